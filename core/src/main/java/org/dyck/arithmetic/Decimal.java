@@ -1,0 +1,103 @@
+package org.dyck.arithmetic;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** Decimal text of non-negative integers, both ways, in quasi-linear time by halving the digits. */
+public final class Decimal {
+  /** Pieces this short are left to the quadratic methods of {@link BigInteger}. */
+  static final int PLAIN_DIGITS = 400;
+
+  private static final int PARALLEL_DIGITS = 20_000;
+  private static final int LONG_DIGITS = 18;
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+
+  private Decimal() {}
+
+  /** Returns 10 to the power of a non-negative exponent. */
+  public static BigInteger powerOfTen(int exponent) {
+    return Products.power(FIVE, exponent).shiftLeft(exponent);
+  }
+
+  /** Returns the value of one or more ASCII digits. */
+  public static BigInteger parse(String digits) {
+    if (digits.length() <= LONG_DIGITS) {
+      return BigInteger.valueOf(Long.parseLong(digits));
+    }
+    Halving halving = new Halving(digits.length());
+    return parse(digits, digits.length(), halving.levels, halving);
+  }
+
+  /** Reads the piece of the given level that ends at {@code end}. */
+  private static BigInteger parse(String digits, int end, int level, Halving halving) {
+    if (end <= 0) {
+      return BigInteger.ZERO;
+    }
+    if (level == 0) {
+      return new BigInteger(digits.substring(Math.max(0, end - halving.leafDigits), end));
+    }
+    int half = halving.leafDigits << (level - 1);
+    return Parallel.halves(
+        half > PARALLEL_DIGITS,
+        side -> parse(digits, end - side * half, level - 1, halving),
+        (low, high) -> Products.multiply(high, halving.fives[level - 1]).shiftLeft(half).add(low));
+  }
+
+  /** Returns the digits of a non-negative value. */
+  public static String format(BigInteger value) {
+    if (value.bitLength() < Long.SIZE) {
+      return Long.toString(value.longValue());
+    }
+    Halving halving = new Halving((int) (value.bitLength() * Math.log10(2)) + 2);
+    Divisor[] divisors = new Divisor[halving.levels];
+    Parallel.each(
+        divisors.length,
+        value.bitLength() > 4 * PARALLEL_DIGITS,
+        level -> {
+          BigInteger five = halving.fives[level];
+          divisors[level] = new Divisor(five, five.bitLength() + (halving.leafDigits << level));
+        });
+    char[] text = new char[halving.leafDigits << halving.levels];
+    Arrays.fill(text, '0');
+    format(value, text, text.length, halving.levels, divisors);
+    int start = 0;
+    while (text[start] == '0') {
+      start++;
+    }
+    return new String(text, start, text.length - start);
+  }
+
+  private static void format(BigInteger value, char[] text, int end, int level, Divisor[] fives) {
+    if (level == 0) {
+      String digits = value.toString();
+      digits.getChars(0, digits.length(), text, end - digits.length());
+      return;
+    }
+    int half = text.length >> (fives.length - level + 1);
+    BigInteger shifted = value.shiftRight(half);
+    BigInteger[] parts = fives[level - 1].divide(shifted);
+    parts[1] = parts[1].shiftLeft(half).add(value.subtract(shifted.shiftLeft(half)));
+    Parallel.each(
+        2,
+        half > PARALLEL_DIGITS,
+        side -> format(parts[1 - side], text, end - side * half, level - 1, fives));
+  }
+
+  /**
+   * Cuts digits into 2^levels equal leaves; a half of level k + 1 weighs fives[k] times 2^digits.
+   */
+  private static final class Halving {
+    final int levels;
+    final int leafDigits;
+    final BigInteger[] fives;
+
+    Halving(int digits) {
+      levels = Integer.SIZE - Integer.numberOfLeadingZeros((digits - 1) / PLAIN_DIGITS);
+      leafDigits = ((digits - 1) >> levels) + 1;
+      fives = new BigInteger[levels];
+      for (int k = 0; k < levels; k++) {
+        fives[k] = k == 0 ? FIVE.pow(leafDigits) : Products.multiply(fives[k - 1], fives[k - 1]);
+      }
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.dyck.arithmetic;
+
+import java.math.BigInteger;
+
+/**
+ * A mutable natural number of fixed capacity, for the inner loops where {@link BigInteger} would
+ * allocate at every step. Limbs and multipliers have 62 bits, so sums of two fit a signed long.
+ */
+public final class Limbs {
+  /** Multipliers and divisors must be below 2^BITS. */
+  public static final int BITS = 62;
+
+  private static final long MASK = (1L << BITS) - 1;
+
+  private final long[] limbs;
+
+  /** Limbs from here on are zero. */
+  private int length;
+
+  /** Starts as a non-negative {@code value}, with room for numbers of {@code capacity} bits. */
+  public Limbs(long value, int capacity) {
+    limbs = new long[capacity / BITS + 3];
+    limbs[0] = value;
+    length = 1;
+  }
+
+  /** Starts as a non-negative {@code value}, with room for numbers of {@code capacity} bits. */
+  public Limbs(BigInteger value, int capacity) {
+    this(0, capacity);
+    byte[] bytes = value.toByteArray();
+    int at = 0;
+    int shift = 0;
+    for (int i = bytes.length - 1; i >= 0; i--) {
+      long octet = bytes[i] & 0xFF;
+      limbs[at] |= (octet << shift) & MASK;
+      shift += 8;
+      if (shift >= BITS) {
+        shift -= BITS;
+        limbs[++at] = octet >>> (8 - shift);
+      }
+    }
+    length = at + 1;
+    trim();
+  }
+
+  /** Returns the value. */
+  public BigInteger toBigInteger() {
+    byte[] bytes = new byte[(length * BITS + 7) / 8];
+    int at = 0;
+    int shift = 0;
+    for (int i = bytes.length - 1; i >= 0; i--) {
+      bytes[i] = (byte) (limbs[at] >>> shift | limbs[at + 1] << (BITS - shift));
+      shift += 8;
+      if (shift >= BITS) {
+        shift -= BITS;
+        at++;
+      }
+    }
+    return new BigInteger(1, bytes);
+  }
+
+  /** Multiplies this by m. */
+  public void multiply(long m) {
+    long carry = 0;
+    for (int i = 0; i < length; i++) {
+      long sum = (limbs[i] * m & MASK) + carry;
+      carry = high(limbs[i], m) + (sum >>> BITS);
+      limbs[i] = sum & MASK;
+    }
+    limbs[length++] = carry;
+    trim();
+  }
+
+  /** Sets this to this·m + other·n. */
+  public void multiplyAndAdd(long m, Limbs other, long n) {
+    length = Math.max(length, other.length) + 1;
+    long carry = 0;
+    for (int i = 0; i < length; i++) {
+      // Unsigned, the sum is below 2^64.
+      long sum = (limbs[i] * m & MASK) + (other.limbs[i] * n & MASK) + carry;
+      carry = high(limbs[i], m) + high(other.limbs[i], n) + (sum >>> BITS);
+      limbs[i] = sum & MASK;
+    }
+    limbs[length++] = carry;
+    trim();
+  }
+
+  /**
+   * Adds this·t/q to {@code total}, then multiplies this by p/q, in one pass. Both results must be
+   * whole and not negative, with 0 &lt; p ≤ q and |t| ≤ q.
+   */
+  public void apportion(long p, long q, long t, Limbs total) {
+    // Twos that p and t cannot cancel divide this number. The odd rest of q is divided out from
+    // the low end by its inverse modulo 2^62; that quotient need not be whole for its multiples
+    // to be right, since they are whole and no longer than this number.
+    int common = Long.numberOfTrailingZeros(p | q | t);
+    long keep = p >> common;
+    long give = Math.abs(t) >> common;
+    long sign = Long.signum(t);
+    int shift = Long.numberOfTrailingZeros(q) - common;
+    long odd = q >> (common + shift);
+    long inverse = inverse(odd);
+    long[] sum = total.limbs;
+    long borrow = 0;
+    long keepCarry = 0;
+    long giveCarry = 0;
+    long sumCarry = 0;
+    for (int i = 0; i < length; i++) {
+      long limb = ((limbs[i] >>> shift | limbs[i + 1] << (BITS - shift)) & MASK) - borrow;
+      long quotient = limb * inverse & MASK;
+      borrow = high(quotient, odd) + (limb >>> 63);
+      long kept = (quotient * keep & MASK) + keepCarry;
+      keepCarry = high(quotient, keep) + (kept >>> BITS);
+      limbs[i] = kept & MASK;
+      long given = (quotient * give & MASK) + giveCarry;
+      giveCarry = high(quotient, give) + (given >>> BITS);
+      sumCarry += sum[i] + sign * (given & MASK);
+      sum[i] = sumCarry & MASK;
+      sumCarry >>= BITS;
+    }
+    int end = length;
+    for (; sumCarry != 0; end++) {
+      sumCarry += sum[end];
+      sum[end] = sumCarry & MASK;
+      sumCarry >>= BITS;
+    }
+    total.length = Math.max(total.length, end);
+    total.trim();
+    trim();
+  }
+
+  /** Returns this/whole, which must be at most 1, to within 2^-50. */
+  public double fractionOf(Limbs whole) {
+    return leading(whole.length - 1) / whole.leading(whole.length - 1);
+  }
+
+  private double leading(int top) {
+    return (double) limbs[top] + (top == 0 ? 0 : (double) limbs[top - 1] * 0x1p-62);
+  }
+
+  private void trim() {
+    while (length > 1 && limbs[length - 1] == 0) {
+      length--;
+    }
+  }
+
+  /** Returns x·y / 2^62, rounded down. */
+  private static long high(long x, long y) {
+    return Platform.multiplyHigh(x << 1, y << 1);
+  }
+
+  /**
+   * The inverse of an odd number modulo 2^64. Each round doubles the five right bits of the seed.
+   */
+  private static long inverse(long odd) {
+    long inverse = (3 * odd) ^ 2;
+    for (int round = 0; round < 4; round++) {
+      inverse *= 2 - odd * inverse;
+    }
+    return inverse;
+  }
+}

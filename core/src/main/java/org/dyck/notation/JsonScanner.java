@@ -1,0 +1,141 @@
+package org.dyck.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dyck.text.Characters;
+import org.dyck.text.Quote;
+import org.dyck.word.MalformedWordException;
+
+/**
+ * Reads the little of JSON that the notations use. Lists may also be written as Python and Sage
+ * print tuples and sets, with round or curly brackets.
+ */
+final class JsonScanner {
+  private static final String OPENERS = "[({";
+  private static final String CLOSERS = "])}";
+
+  /** The heights of the longest word are the longest list. */
+  private static final int MAX_NUMBERS = 2 * Notation.MAX_LIST_SIZE + 1;
+
+  private final String text;
+  private int at;
+  private int entries;
+
+  JsonScanner(String text) {
+    this.text = text;
+  }
+
+  List<Integer> numbers() {
+    List<Integer> numbers = new ArrayList<>();
+    list(() -> numbers.add(number()));
+    return numbers;
+  }
+
+  List<List<Integer>> rows() {
+    List<List<Integer>> rows = new ArrayList<>();
+    list(
+        () -> {
+          if (rows.size() == Notation.MAX_LIST_SIZE) {
+            throw tooLong();
+          }
+          rows.add(numbers());
+        });
+    return rows;
+  }
+
+  /** Checks that the whole text is a list of zeros and ones. */
+  void bits() {
+    list(
+        () -> {
+          if (!accept("0") && !accept("1")) {
+            throw unexpected("0 or 1");
+          }
+        });
+    end();
+  }
+
+  /** Takes the token if it comes next. */
+  boolean accept(String token) {
+    skipSpaces();
+    for (int i = 0; i < token.length(); i++) {
+      if (peek(i) != token.charAt(i)) {
+        return false;
+      }
+    }
+    at += token.length();
+    return true;
+  }
+
+  void expect(String token, String allowed) {
+    if (!accept(token)) {
+      throw unexpected(allowed);
+    }
+  }
+
+  void end() {
+    skipSpaces();
+    if (at < text.length()) {
+      throw unexpected("the end");
+    }
+  }
+
+  MalformedWordException unexpected(String allowed) {
+    String found = at < text.length() ? Quote.letter(text.codePointAt(at)) : "the end";
+    return new MalformedWordException(
+        "found " + found + " where " + allowed + " is needed", at + 1);
+  }
+
+  private void list(Runnable entry) {
+    skipSpaces();
+    int kind = OPENERS.indexOf(peek(0));
+    if (kind < 0) {
+      throw unexpected("'['");
+    }
+    at++;
+    String closer = CLOSERS.substring(kind, kind + 1);
+    if (accept(closer)) {
+      return;
+    }
+    do {
+      entry.run();
+    } while (accept(","));
+    if (!accept(closer)) {
+      throw unexpected("',' or '" + closer + "'");
+    }
+  }
+
+  private int number() {
+    if (++entries > MAX_NUMBERS) {
+      throw tooLong();
+    }
+    skipSpaces();
+    int start = at;
+    long value = 0;
+    for (; peek(0) >= '0' && peek(0) <= '9'; at++) {
+      value = 10 * value + peek(0) - '0';
+      if (value > Integer.MAX_VALUE) {
+        throw new MalformedWordException("this number is larger than any entry can be", start + 1);
+      }
+    }
+    if (at == start) {
+      throw unexpected("a number from 0 up");
+    }
+    return (int) value;
+  }
+
+  private MalformedWordException tooLong() {
+    return new MalformedWordException(
+        "the list goes on past the limit of " + Quote.count(Notation.MAX_LIST_SIZE) + " pairs",
+        at + 1);
+  }
+
+  private int peek(int ahead) {
+    return at + ahead < text.length() ? Characters.narrow(text.charAt(at + ahead)) : 0;
+  }
+
+  private void skipSpaces() {
+    while (Characters.isSpace(peek(0))) {
+      at++;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.dyck.picture;
+
+import java.util.List;
+
+/**
+ * The geometry that all formats share: shapes on a whole-number grid whose y points up.
+ *
+ * @param title says what is shown, for screen readers
+ * @param vector the size of a grid step in pixels
+ * @param text the size of a grid step in columns and rows
+ * @param shapes painted in this order
+ * @param legend shown underneath
+ */
+record Figure(String title, Scale vector, Scale text, List<Shape> shapes, List<Legend> legend) {
+  record Scale(double x, double y) {}
+
+  record Point(int x, int y) {}
+
+  /** Explains what a style of label means. */
+  record Legend(Style style, String meaning) {}
+
+  sealed interface Shape {}
+
+  /** Straight lines through the points. */
+  record Line(List<Point> points, Style style) implements Shape {}
+
+  /** A tree's edge, from a parent down to a child. */
+  record Edge(Point parent, Point child) implements Shape {}
+
+  /** An arc on the axis with {@code level - 1} layers of arcs under it. */
+  record Arc(int from, int to, int level) implements Shape {}
+
+  /** The area between two curves that have a point at each x from 0. */
+  record Band(List<Point> lower, List<Point> upper) implements Shape {}
+
+  record Dot(Point at, Style style) implements Shape {}
+
+  /** Text centred on a point. */
+  record Label(Point at, String text, Style style) implements Shape {}
+}

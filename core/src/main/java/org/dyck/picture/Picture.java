@@ -1,0 +1,108 @@
+package org.dyck.picture;
+
+import org.dyck.series.Explanation;
+import org.dyck.text.Quote;
+import org.dyck.text.Require;
+import org.dyck.triangle.Wedge;
+import org.dyck.word.DyckWord;
+
+/**
+ * A drawing that can be written in three formats. Immutable; making and writing one take time
+ * proportional to what is drawn.
+ */
+public final class Picture {
+  /** The most pairs in a tree or an arc diagram. */
+  public static final int MAX_SIZE = 500;
+
+  /** The most pairs in a picture with a label at each node. */
+  public static final int MAX_LABELLED_SIZE = 50;
+
+  /** What a picture can be written as. */
+  public enum Format {
+    /** ASCII, for a terminal. */
+    TEXT,
+    /** A whole SVG file, which follows the viewer's light or dark theme. */
+    SVG,
+    /** A {@code tikzpicture} environment, which needs only the LaTeX package tikz. */
+    TIKZ;
+
+    /** Returns the name that the command line uses, such as {@code svg}. */
+    @Override
+    public String toString() {
+      return Quote.name(this);
+    }
+  }
+
+  private final Figure figure;
+
+  Picture(Figure figure) {
+    this.figure = figure;
+  }
+
+  /** Draws a word's path. Above 100 pairs, at any size, it is drawn as an outline. */
+  public static Picture path(DyckWord word) {
+    return new Picture(WordFigures.path(word));
+  }
+
+  /**
+   * Draws a word's ordered tree.
+   *
+   * @throws IllegalArgumentException above {@link #MAX_SIZE} pairs
+   */
+  public static Picture tree(DyckWord word) {
+    Require.within("for a tree picture, size", word.size(), 0, MAX_SIZE);
+    return new Picture(WordFigures.tree(word));
+  }
+
+  /**
+   * Draws an arc between each two matching brackets.
+   *
+   * @throws IllegalArgumentException above {@link #MAX_SIZE} pairs
+   */
+  public static Picture arcs(DyckWord word) {
+    Require.within("for an arc picture, size", word.size(), 0, MAX_SIZE);
+    return new Picture(WordFigures.arcs(word));
+  }
+
+  /**
+   * Draws a path on the inverse labels of its triangle and rings its first jumps, as in the paper's
+   * Example 4.4.
+   *
+   * @param ringed how many jumps to ring; {@code explanation.jumps().size()} for all
+   * @throws IllegalArgumentException above {@link #MAX_LABELLED_SIZE} pairs, or if there are fewer
+   *     jumps
+   */
+  public static Picture jumps(Explanation explanation, int ringed) {
+    Require.within("number of jumps", ringed, 0, explanation.jumps().size());
+    return new Picture(
+        TriangleFigures.jumps(explanation.word(), explanation.jumps().subList(0, ringed), true));
+  }
+
+  /**
+   * Draws a path on the plain labels of its triangle and rings the mirrors of its jumps, as in the
+   * paper's Example 4.2.
+   *
+   * @throws IllegalArgumentException above {@link #MAX_LABELLED_SIZE} pairs
+   */
+  public static Picture mirrors(Explanation explanation) {
+    return new Picture(TriangleFigures.jumps(explanation.word(), explanation.jumps(), false));
+  }
+
+  /**
+   * Draws the three segments of a node.
+   *
+   * @throws IllegalArgumentException if its isoline is above {@link #MAX_LABELLED_SIZE}
+   */
+  public static Picture wedge(Wedge wedge) {
+    return new Picture(TriangleFigures.wedge(wedge));
+  }
+
+  /** Writes the picture. Every line, the last too, ends with a line feed. */
+  public String render(Format format) {
+    return switch (format) {
+      case TEXT -> new TextPainter(figure).paint();
+      case SVG -> new VectorPainter(figure, new SvgCanvas()).paint();
+      case TIKZ -> new VectorPainter(figure, new TikzCanvas()).paint();
+    };
+  }
+}

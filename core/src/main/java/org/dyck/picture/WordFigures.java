@@ -1,0 +1,157 @@
+package org.dyck.picture;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dyck.picture.Figure.Arc;
+import org.dyck.picture.Figure.Band;
+import org.dyck.picture.Figure.Dot;
+import org.dyck.picture.Figure.Edge;
+import org.dyck.picture.Figure.Label;
+import org.dyck.picture.Figure.Line;
+import org.dyck.picture.Figure.Point;
+import org.dyck.picture.Figure.Scale;
+import org.dyck.picture.Figure.Shape;
+import org.dyck.structure.Bijection;
+import org.dyck.structure.Statistic;
+import org.dyck.text.Quote;
+import org.dyck.word.DyckWord;
+
+/** A word as a path, a tree and arcs. */
+final class WordFigures {
+  private static final int MAX_EXACT_PATH = 100;
+  private static final int MAX_GRIDDED_PATH = 20;
+  private static final int OUTLINE_WIDTH = 700;
+  private static final int OUTLINE_HEIGHT = 240;
+
+  private WordFigures() {}
+
+  static List<Point> points(DyckWord word) {
+    List<Integer> heights = Bijection.HEIGHTS.fromWord(word);
+    return IntStream.range(0, heights.size()).mapToObj(i -> new Point(i, heights.get(i))).toList();
+  }
+
+  static Figure path(DyckWord word) {
+    int n = word.size();
+    if (n > MAX_EXACT_PATH) {
+      return outline(word);
+    }
+    List<Shape> shapes = new ArrayList<>();
+    boolean gridded = n <= MAX_GRIDDED_PATH;
+    int top = gridded ? n : (int) Statistic.HEIGHT.of(word);
+    shapes.add(new Line(List.of(new Point(0, 0), new Point(2 * n, 0)), Style.GUIDE));
+    if (gridded) {
+      shapes.add(
+          new Line(List.of(new Point(0, 0), new Point(n, n), new Point(2 * n, 0)), Style.BORDER));
+      TriangleFigures.nodes(n)
+          .forEach(node -> shapes.add(new Dot(new Point(node.i(), node.j()), Style.GUIDE)));
+    }
+    shapes.add(new Line(points(word), Style.PATH));
+    if (gridded) {
+      points(word).forEach(point -> shapes.add(new Dot(point, Style.PATH)));
+    }
+    int gap = gridded ? 1 : 2;
+    for (int i = 0; i <= 2 * n; i += gridded ? 1 : 10) {
+      shapes.add(new Label(new Point(i, -gap), Integer.toString(i), Style.AXIS));
+    }
+    for (int j = 0; j <= top; j += gridded ? 1 : 5) {
+      shapes.add(new Label(new Point(-gap, j), Integer.toString(j), Style.AXIS));
+    }
+    double step = gridded ? 26 : 8;
+    return new Figure(
+        title("path", word), new Scale(step, step), new Scale(1, 1), shapes, List.of());
+  }
+
+  /** Shows the lowest and the highest point of each stretch of the path. */
+  private static Figure outline(DyckWord word) {
+    int highest = (int) Statistic.HEIGHT.of(word);
+    List<Point> lower = new ArrayList<>();
+    List<Point> upper = new ArrayList<>();
+    for (int x = 0, at = 0, height = 0; x <= OUTLINE_WIDTH; x++) {
+      int low = Integer.MAX_VALUE;
+      int high = 0;
+      int end = (int) ((long) word.length() * x / OUTLINE_WIDTH);
+      do {
+        height += at == end ? 0 : word.isOpen(at++) ? 1 : -1;
+        low = Math.min(low, height);
+        high = Math.max(high, height);
+      } while (at < end);
+      lower.add(new Point(x, (int) ((long) low * OUTLINE_HEIGHT / highest)));
+      upper.add(new Point(x, (int) ((long) high * OUTLINE_HEIGHT / highest)));
+    }
+    List<Shape> shapes =
+        List.of(
+            new Line(
+                List.of(new Point(0, OUTLINE_HEIGHT), new Point(0, 0), new Point(OUTLINE_WIDTH, 0)),
+                Style.GUIDE),
+            new Band(lower, upper),
+            new Label(new Point(0, -15), "0", Style.LETTER),
+            new Label(new Point(OUTLINE_WIDTH - 40, -15), Quote.count(word.length()), Style.LETTER),
+            new Label(
+                new Point(40, OUTLINE_HEIGHT + 15),
+                "height " + Quote.count(highest),
+                Style.LETTER));
+    return new Figure(
+        title("outline", word), new Scale(1, 1), new Scale(0.1, 1.0 / 15), shapes, List.of());
+  }
+
+  /** Spaces the leaves evenly, and centres each parent over its children. */
+  static Figure tree(DyckWord word) {
+    List<Shape> edges = new ArrayList<>();
+    List<Shape> dots = new ArrayList<>();
+    Deque<List<Point>> path = new ArrayDeque<>();
+    path.push(new ArrayList<>());
+    for (int i = 0, leaves = 0; i <= word.length(); i++) {
+      if (i < word.length() && word.isOpen(i)) {
+        path.push(new ArrayList<>());
+        continue;
+      }
+      List<Point> children = path.pop();
+      int x =
+          children.isEmpty()
+              ? 4 * leaves++
+              : (children.get(0).x() + children.get(children.size() - 1).x()) / 2;
+      Point node = new Point(x, -path.size());
+      children.forEach(child -> edges.add(new Edge(node, child)));
+      dots.add(new Dot(node, Style.BRANCH));
+      if (!path.isEmpty()) {
+        path.element().add(node);
+      }
+    }
+    edges.addAll(dots);
+    Scale scale = word.size() <= 40 ? new Scale(11, 40) : new Scale(4, 20);
+    return new Figure(title("tree", word), scale, new Scale(1, 2), edges, List.of());
+  }
+
+  static Figure arcs(DyckWord word) {
+    List<Shape> shapes = new ArrayList<>();
+    int[] levels = new int[word.size() + 1];
+    for (int i = 0, depth = 0; i < word.length(); i++) {
+      if (word.isOpen(i)) {
+        levels[++depth] = 1;
+      } else {
+        shapes.add(new Arc(word.match(i), i, levels[depth]));
+        depth--;
+        levels[depth] = Math.max(levels[depth], levels[depth + 1] + 1);
+      }
+      shapes.add(new Label(new Point(i, -1), word.isOpen(i) ? "(" : ")", Style.LETTER));
+    }
+    return new Figure(
+        title("arcs", word),
+        new Scale(word.size() <= 40 ? 24 : 9, 13),
+        new Scale(2, 1),
+        shapes,
+        List.of());
+  }
+
+  static String title(String view, DyckWord word) {
+    return "The "
+        + view
+        + " of "
+        + (word.size() <= MAX_GRIDDED_PATH
+            ? word
+            : "a word of " + Quote.count(word.size()) + " pairs");
+  }
+}

@@ -1,0 +1,86 @@
+package org.dyck.structure;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Collector;
+import org.dyck.text.Quote;
+import org.dyck.word.DyckWord;
+
+/** A number that describes a word. Each takes linear time, and is 0 for the empty word. */
+public enum Statistic {
+  /** The number of pairs. */
+  SIZE,
+  /** The greatest depth of nesting. */
+  HEIGHT,
+  /** The sum of the depths at which brackets open: the full cells between path and axis. */
+  AREA,
+  /**
+   * The sum of the sizes before each inner return of the {@linkplain WordMap#BOUNCE_PATH bounce
+   * path}. This is Sage's bounce, which is Haglund's of the reversed word.
+   */
+  BOUNCE,
+  /** The pairs i &lt; j of the area sequence with a(i) − a(j) equal to 0 or 1. */
+  DINV,
+  /** The sum of the positions, from 1, of the {@code )} in each {@code )(}. */
+  MAJOR_INDEX,
+  /** The number of {@code ()}: the leaves of the tree. */
+  PEAKS,
+  /** The number of {@code )(}. */
+  VALLEYS,
+  /** The number of blocks. */
+  RETURNS,
+  /** The size of the first block. */
+  FIRST_RETURN,
+  /** The number of opening brackets at the start. */
+  INITIAL_RISES,
+  /** The number of {@code ((}. */
+  DOUBLE_RISES,
+  /** The total size of the largest factors of the form {@code ((…))} around each peak. */
+  PYRAMID_WEIGHT,
+  /** The number of matching pairs that lie symmetrically about the word's middle. */
+  CENTERED_TUNNELS;
+
+  /** Returns this statistic of a word. */
+  public long of(DyckWord word) {
+    if (word.size() == 0) {
+      return 0;
+    }
+    return switch (this) {
+      case SIZE -> word.size();
+      case HEIGHT -> Measures.height(word);
+      case AREA -> Measures.area(word);
+      case BOUNCE -> Measures.bounce(word, touch -> {});
+      case DINV -> Measures.dinv(word);
+      case MAJOR_INDEX -> Measures.majorIndex(word);
+      case PEAKS -> Measures.peaks(word);
+      case VALLEYS -> Measures.peaks(word) - 1;
+      case RETURNS -> Measures.returns(word);
+      case FIRST_RETURN -> (word.match(0) + 1) / 2;
+      case INITIAL_RISES -> word.toBitSet().nextClearBit(0);
+      case DOUBLE_RISES -> word.size() - Measures.peaks(word);
+      case PYRAMID_WEIGHT -> Measures.pyramidWeight(word);
+      case CENTERED_TUNNELS -> Measures.centeredTunnels(word);
+    };
+  }
+
+  /**
+   * Returns a collector that counts words by their values of some statistics, sorted by those
+   * values. It suits parallel streams, and its memory grows only with the number of distinct
+   * values.
+   */
+  public static Collector<DyckWord, ?, SortedMap<List<Long>, Long>> tally(Statistic... statistics) {
+    List<Statistic> by = List.of(statistics);
+    return Collector.of(
+        () -> new Tally(by),
+        Tally::add,
+        Tally::merge,
+        Tally::sorted,
+        Collector.Characteristics.UNORDERED);
+  }
+
+  /** Returns the name that the command line uses, such as {@code major-index}. */
+  @Override
+  public String toString() {
+    return Quote.name(this);
+  }
+}

@@ -1,0 +1,68 @@
+package org.dyck.structure;
+
+import java.util.BitSet;
+import org.dyck.text.Quote;
+import org.dyck.word.DyckWord;
+
+/** A map from words to words of the same size. Each takes linear time, unless it says otherwise. */
+public enum WordMap {
+  /** Reads the word backwards and swaps the brackets: the mirror image of the tree. */
+  REVERSE,
+  /**
+   * Sage's {@code area_dinv_to_bounce_area_map}, which turns area into bounce and dinv into area.
+   * It is Haglund's zeta map followed by {@link #REVERSE}.
+   */
+  ZETA,
+  /** Undoes {@link #ZETA}. */
+  ZETA_INVERSE,
+  /** The row of pyramids that a ball traces, bouncing under the path from its end. */
+  BOUNCE_PATH,
+  /** Turns each (A)B into (B)A, all the way down: the mirror image of the binary tree. */
+  DECOMPOSITION_REVERSE,
+  /**
+   * Sorts siblings, in O(n log n) time. Ordered trees that differ only in child order all give the
+   * first of their words in open-first order.
+   */
+  CANONICAL,
+  /** The same for the word read as a binary tree, (left)right, whose children may be swapped. */
+  CANONICAL_BINARY;
+
+  /** Returns the image of a word. */
+  public DyckWord apply(DyckWord word) {
+    return switch (this) {
+      case REVERSE -> reverse(word);
+      case ZETA -> reverse(FlatTree.of(word).levelOrderCode());
+      case ZETA_INVERSE -> DyckWord.of(FlatTree.ofLevelOrderCode(reverse(word)).openings());
+      case BOUNCE_PATH -> bouncePath(word);
+      case DECOMPOSITION_REVERSE -> FlatTree.ofBinary(word).mirrored().toBinaryWord();
+      case CANONICAL -> DyckWord.of(FlatTree.of(word).sorted().openings());
+      case CANONICAL_BINARY -> FlatTree.ofBinary(word).sorted().toBinaryWord();
+    };
+  }
+
+  /** Returns the name that the command line uses, such as {@code zeta-inverse}. */
+  @Override
+  public String toString() {
+    return Quote.name(this);
+  }
+
+  private static DyckWord reverse(DyckWord word) {
+    BitSet openings = new BitSet(word.length());
+    for (int i = 0; i < word.length(); i++) {
+      openings.set(i, !word.isOpen(word.length() - 1 - i));
+    }
+    return DyckWord.of(openings);
+  }
+
+  private static DyckWord bouncePath(DyckWord word) {
+    BitSet openings = new BitSet(word.length());
+    int[] previous = {word.size()};
+    Measures.bounce(
+        word,
+        touch -> {
+          openings.set(2 * touch, touch + previous[0]);
+          previous[0] = touch;
+        });
+    return DyckWord.of(openings);
+  }
+}

@@ -1,0 +1,53 @@
+package org.dyck.text;
+
+import java.math.BigInteger;
+
+/** Argument checks whose message gives the value and what is allowed. */
+public final class Require {
+  private Require() {}
+
+  /** Returns {@code value} if it lies from {@code least} to {@code most}. */
+  public static int within(String name, int value, int least, int most) {
+    return value >= least && value <= most
+        ? value
+        : within(name, BigInteger.valueOf(value), least, most);
+  }
+
+  /** The same for a value of any length. */
+  public static int within(String name, BigInteger value, int least, int most) {
+    if (value.bitLength() >= Integer.SIZE || value.intValue() < least || value.intValue() > most) {
+      throw new IllegalArgumentException(
+          name
+              + " "
+              + Quote.number(value)
+              + " is out of range; allowed: "
+              + Quote.count(least)
+              + " to "
+              + Quote.count(most));
+    }
+    return value.intValue();
+  }
+
+  /** Returns {@code rank} if a range of {@code count} words of that size has it. */
+  public static BigInteger rank(BigInteger rank, BigInteger count, int size) {
+    if (rank.signum() < 0 || rank.compareTo(count) >= 0) {
+      throw outsideRange("rank", rank, 0, count, size);
+    }
+    return rank;
+  }
+
+  /** The error for a place, counted from {@code first}, that a range does not have. */
+  public static IllegalArgumentException outsideRange(
+      String name, BigInteger place, int first, BigInteger count, int size) {
+    BigInteger last = count.add(BigInteger.valueOf(first - 1L));
+    return new IllegalArgumentException(
+        name
+            + " "
+            + Quote.number(place)
+            + " is out of range; size "
+            + size
+            + (count.signum() == 0
+                ? " has no words"
+                : " allows " + first + " to " + Quote.number(last)));
+  }
+}

@@ -1,0 +1,253 @@
+package org.dyck.word;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.dyck.text.Quote;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A balanced word of round brackets: as many {@code (} as {@code )}, and no prefix with more {@code
+ * )} than {@code (}. Immutable, and packed one bit a bracket.
+ *
+ * <p>Words compare as in the open-first series: by size, then alphabetically with {@code (} before
+ * {@code )}. Making, comparing and printing a word take linear time.
+ */
+public final class DyckWord implements Comparable<DyckWord> {
+  /** The most pairs that a word may have. */
+  public static final int MAX_SIZE = 20_000_000;
+
+  /** For each eight brackets, how far below its start their path dips. */
+  private static final byte[] DIP = dips();
+
+  /** Bit i is set if the bracket at offset i opens. */
+  private final long[] bits;
+
+  private final int length;
+
+  private DyckWord(long[] bits, int length) {
+    this.bits = bits;
+    this.length = length;
+    if (!isBalanced()) {
+      throw fault();
+    }
+  }
+
+  /**
+   * Reads a word written with {@code (} and {@code )} and nothing else.
+   *
+   * @throws MalformedWordException if the text has another character, is not balanced, or has more
+   *     than {@link #MAX_SIZE} pairs
+   */
+  public static DyckWord parse(CharSequence text) {
+    int length = text.length();
+    long[] bits = new long[longsFor(length)];
+    int foreign = 0;
+    for (int k = 0; k < bits.length; k++) {
+      long closings = 0;
+      int end = Math.min(length, 64 * k + 64);
+      for (int i = 64 * k; i < end; i++) {
+        int letter = text.charAt(i) ^ '(';
+        foreign |= letter;
+        closings |= (long) letter << i;
+      }
+      bits[k] = ~closings & -1L >>> -end;
+    }
+    for (int i = 0; foreign > 1 && i < length; i++) {
+      if ((text.charAt(i) ^ '(') > 1) {
+        throw new MalformedWordException(
+            "found " + Quote.letter(Character.codePointAt(text, i)) + "; only ( and ) are allowed",
+            i + 1);
+      }
+    }
+    return new DyckWord(bits, length);
+  }
+
+  /**
+   * Returns the word whose opening brackets stand at the given offsets.
+   *
+   * @throws MalformedWordException if there is no such word of at most {@link #MAX_SIZE} pairs
+   */
+  public static DyckWord of(BitSet openings) {
+    int length = (int) Math.min(Integer.MAX_VALUE, 2L * openings.cardinality());
+    length = Math.max(length, openings.length());
+    return new DyckWord(Arrays.copyOf(openings.toLongArray(), longsFor(length)), length);
+  }
+
+  /**
+   * Returns the word that {@link #toLong} packs into {@code bits}, in constant time.
+   *
+   * @throws MalformedWordException if the bits, from the highest 1 down, are not balanced
+   */
+  public static DyckWord of(long bits) {
+    int length = Long.SIZE - Long.numberOfLeadingZeros(bits);
+    return new DyckWord(
+        bits == 0 ? new long[0] : new long[] {Long.reverse(bits << -length)}, length);
+  }
+
+  /** Returns the number of pairs. */
+  public int size() {
+    return length / 2;
+  }
+
+  /** Returns the number of brackets. */
+  public int length() {
+    return length;
+  }
+
+  /**
+   * Returns whether the bracket at an offset, from 0, opens. Takes constant time.
+   *
+   * @throws IllegalArgumentException if the offset is outside the word
+   */
+  public boolean isOpen(int offset) {
+    if (offset < 0 || offset >= length) {
+      throw outside(offset);
+    }
+    return (bits[offset >>> 6] >>> offset & 1) != 0;
+  }
+
+  /**
+   * Returns the offset of the bracket that pairs with the one at {@code offset}, in time
+   * proportional to their distance.
+   *
+   * @throws IllegalArgumentException if the offset is outside the word
+   */
+  public int match(int offset) {
+    boolean open = isOpen(offset);
+    int at = offset;
+    for (int unmatched = 1; unmatched > 0; unmatched += isOpen(at) == open ? 1 : -1) {
+      at += open ? 1 : -1;
+    }
+    return at;
+  }
+
+  /** Cuts the word wherever its path returns to the axis: {@code (())()} has two blocks. */
+  public List<DyckWord> blocks() {
+    BitSet openings = toBitSet();
+    List<DyckWord> blocks = new ArrayList<>();
+    for (int start = 0; start < length; ) {
+      int end = match(start) + 1;
+      blocks.add(of(openings.get(start, end)));
+      start = end;
+    }
+    return Collections.unmodifiableList(blocks);
+  }
+
+  /** Returns a new set of the offsets of the opening brackets. */
+  public BitSet toBitSet() {
+    return BitSet.valueOf(bits);
+  }
+
+  /**
+   * Returns the word in the low bits of a long, first bracket highest, with 1 for {@code (}.
+   *
+   * @throws IllegalArgumentException if the word has more than 32 pairs
+   */
+  public long toLong() {
+    if (length > Long.SIZE) {
+      throw new IllegalArgumentException("a long holds up to 32 pairs, not " + size());
+    }
+    return length == 0 ? 0 : Long.reverse(bits[0]) >>> -length;
+  }
+
+  @Override
+  public int compareTo(DyckWord other) {
+    if (length != other.length) {
+      return Integer.compare(length, other.length);
+    }
+    for (int k = 0; k < bits.length; k++) {
+      if (bits[k] != other.bits[k]) {
+        return (bits[k] & Long.lowestOneBit(bits[k] ^ other.bits[k])) != 0 ? -1 : 1;
+      }
+    }
+    return 0;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DyckWord word && Arrays.equals(bits, word.bits);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(bits);
+  }
+
+  /** Returns the brackets. */
+  @Override
+  public String toString() {
+    byte[] text = new byte[length];
+    for (int i = 0; i < length; i++) {
+      text[i] = (byte) (')' - (bits[i >>> 6] >>> i & 1));
+    }
+    return new String(text, ISO_8859_1);
+  }
+
+  private static int longsFor(int length) {
+    if (length > 2 * MAX_SIZE) {
+      throw new MalformedWordException(
+          "the word goes on past the limit of " + Quote.count(MAX_SIZE) + " pairs",
+          2 * MAX_SIZE + 1);
+    }
+    return (length + 63) / 64;
+  }
+
+  private boolean isBalanced() {
+    int height = 0;
+    int lowest = 0;
+    for (int k = 0; k < bits.length; k++) {
+      // Past the end, read opening brackets: they cannot dip.
+      long chunk = k == length / 64 ? bits[k] | -1L << length : bits[k];
+      for (int shift = 0; shift < 64; shift += 8) {
+        int eight = (int) (chunk >>> shift) & 0xFF;
+        lowest |= height - DIP[eight];
+        height += 2 * Integer.bitCount(eight) - 8;
+      }
+    }
+    return lowest >= 0 && height == 64 * bits.length - length;
+  }
+
+  private MalformedWordException fault() {
+    int height = 0;
+    int outermost = 0;
+    for (int i = 0; i < length; i++) {
+      if (height == 0) {
+        outermost = i;
+      }
+      height += isOpen(i) ? 1 : -1;
+      if (height < 0) {
+        return new MalformedWordException(
+            "this ')' closes nothing; no prefix may have more ')' than '('", i + 1);
+      }
+    }
+    int openings = (length + height) / 2;
+    return new MalformedWordException(
+        "this '(' is never closed; unequal counts: "
+            + openings
+            + " '(' and "
+            + (length - openings)
+            + " ')'",
+        outermost + 1);
+  }
+
+  private IllegalArgumentException outside(int offset) {
+    return new IllegalArgumentException(
+        "offset " + offset + " is outside a word of " + length + " brackets");
+  }
+
+  private static byte[] dips() {
+    byte[] dips = new byte[256];
+    for (int eight = 0; eight < dips.length; eight++) {
+      for (int i = 0, height = 0; i < 8; i++) {
+        height += 2 * (eight >> i & 1) - 1;
+        dips[eight] = (byte) Math.max(dips[eight], -height);
+      }
+    }
+    return dips;
+  }
+}

@@ -1,0 +1,288 @@
+package org.dyck.series;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.dyck.Oracle.big;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dyck.Oracle;
+import org.dyck.arithmetic.Binomials;
+import org.dyck.word.MalformedWordException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every family must do, held against a filter over all strings. */
+class SeriesContractTest {
+  record Case(
+      String name,
+      Series<?> series,
+      String alphabet,
+      int unit,
+      int largest,
+      int longSize,
+      Predicate<String> member) {
+    List<String> words(int size) {
+      return Oracle.strings(alphabet, unit * size, word -> word.isEmpty() || member.test(word));
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** Words over a and b with twice as many a. Two sizes in three have none. */
+  record TwoToOne(String alphabet, int maxSize) implements Family {
+    @Override
+    public Walk walk(int size) {
+      int[] left = {2 * size / 3, size / 3};
+      return new Walk() {
+        @Override
+        public BigInteger count(int letter) {
+          return size % 3 != 0 || left[letter - 'a'] == 0
+              ? BigInteger.ZERO
+              : Binomials.choose(left[0] + left[1] - 1, left[letter - 'a'] - 1);
+        }
+
+        @Override
+        public void append(int letter) {
+          left[letter - 'a']--;
+        }
+      };
+    }
+  }
+
+  static List<Case> cases() {
+    Predicate<String> dyck = word -> Oracle.balanced(word, "()");
+    Predicate<String> motzkin = word -> Oracle.balanced(word, "()", "0");
+    Predicate<String> twoKinds = word -> Oracle.balanced(word, "()", "[]");
+    List<Case> cases =
+        new ArrayList<>(
+            List.of(
+                new Case("open-first", DyckSeries.of(Order.OPEN_FIRST), "()", 2, 7, 300, dyck),
+                new Case("close-first", DyckSeries.of(Order.CLOSE_FIRST), ")(", 2, 7, 300, dyck),
+                new Case(
+                    "natural",
+                    Families.natural(),
+                    "0123456789",
+                    1,
+                    3,
+                    300,
+                    word -> !word.startsWith("0")),
+                new Case("motzkin", Families.motzkin(), "0()", 1, 8, 300, motzkin),
+                new Case(
+                    "truncated",
+                    Families.truncatedMotzkin(),
+                    "0()",
+                    1,
+                    8,
+                    300,
+                    motzkin.and(word -> word.equals("0") || !word.startsWith("0"))),
+                new Case("two kinds", Families.brackets("()[]"), "()[]", 2, 4, 300, twoKinds),
+                new Case(
+                    "three kinds",
+                    Families.brackets("ba<>😀😈"),
+                    "ba<>😀😈",
+                    2,
+                    3,
+                    300,
+                    word -> Oracle.balanced(word, "ba", "<>", "😀😈")),
+                new Case(
+                    "close-first depth 3",
+                    Families.boundedDepth(3, Order.CLOSE_FIRST),
+                    ")(",
+                    2,
+                    6,
+                    300,
+                    dyck.and(atMost(3))),
+                new Case(
+                    "own",
+                    new TwoToOne("ab", 99).series(),
+                    "ab",
+                    1,
+                    9,
+                    60,
+                    word -> 3 * word.replace("a", "").length() == word.length())));
+    cases.addAll(boundedCases(dyck, twoKinds));
+    return cases;
+  }
+
+  private static List<Case> boundedCases(Predicate<String> dyck, Predicate<String> twoKinds) {
+    List<Case> cases = new ArrayList<>();
+    for (int depth = 1; depth <= 6; depth++) {
+      cases.add(
+          new Case(
+              "depth " + depth,
+              Families.boundedDepth(depth, Order.OPEN_FIRST),
+              "()",
+              2,
+              7,
+              300,
+              dyck.and(atMost(depth))));
+    }
+    for (int depth = 1; depth <= 3; depth++) {
+      cases.add(
+          new Case(
+              "two kinds, depth " + depth,
+              Families.brackets("()[]", depth),
+              "()[]",
+              2,
+              4,
+              300,
+              twoKinds.and(atMost(depth))));
+    }
+    return cases;
+  }
+
+  private static Predicate<String> atMost(int depth) {
+    return word ->
+        IntStream.range(0, word.length())
+            .allMatch(i -> 2 * word.substring(0, i).replaceAll("[)\\]]", "").length() - i <= depth);
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void numbersEverySmallWord(Case family) {
+    numbersEverySmallWord(family, family.series());
+  }
+
+  private static <W> void numbersEverySmallWord(Case family, Series<W> series) {
+    assertThat(series.alphabet()).isEqualTo(family.alphabet());
+    W previous = null;
+    long index = 0;
+    for (int size = 0; size <= family.largest(); size++) {
+      List<W> words = family.words(size).stream().map(series::parse).toList();
+      Range<W> range = series.range(size);
+      assertThat(range.count()).isEqualTo(big(words.size()));
+      assertThat(range.stream().toList()).isEqualTo(words);
+      assertThat(range.stream().parallel().toList()).isEqualTo(words);
+      assertThat(
+              IntStream.rangeClosed(1, 7)
+                  .boxed()
+                  .flatMap(i -> range.stream(range.ranks().shard(i, 7)))
+                  .toList())
+          .isEqualTo(words);
+      for (int rank = 0; rank < words.size(); rank++) {
+        W word = words.get(rank);
+        assertThat(range.rank(word)).isEqualTo(big(rank));
+        assertThat(range.unrank(big(rank)))
+            .isEqualTo(word)
+            .isEqualTo(range.word(range.relativeIndex(word)));
+        if (size > 0) {
+          assertThat(series.index(word)).isEqualTo(big(++index));
+          assertThat(series.word(big(index))).isEqualTo(word);
+          if (previous != null) {
+            assertThat(series.next(previous)).isEqualTo(word);
+            assertThat(series.prev(word)).isEqualTo(previous);
+          }
+          previous = word;
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void refusesEveryOtherString(Case family) {
+    for (int length = 1; length <= (family.alphabet().length() > 4 ? 3 : 7); length++) {
+      for (String text : Oracle.strings(family.alphabet(), length, family.member().negate())) {
+        assertThatThrownBy(() -> family.series().parse(text))
+            .as(text)
+            .isInstanceOf(MalformedWordException.class);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void listsFromEveryPrefix(Case family) {
+    List<String> words = family.words(3);
+    Range<?> range = family.series().range(3);
+    for (int length = 0; length <= 4; length++) {
+      for (String prefix : Oracle.strings(family.alphabet(), length, s -> true)) {
+        List<String> expected = words.stream().filter(word -> word.startsWith(prefix)).toList();
+        if (expected.isEmpty()) {
+          assertThatThrownBy(() -> range.ranks(prefix)).isInstanceOf(MalformedWordException.class);
+        } else {
+          assertThat(range.stream(range.ranks(prefix)).map(Object::toString).toList())
+              .isEqualTo(expected);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void refusesPlacesThatItDoesNotHave(Case family) {
+    refusesPlaces(family.series());
+  }
+
+  private static <W> void refusesPlaces(Series<W> series) {
+    Range<W> range = series.range(3);
+    List<Runnable> calls =
+        List.of(
+            () -> series.word(BigInteger.ZERO),
+            () -> series.word(BigInteger.ONE.shiftLeft(50_000_000)),
+            () -> series.index(series.parse("")),
+            () -> series.prev(series.word(BigInteger.ONE)),
+            () -> series.range(-1),
+            () -> series.range(series.maxSize() + 1),
+            () -> range.unrank(range.count()),
+            () -> range.unrank(big(-1)),
+            () -> range.word(BigInteger.ZERO),
+            () -> range.rank(series.parse("")),
+            () -> range.stream(new Ranks(BigInteger.ZERO, range.count().add(BigInteger.ONE))));
+    calls.forEach(call -> assertThatIllegalArgumentException().isThrownBy(call::run));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void drawsUniformly(Case family) {
+    Range<?> range =
+        family.series().range(family.name().equals("own") ? 9 : Math.min(5, family.largest()));
+    int words = range.count().intValueExact();
+    Random random = new Random(3);
+    Map<Object, Long> seen =
+        Stream.generate(() -> range.random(random))
+            .limit(60L * words)
+            .collect(Collectors.groupingBy(w -> w, Collectors.counting()));
+    double chiSquared =
+        seen.values().stream().mapToDouble(count -> (count - 60.0) * (count - 60.0) / 60).sum();
+    assertThat(seen).hasSize(words);
+    // Four standard deviations either side of the mean.
+    assertThat(Math.abs(chiSquared - (words - 1)))
+        .isLessThanOrEqualTo(4 * Math.sqrt(2.0 * (words - 1)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void countsAndNeighboursAgreeOnLongWords(Case family) {
+    longWords(family, family.series());
+  }
+
+  private static <W> void longWords(Case family, Series<W> series) {
+    Range<W> range = series.range(family.longSize());
+    Random random = new Random(4);
+    for (W word :
+        List.of(
+            range.random(random),
+            range.random(random),
+            range.unrank(BigInteger.ZERO),
+            range.word(range.count()))) {
+      BigInteger index = series.index(word);
+      assertThat(family.member()).accepts(word.toString());
+      assertThat(series.word(index)).isEqualTo(word);
+      assertThat(series.word(index.add(BigInteger.ONE))).isEqualTo(series.next(word));
+      assertThat(series.index(series.prev(word))).isEqualTo(index.subtract(BigInteger.ONE));
+    }
+  }
+}
