@@ -1,0 +1,69 @@
+package org.dyck.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.dyck.cli.command.Commands;
+import org.dyck.cli.command.Subcommand;
+import org.dyck.cli.command.UsageException;
+import org.dyck.cli.io.InputException;
+import org.dyck.cli.io.Output;
+import org.dyck.cli.io.Terminal;
+
+/** The entry point. */
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int BAD_USAGE = 2;
+
+  private Main() {}
+
+  /** Runs the program and exits. */
+  public static void main(String[] args) {
+    Terminal terminal =
+        new Terminal(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err));
+    System.exit(run(args, terminal));
+  }
+
+  static int run(String[] args, Terminal terminal) {
+    try {
+      try {
+        Subcommand command = args.length == 0 ? null : Commands.create(args[0]);
+        // Setting picocli up takes longer than most commands do, so plain items go around it.
+        if (command == null || !command.takePlainArguments(List.of(args).subList(1, args.length))) {
+          command = Parser.parse(args, command, terminal.out());
+        }
+        if (command != null) {
+          command.execute(terminal);
+        }
+      } finally {
+        terminal.finish();
+      }
+      return terminal.hasFailed() ? FAILED : 0;
+    } catch (UsageException e) {
+      String help =
+          args.length > 0 && Commands.create(args[0]) != null ? args[0] + " --help" : "--help";
+      terminal.report(e.getMessage() + " (see 'dyck " + help + "')");
+      return BAD_USAGE;
+    } catch (Output.ClosedPipeException e) {
+      return terminal.hasFailed() ? FAILED : 0;
+    } catch (IllegalArgumentException | InputException | UncheckedIOException e) {
+      terminal.report(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      terminal.report(
+          "out of memory with a heap of "
+              + megabytes
+              + " MB; raise it, as in JAVA_OPTS=-Xmx"
+              + Math.max(4, megabytes / 512 + 1)
+              + "g");
+    } catch (RuntimeException | AssertionError e) {
+      terminal.report("internal error; please report it with the command that caused it: " + e);
+    }
+    return FAILED;
+  }
+}

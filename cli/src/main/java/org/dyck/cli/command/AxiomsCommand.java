@@ -1,0 +1,79 @@
+package org.dyck.cli.command;
+
+import java.util.List;
+import java.util.Optional;
+import org.dyck.cli.io.Grammar;
+import org.dyck.cli.io.Json;
+import org.dyck.cli.io.Terminal;
+import org.dyck.notation.Letters;
+import org.dyck.series.Axioms;
+import org.dyck.series.Axioms.Axiom;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Check a sequence against the four axioms of a lexicographic series.",
+    footer = {
+      "  dyck axioms --alphabet '0()' 0 00 '()' 000",
+      "  dyck axioms --alphabet 0123456789 1 1 2 5 14"
+    })
+final class AxiomsCommand extends ItemCommand {
+  @Option(
+      names = "--alphabet",
+      required = true,
+      paramLabel = "LETTERS",
+      description = "The letters, least first.")
+  private String alphabet = "";
+
+  @Option(
+      names = "--connected",
+      paramLabel = "LETTERS",
+      description = "The letters that need a partner. Default: ()[]{}<>.")
+  private @Nullable String connected;
+
+  @Override
+  public boolean takePlainArguments(List<String> arguments) {
+    return false;
+  }
+
+  @Override
+  void run(Terminal terminal) {
+    Axioms axioms = start();
+    boolean[] any = {false};
+    forEachItem(
+        terminal,
+        new Grammar(Grammar.Kind.WORDS, alphabet),
+        item -> {
+          axioms.add(Letters.parse(item.text(), alphabet));
+          any[0] = true;
+        });
+    if (!any[0]) {
+      throw new IllegalArgumentException("found no terms; the axioms need at least one to check");
+    }
+    for (Axiom axiom : Axiom.values()) {
+      Optional<String> witness = axioms.witness(axiom);
+      terminal
+          .out()
+          .line(
+              json
+                  ? new Json()
+                      .put("axiom", axiom.number())
+                      .put("holds", witness.isEmpty())
+                      .put("witness", witness.orElse(null))
+                      .toString()
+                  : "Axiom "
+                      + axiom.number()
+                      + witness.map(text -> " fails: " + text).orElse(" holds"));
+    }
+  }
+
+  private Axioms start() {
+    try {
+      return connected == null ? Axioms.over(alphabet) : Axioms.over(alphabet, connected);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(
+          (connected == null ? "--alphabet: " : "--alphabet or --connected: ") + e.getMessage());
+    }
+  }
+}

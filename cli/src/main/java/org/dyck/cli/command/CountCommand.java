@@ -1,0 +1,21 @@
+package org.dyck.cli.command;
+
+import org.dyck.cli.io.Terminal;
+import org.dyck.series.Range;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description = "Print the number of words of a size.",
+    footer = {"  dyck count -n 6", "  dyck count -n 100 --max-depth 5"})
+final class CountCommand extends Subcommand {
+  @Mixin private final SeriesOptions series = new SeriesOptions();
+  @Mixin private final SizeOption size = new SizeOption();
+
+  @Override
+  void run(Terminal terminal) {
+    Range<?> range =
+        series.dialect(terminal, new ReadOptions(), new WriteOptions()).range(size.value);
+    answer(terminal, "size", range.size(), "count", range.count());
+  }
+}

@@ -1,0 +1,101 @@
+package org.dyck.cli.command;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.dyck.cli.io.Json;
+import org.dyck.cli.io.Terminal;
+import org.dyck.picture.Picture;
+import org.dyck.series.DyckSeries;
+import org.dyck.series.Explanation;
+import org.dyck.series.Order;
+import org.dyck.text.Quote;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Show how an index comes about, jump by jump.",
+    footer = {
+      "  dyck explain '((()(()())))'",
+      "  dyck explain --index 1329",
+      "  dyck explain --index 1329 --format svg"
+    })
+final class ExplainCommand extends PictureCommand {
+  @Option(names = "--index", paramLabel = "I", description = "Explain the word at this index.")
+  private @Nullable BigInteger index;
+
+  @Option(
+      names = "--order",
+      paramLabel = "ORDER",
+      description = "open-first (default) or close-first.")
+  private Order order = Order.OPEN_FIRST;
+
+  @Option(
+      names = "--mirrors",
+      description = "In the picture, show plain labels and ring the jumps' mirrors.")
+  private boolean mirrors;
+
+  @Override
+  void run(Terminal terminal) {
+    UsageException.refuse(mirrors && format.value == null, "--mirrors needs --format");
+    DyckSeries series = DyckSeries.of(order);
+    if (index == null) {
+      forEachWord(
+          terminal, DyckDialect.reading(read), word -> print(terminal, series.explain(word)));
+      return;
+    }
+    UsageException.refuse(
+        !items.isEmpty()
+            || file != null
+            || read.from != null
+            || read.size != null
+            || !read.maps.isEmpty(),
+        "--index takes the place of words, so it does not go with items, --input, --from, -n or --apply");
+    // Each pair adds under two bits to an index, so this is refused before any word is built.
+    if (index.bitLength() > 2 * Explanation.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "index "
+              + Quote.number(index)
+              + " is past the limit; explain takes up to "
+              + Quote.count(Explanation.MAX_SIZE)
+              + " pairs");
+    }
+    print(terminal, series.explain(series.word(index)));
+  }
+
+  private void print(Terminal terminal, Explanation explanation) {
+    if (format.value != null) {
+      Picture picture =
+          mirrors
+              ? Picture.mirrors(explanation)
+              : Picture.jumps(explanation, explanation.jumps().size());
+      separate(terminal);
+      show(terminal, picture, format.value);
+    } else if (json) {
+      List<Json> jumps =
+          explanation.jumps().stream()
+              .map(
+                  jump ->
+                      new Json()
+                          .put("node", jump.node())
+                          .put("mirror", jump.mirror())
+                          .put("label", jump.label()))
+              .toList();
+      answer(
+          terminal,
+          "word",
+          explanation.word(),
+          "size",
+          explanation.word().size(),
+          "index",
+          explanation.index(),
+          "relative-index",
+          explanation.relativeIndex(),
+          "jumps",
+          jumps);
+    } else {
+      separate(terminal);
+      explanation.lines().forEach(terminal.out()::line);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.dyck.cli.command;
+
+import org.dyck.series.Ranks;
+import org.dyck.text.Quote;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Splits a listing among processes that need not talk to each other. */
+final class ShardOption {
+  @Option(
+      names = "--shard",
+      paramLabel = "I/K",
+      description = "Only the I-th of K parts; 1/K to K/K make the whole.")
+  private @Nullable String shard;
+
+  Ranks of(Ranks ranks) {
+    if (shard == null) {
+      return ranks;
+    }
+    String wrong =
+        "--shard needs I/K with I from 1 to K, such as 2/8, not " + Quote.excerpt(shard, 0);
+    UsageException.refuse(!shard.matches("\\d{1,9}/\\d{1,9}"), wrong);
+    int slash = shard.indexOf('/');
+    int part = Integer.parseInt(shard.substring(0, slash));
+    int parts = Integer.parseInt(shard.substring(slash + 1));
+    UsageException.refuse(part < 1 || part > parts, wrong);
+    return ranks.shard(part, parts);
+  }
+}

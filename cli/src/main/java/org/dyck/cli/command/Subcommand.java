@@ -1,0 +1,115 @@
+package org.dyck.cli.command;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import org.dyck.cli.io.Json;
+import org.dyck.cli.io.Terminal;
+import org.dyck.notation.Numerals;
+import org.dyck.picture.Picture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * What all commands share: the options {@code --json} and {@code --threads}, and how they are run.
+ */
+public abstract class Subcommand {
+  private static final int MAX_THREADS = 4096;
+  private static final int KEY_WIDTH = 15;
+
+  @Option(
+      names = "--json",
+      description = "Print JSON Lines, with counts, ranks and indices as strings.")
+  boolean json;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Use at most N threads. Default: all cores.")
+  private @Nullable Integer threads;
+
+  Subcommand() {}
+
+  /** Takes arguments that hold no option and returns true, or leaves them to the parser. */
+  public boolean takePlainArguments(List<String> arguments) {
+    return false;
+  }
+
+  /** Runs the command. */
+  public final void execute(Terminal terminal) {
+    if (threads == null) {
+      run(terminal);
+      return;
+    }
+    UsageException.refuse(
+        threads < 1 || threads > MAX_THREADS,
+        "--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    // The library forks into the pool that it is called in. This one may not add spare threads.
+    ForkJoinPool pool =
+        new ForkJoinPool(
+            threads,
+            ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+            null,
+            false,
+            0,
+            threads,
+            1,
+            full -> true,
+            1,
+            TimeUnit.MINUTES);
+    try {
+      CompletableFuture.runAsync(() -> run(terminal), pool).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  abstract void run(Terminal terminal);
+
+  /** Prints an object's members with {@code --json}, and else only the last one's value. */
+  final void answer(Terminal terminal, @Nullable Object... keysAndValues) {
+    terminal
+        .out()
+        .line(json ? object(keysAndValues) : plain(keysAndValues[keysAndValues.length - 1]));
+  }
+
+  /** Prints an object's members with {@code --json}, and else each on a line of its own. */
+  final void describe(Terminal terminal, @Nullable Object... keysAndValues) {
+    if (json) {
+      answer(terminal, keysAndValues);
+      return;
+    }
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      String key = plain(keysAndValues[i]).replace('-', ' ');
+      terminal.out().line(key + " ".repeat(KEY_WIDTH - key.length()) + plain(keysAndValues[i + 1]));
+    }
+  }
+
+  final void show(Terminal terminal, Picture picture, Picture.Format format) {
+    String text = picture.render(format);
+    answer(terminal, "picture", json ? text : text.substring(0, text.length() - 1));
+  }
+
+  private static String object(@Nullable Object[] keysAndValues) {
+    Json object = new Json();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      object.put(plain(keysAndValues[i]), keysAndValues[i + 1]);
+    }
+    return object.toString();
+  }
+
+  private static String plain(@Nullable Object value) {
+    return value instanceof BigInteger number
+        ? Numerals.format(number)
+        : Objects.toString(value, "none");
+  }
+}

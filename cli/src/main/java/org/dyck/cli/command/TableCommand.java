@@ -1,0 +1,25 @@
+package org.dyck.cli.command;
+
+import org.dyck.cli.io.Terminal;
+import org.dyck.picture.Picture;
+import org.dyck.picture.Table;
+import picocli.CommandLine.Mixin;
+
+/**
+ * A command that prints a {@link Table}: as aligned text, as a picture, or one JSON object a row.
+ */
+abstract class TableCommand extends Subcommand {
+  @Mixin final FormatOption format = new FormatOption();
+
+  final void print(Terminal terminal, Table table, String rowKey, String valuesKey) {
+    if (format.orText() != Picture.Format.TEXT) {
+      show(terminal, table.picture(), format.orText());
+    } else if (json) {
+      for (int row = 0; row <= table.lastRow(); row++) {
+        answer(terminal, rowKey, row, valuesKey, table.row(row));
+      }
+    } else {
+      table.lines().forEach(terminal.out()::line);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.dyck.cli.command;
+
+/** The options make no sense, alone or together. The exit status is 2. */
+public final class UsageException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** Says what is wrong, and what is allowed. */
+  public UsageException(String message) {
+    super(message);
+  }
+
+  static void refuse(boolean wrong, String message) {
+    if (wrong) {
+      throw new UsageException(message);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.dyck.cli.command;
+
+import org.dyck.cli.io.Terminal;
+import org.dyck.series.Series;
+import picocli.CommandLine.Mixin;
+
+/** A command that answers each word with a word. */
+abstract class WordToWordCommand extends ItemCommand {
+  @Mixin private final SeriesOptions series = new SeriesOptions();
+  @Mixin private final ReadOptions read = new ReadOptions();
+  @Mixin private final WriteOptions write = new WriteOptions();
+
+  abstract <W> W map(Series<W> series, W word);
+
+  @Override
+  final void run(Terminal terminal) {
+    run(terminal, series.dialect(terminal, read, write));
+  }
+
+  private <W> void run(Terminal terminal, Dialect<W> dialect) {
+    forEachWord(
+        terminal,
+        dialect,
+        word -> answer(terminal, "word", dialect.write(map(dialect.series, word))));
+  }
+}

@@ -1,0 +1,68 @@
+package org.dyck.cli.io;
+
+import org.dyck.text.Characters;
+import org.dyck.word.MalformedWordException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The item on a line, without the spaces, quotes, empty columns and comment around it.
+ *
+ * @param start where the text starts in the line, from 0
+ */
+record Cell(String text, int start) {
+  private static final String SEPARATORS = ",;\t";
+  private static final String OPENING_QUOTES = "\"'“‘„";
+  private static final String CLOSING_QUOTES = "\"'”’“";
+
+  /** Returns what a line holds, or null if it is blank, a comment, or a spreadsheet's empty row. */
+  static @Nullable Cell of(String line, Grammar grammar) {
+    int start = 0;
+    while (start < line.length() && isPadding(line.charAt(start), grammar)) {
+      start++;
+    }
+    int end = grammar.has('#') ? -1 : line.indexOf('#', start);
+    if (end < 0 || (end > start && !isPadding(line.charAt(end - 1), grammar))) {
+      end = line.length();
+    }
+    while (end > start && isPadding(line.charAt(end - 1), grammar)) {
+      end--;
+    }
+    if (start == end) {
+      return null;
+    }
+    int quote = grammar.has(line.charAt(start)) ? -1 : OPENING_QUOTES.indexOf(line.charAt(start));
+    if (quote >= 0 && line.indexOf(CLOSING_QUOTES.charAt(quote), start + 1) == end - 1) {
+      return line.startsWith("#", start + 1) && !grammar.has('#')
+          ? null
+          : new Cell(line.substring(start + 1, end - 1), start + 1);
+    }
+    return new Cell(line.substring(start, end), start);
+  }
+
+  /** Refuses a separator outside all brackets: there is more on the line than one item. */
+  void requireOneColumn(Grammar grammar) {
+    int depth = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+      if (depth > 0 || SEPARATORS.indexOf(c) < 0 || grammar.has(c)) {
+        continue;
+      }
+      boolean thousands =
+          grammar.kind() == Grammar.Kind.NUMBERS && c == ',' && text.indexOf('"') < 0;
+      boolean energy =
+          grammar.kind() == Grammar.Kind.RNA
+              && c == '\t'
+              && text.substring(i).matches("\\s*\\(?\\s*-?\\d+\\.\\d+\\)?");
+      if (!thousands && !energy) {
+        throw new MalformedWordException(
+            "found several filled columns; only one item a line is allowed", i + 1);
+      }
+    }
+  }
+
+  private static boolean isPadding(char c, Grammar grammar) {
+    // Old Windows programs end a file with Ctrl-Z.
+    return (Characters.isSpace(c) || SEPARATORS.indexOf(c) >= 0 || c == 0x1A) && !grammar.has(c);
+  }
+}

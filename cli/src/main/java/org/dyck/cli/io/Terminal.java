@@ -1,0 +1,62 @@
+package org.dyck.cli.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.function.DoubleConsumer;
+import org.dyck.text.Quote;
+
+/** The three standard streams of one run, and whether it has met bad input. */
+public final class Terminal {
+  private final InputStream in;
+  private final Output out;
+  private final PrintStream err;
+  private final ProgressBar progress;
+  private boolean failed;
+
+  /** Takes over the streams. */
+  public Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.err = new PrintStream(err, true, UTF_8);
+    this.progress = new ProgressBar(this.err);
+    this.out = new Output(out, progress);
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Returns standard output. */
+  public Output out() {
+    return out;
+  }
+
+  /** Returns the listener for long computations. */
+  public DoubleConsumer progress() {
+    return progress;
+  }
+
+  /** Writes one line to standard error. */
+  public void report(String message) {
+    progress.clear();
+    err.print("dyck: " + Quote.escape(message) + "\n");
+  }
+
+  /** Makes the exit status 1, though the command goes on. */
+  public void fail() {
+    failed = true;
+  }
+
+  /** Returns whether {@link #fail} was called. */
+  public boolean hasFailed() {
+    return failed;
+  }
+
+  /** Writes what is left of the output, and takes the progress bar away. */
+  public void finish() {
+    progress.clear();
+    out.flush();
+  }
+}
