@@ -5,10 +5,10 @@ import java.math.BigInteger;
 /** Multiplication: by {@link BigInteger} for short factors and by transform for long ones. */
 public final class Products {
   /** The shorter factor from which a lone product goes by transform; see CutoffBenchmark. */
-  static final int LONE_TRANSFORM_BITS = 8_000;
+  static final int LONE_TRANSFORM_BITS = 14_000;
 
   /** The same for products that share factors, and so transforms. */
-  static final int SHARED_TRANSFORM_BITS = 5_000;
+  static final int SHARED_TRANSFORM_BITS = 7_000;
 
   private Products() {}
 

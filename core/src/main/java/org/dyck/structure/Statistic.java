@@ -42,24 +42,28 @@ public enum Statistic {
 
   /** Returns this statistic of a word. */
   public long of(DyckWord word) {
+    return of(new Openings().load(word));
+  }
+
+  long of(Openings word) {
     if (word.size() == 0) {
       return 0;
     }
     return switch (this) {
       case SIZE -> word.size();
-      case HEIGHT -> Measures.height(word);
-      case AREA -> Measures.area(word);
-      case BOUNCE -> Measures.bounce(word, touch -> {});
-      case DINV -> Measures.dinv(word);
-      case MAJOR_INDEX -> Measures.majorIndex(word);
-      case PEAKS -> Measures.peaks(word);
-      case VALLEYS -> Measures.peaks(word) - 1;
-      case RETURNS -> Measures.returns(word);
-      case FIRST_RETURN -> (word.match(0) + 1) / 2;
-      case INITIAL_RISES -> word.toBitSet().nextClearBit(0);
-      case DOUBLE_RISES -> word.size() - Measures.peaks(word);
-      case PYRAMID_WEIGHT -> Measures.pyramidWeight(word);
-      case CENTERED_TUNNELS -> Measures.centeredTunnels(word);
+      case HEIGHT -> word.height();
+      case AREA -> word.area();
+      case BOUNCE -> word.bounce();
+      case DINV -> word.dinv();
+      case MAJOR_INDEX -> word.majorIndex();
+      case PEAKS -> word.valleys() + 1;
+      case VALLEYS -> word.valleys();
+      case RETURNS -> word.returns();
+      case FIRST_RETURN -> word.firstReturn();
+      case INITIAL_RISES -> word.initialRises();
+      case DOUBLE_RISES -> word.size() - 1 - word.valleys();
+      case PYRAMID_WEIGHT -> word.pyramidWeight();
+      case CENTERED_TUNNELS -> word.centeredTunnels();
     };
   }
 

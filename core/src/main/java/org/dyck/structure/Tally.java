@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Tally {
   private final List<Statistic> statistics;
   private final Map<Row, Row> rows = new HashMap<>();
+  private final Openings openings = new Openings();
   private final Row probe;
 
   Tally(List<Statistic> statistics) {
@@ -22,8 +23,9 @@ final class Tally {
   }
 
   void add(DyckWord word) {
+    openings.load(word);
     for (int i = 0; i < probe.values.length; i++) {
-      probe.values[i] = statistics.get(i).of(word);
+      probe.values[i] = statistics.get(i).of(openings);
     }
     find(probe).count++;
   }

@@ -56,13 +56,10 @@ public enum WordMap {
 
   private static DyckWord bouncePath(DyckWord word) {
     BitSet openings = new BitSet(word.length());
-    int[] previous = {word.size()};
-    Measures.bounce(
-        word,
-        touch -> {
-          openings.set(2 * touch, touch + previous[0]);
-          previous[0] = touch;
-        });
+    Openings path = new Openings().load(word);
+    for (int size = word.size(); size > 0; size = path.bounceFrom(size)) {
+      openings.set(2 * path.bounceFrom(size), path.bounceFrom(size) + size);
+    }
     return DyckWord.of(openings);
   }
 }

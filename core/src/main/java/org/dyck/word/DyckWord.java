@@ -2,6 +2,8 @@ package org.dyck.word;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,18 +48,8 @@ public final class DyckWord implements Comparable<DyckWord> {
   public static DyckWord parse(CharSequence text) {
     int length = text.length();
     long[] bits = new long[longsFor(length)];
-    int foreign = 0;
-    for (int k = 0; k < bits.length; k++) {
-      long closings = 0;
-      int end = Math.min(length, 64 * k + 64);
-      for (int i = 64 * k; i < end; i++) {
-        int letter = text.charAt(i) ^ '(';
-        foreign |= letter;
-        closings |= (long) letter << i;
-      }
-      bits[k] = ~closings & -1L >>> -end;
-    }
-    for (int i = 0; foreign > 1 && i < length; i++) {
+    boolean foreign = !pack(text.toString(), bits);
+    for (int i = 0; foreign && i < length; i++) {
       if ((text.charAt(i) ^ '(') > 1) {
         throw new MalformedWordException(
             "found " + Quote.letter(Character.codePointAt(text, i)) + "; only ( and ) are allowed",
@@ -186,6 +178,26 @@ public final class DyckWord implements Comparable<DyckWord> {
       text[i] = (byte) (')' - (bits[i >>> 6] >>> i & 1));
     }
     return new String(text, ISO_8859_1);
+  }
+
+  /** Sets the bits of the opening brackets, eight a step; false if there is any other character. */
+  private static boolean pack(String text, long[] bits) {
+    ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(ISO_8859_1)).order(ByteOrder.LITTLE_ENDIAN);
+    long foreign = 0;
+    int at = 0;
+    for (; at + 8 <= bytes.limit(); at += 8) {
+      // Each '(' becomes a byte of 1 and each ')' one of 0. The product gathers them in its top
+      // byte.
+      long eight = bytes.getLong(at) ^ 0x2929292929292929L;
+      foreign |= eight;
+      bits[at >>> 6] |= (eight * 0x0102040810204080L >>> 56) << at;
+    }
+    for (; at < bytes.limit(); at++) {
+      long one = bytes.get(at) ^ ')';
+      foreign |= one;
+      bits[at >>> 6] |= one << at;
+    }
+    return (foreign & ~0x0101010101010101L) == 0;
   }
 
   private static int longsFor(int length) {

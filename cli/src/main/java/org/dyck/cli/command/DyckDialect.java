@@ -85,7 +85,7 @@ final class DyckDialect<W> extends Dialect<W> {
 
   @Override
   W parse(Item item, int size) {
-    DyckWord word = item.tree();
+    DyckWord word = item.word();
     if (word == null) {
       Notation notation = from == null ? Notation.detect(item.text()) : from;
       word = size < 0 ? notation.parse(item.text()) : notation.parse(item.text(), size);

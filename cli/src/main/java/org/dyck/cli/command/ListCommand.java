@@ -2,7 +2,6 @@ package org.dyck.cli.command;
 
 import java.math.BigInteger;
 import org.dyck.cli.io.Terminal;
-import org.dyck.series.PackedRange;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
 import org.dyck.text.Require;
@@ -49,7 +48,7 @@ final class ListCommand extends Subcommand {
     Range<W> range = dialect.range(size.value);
     Ranks ranks = shard.of(select(range, dialect));
     if (!json
-        && range.size() <= PackedRange.MAX_SIZE
+        && PackedLines.suits(range.size())
         && dialect instanceof DyckDialect<W> dyck
         && dyck.writesPackedWords()) {
       new PackedLines(terminal.out(), range.size()).print(ranks);

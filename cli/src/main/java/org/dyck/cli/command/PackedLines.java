@@ -1,75 +1,97 @@
 package org.dyck.cli.command;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.function.LongConsumer;
+import java.util.HashMap;
+import java.util.Map;
 import org.dyck.cli.io.Output;
 import org.dyck.series.PackedRange;
 import org.dyck.series.Ranks;
+import org.dyck.word.DyckWord;
 
-/** Prints packed words as lines of brackets, eight letters a store. */
-final class PackedLines implements LongConsumer {
-  private static final int CAPACITY = 1 << 16;
-
-  /** The text of each byte, first letter lowest. */
-  private static final long[] TEXT = text();
+/**
+ * Prints words of 12 to 32 pairs by reusing text. Words that share all but their last sixteen
+ * letters form a block, and blocks whose endings have as many opening brackets have the same
+ * endings. So each kind of block is laid out once, and only the part of its prefix that changes is
+ * written again.
+ */
+final class PackedLines {
+  private static final int ENDING = 16;
+  private static final int LEAST_PREFIX = 8;
 
   private final Output out;
-  private final int size;
-  private final ByteBuffer lines =
-      ByteBuffer.allocateDirect(CAPACITY + 80).order(ByteOrder.LITTLE_ENDIAN);
-  private int used;
+  private final PackedRange range;
+  private final int length;
+  private final Map<Integer, Block> blocks = new HashMap<>();
 
   PackedLines(Output out, int size) {
     this.out = out;
-    this.size = size;
+    this.range = PackedRange.of(size);
+    this.length = 2 * size;
+  }
+
+  static boolean suits(int size) {
+    return 2 * size >= ENDING + LEAST_PREFIX && size <= PackedRange.MAX_SIZE;
   }
 
   void print(Ranks ranks) {
-    PackedRange.of(size)
-        .forEach(ranks.start().longValueExact(), ranks.end().longValueExact(), this);
-    flush();
+    long rank = ranks.start().longValueExact();
+    long end = ranks.end().longValueExact();
+    for (; rank < end && !startsBlock(rank); rank++) {
+      out.line(text(range.unrank(rank)));
+    }
+    while (rank < end) {
+      long start = rank;
+      long word = range.unrank(start);
+      Block block = blocks.computeIfAbsent(Integer.bitCount((char) word), kind -> new Block(start));
+      int words = (int) Math.min(block.words, end - rank);
+      out.lines(block.startingWith(word).slice(0, words * (length + 1)));
+      rank += words;
+    }
   }
 
-  @Override
-  public void accept(long bits) {
-    // Whole longs are stored; what they write past the word is overwritten by the next one.
-    int length = 2 * size;
-    long word = bits << -length;
-    int at = used;
-    store(at, word);
-    store(at + 16, word << 16);
-    if (length > 32) {
-      store(at + 32, word << 32);
-      if (length > 48) {
-        store(at + 48, word << 48);
+  private boolean startsBlock(long rank) {
+    return rank == 0
+        || rank == range.count()
+        || (range.unrank(rank) ^ range.unrank(rank - 1)) >>> ENDING != 0;
+  }
+
+  private static String text(long word) {
+    return DyckWord.of(word).toString();
+  }
+
+  private final class Block {
+    final int words;
+    private final ByteBuffer lines;
+    private long first;
+
+    Block(long start) {
+      StringBuilder text = new StringBuilder();
+      long rank = start;
+      do {
+        text.append(text(range.unrank(rank++))).append('\n');
+      } while (!startsBlock(rank));
+      words = (int) (rank - start);
+      lines = ByteBuffer.allocateDirect(text.length()).put(text.toString().getBytes(ISO_8859_1));
+      first = range.unrank(start);
+    }
+
+    /**
+     * Rewrites the prefix in every line, eight letters a store, from its end back to where it
+     * differs.
+     */
+    ByteBuffer startingWith(long word) {
+      ByteBuffer text = ByteBuffer.wrap(text(word).getBytes(ISO_8859_1));
+      for (int right = ENDING; right < length && (word ^ first) >>> right != 0; right += 8) {
+        int column = Math.max(0, length - right - 8);
+        long eight = text.getLong(column);
+        for (int at = column; at < lines.capacity(); at += length + 1) {
+          lines.putLong(at, eight);
+        }
       }
+      first = word;
+      return lines;
     }
-    lines.put(at + length, (byte) '\n');
-    used = at + length + 1;
-    if (used >= CAPACITY) {
-      flush();
-    }
-  }
-
-  /** Stores the sixteen highest bits. */
-  private void store(int at, long word) {
-    lines.putLong(at, TEXT[(int) (word >>> 56)]);
-    lines.putLong(at + 8, TEXT[(int) (word >>> 48) & 0xFF]);
-  }
-
-  private void flush() {
-    out.write(lines.slice(0, used));
-    used = 0;
-  }
-
-  private static long[] text() {
-    long[] text = new long[256];
-    for (int eight = 0; eight < text.length; eight++) {
-      for (int bit = 0; bit < 8; bit++) {
-        text[eight] = text[eight] << 8 | ((eight >> bit & 1) == 1 ? '(' : ')');
-      }
-    }
-    return text;
   }
 }

@@ -77,9 +77,12 @@ public abstract class Subcommand {
 
   /** Prints an object's members with {@code --json}, and else only the last one's value. */
   final void answer(Terminal terminal, @Nullable Object... keysAndValues) {
-    terminal
-        .out()
-        .line(json ? object(keysAndValues) : plain(keysAndValues[keysAndValues.length - 1]));
+    Object last = keysAndValues[keysAndValues.length - 1];
+    if (!json && last instanceof BigInteger number && number.bitLength() < Long.SIZE) {
+      terminal.out().line(number.longValue());
+    } else {
+      terminal.out().line(json ? object(keysAndValues) : plain(last));
+    }
   }
 
   /** Prints an object's members with {@code --json}, and else each on a line of its own. */

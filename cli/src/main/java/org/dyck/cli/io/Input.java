@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
+import org.dyck.word.DyckWord;
+import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds a command its items, from arguments, a file or standard input, by one set of rules. */
@@ -78,8 +80,10 @@ public final class Input {
     TreeReader trees = new TreeReader(lines, grammar, terminal);
     boolean titled = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (isBare(line)) {
-        offer(lines.name(), new Item(line, null, lines.number(), 1), null);
+      // Nearly every line is just a word or a number, and needs none of the care below.
+      DyckWord word = bareWord(line);
+      if (word != null || (grammar.kind() == Grammar.Kind.NUMBERS && Characters.areDigits(line))) {
+        offer(lines.name(), new Item(line, word, lines.number(), 1), null);
         continue;
       }
       if (lines.number() == 1 && line.regionMatches(true, 0, "#NEXUS", 0, 6)) {
@@ -116,15 +120,17 @@ public final class Input {
     }
   }
 
-  /** Whether a line is only digits or a bracket word, as nearly all are, and needs no more care. */
-  private boolean isBare(String line) {
-    if (line.isEmpty() || grammar.isNewick()) {
-      return false;
+  private @Nullable DyckWord bareWord(String line) {
+    if (grammar.kind() != Grammar.Kind.WORDS_OR_TREES
+        || !line.endsWith(")")
+        || line.indexOf(' ') >= 0) {
+      return null;
     }
-    if (line.charAt(line.length() - 1) == ')') {
-      return Characters.areRoundBrackets(line) && line.charAt(0) == '(';
+    try {
+      return DyckWord.parse(line);
+    } catch (MalformedWordException e) {
+      return null;
     }
-    return Characters.areDigits(line);
   }
 
   private void offer(String source, Item item, @Nullable Cell unchecked) {

@@ -21,6 +21,8 @@ public final class Output {
   /** Long text is written in pieces, since the stream copies each piece to native memory. */
   private static final int PIECE = 1 << 16;
 
+  private static final int LONG_DIGITS = 20;
+
   private final OutputStream stream;
   private final ProgressBar progress;
   private final byte[] buffer = new byte[PIECE];
@@ -34,6 +36,27 @@ public final class Output {
   /** Writes text and a line feed. */
   public void line(String text) {
     print(text);
+    buffer[used++] = '\n';
+  }
+
+  /** Writes a number from 0 up and a line feed, with no string in between. */
+  public void line(long number) {
+    if (PIECE - used <= LONG_DIGITS) {
+      flush();
+    }
+    int end = used + LONG_DIGITS;
+    int at = end;
+    long rest = number;
+    do {
+      // Two digits a division halves the chain of them.
+      int pair = (int) (rest % 100);
+      rest /= 100;
+      buffer[--at] = (byte) ('0' + pair % 10);
+      buffer[--at] = (byte) ('0' + pair / 10);
+    } while (rest > 0);
+    at += buffer[at] == '0' ? 1 : 0;
+    System.arraycopy(buffer, at, buffer, used, end - at);
+    used += end - at;
     buffer[used++] = '\n';
   }
 
@@ -52,7 +75,7 @@ public final class Output {
   }
 
   /** Writes whole lines that the caller has laid out. A direct buffer is not copied on the way. */
-  public void write(ByteBuffer lines) {
+  public void lines(ByteBuffer lines) {
     flush();
     try {
       WritableByteChannel channel = Channels.newChannel(stream);
