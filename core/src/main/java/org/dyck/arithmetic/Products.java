@@ -2,22 +2,13 @@ package org.dyck.arithmetic;
 
 import java.math.BigInteger;
 
-/** Multiplication: by {@link BigInteger} for short factors and by transform for long ones. */
+/** Products, sums of products and powers, in quasi-linear time. */
 public final class Products {
-  /** The shorter factor from which a lone product goes by transform; see CutoffBenchmark. */
-  static final int LONE_TRANSFORM_BITS = 14_000;
-
-  /** The same for products that share factors, and so transforms. */
-  static final int SHARED_TRANSFORM_BITS = 7_000;
-
   private Products() {}
 
   /** Returns x·y. */
   public static BigInteger multiply(BigInteger x, BigInteger y) {
-    if (Math.min(x.bitLength(), y.bitLength()) < LONE_TRANSFORM_BITS) {
-      return x.multiply(y);
-    }
-    return Platform.longSums(new BigInteger[][] {{x, y}})[0];
+    return Platform.multiply(x, y);
   }
 
   /**
@@ -25,16 +16,11 @@ public final class Products {
    * transformed once.
    */
   public static BigInteger[] sums(BigInteger[][] rows) {
-    for (BigInteger[] row : rows) {
-      if (Math.min(row[0].bitLength(), row[1].bitLength()) >= SHARED_TRANSFORM_BITS) {
-        return Platform.longSums(rows);
-      }
+    BigInteger[] sums = Platform.sharedSums(rows);
+    if (sums != null) {
+      return sums;
     }
-    return plainSums(rows);
-  }
-
-  static BigInteger[] plainSums(BigInteger[][] rows) {
-    BigInteger[] sums = new BigInteger[rows.length];
+    sums = new BigInteger[rows.length];
     for (int r = 0; r < rows.length; r++) {
       sums[r] = BigInteger.ZERO;
       for (int i = 0; i < rows[r].length; i += 2) {

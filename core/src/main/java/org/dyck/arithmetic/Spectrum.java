@@ -51,7 +51,8 @@ final class Spectrum {
       long signed = window(bytes, (int) (bit >>> 3)) << (64 - digitBits - (bit & 7)) >> -digitBits;
       long digit = signed + carry;
       carry = signed >>> 63;
-      points[j < n ? 2 * j : 2 * (j - n) + 1] = (double) digit;
+      points[j < n ? 2 * j : 2 * (j - n) + 1] =
+          Double.longBitsToDouble(ROUNDER_BITS + digit) - ROUNDER;
       check += digit * power;
       power *= CHECK_POINT;
     }

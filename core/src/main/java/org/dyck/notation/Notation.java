@@ -67,7 +67,7 @@ public enum Notation {
     while (end > 0 && Characters.isSpace(text.charAt(end - 1))) {
       end--;
     }
-    if (end > 0 && text.charAt(end - 1) == ';') {
+    if (end > 0 && Characters.narrow(text.charAt(end - 1)) == ';') {
       return NEWICK;
     }
     for (int i = 0; i < end; i++) {

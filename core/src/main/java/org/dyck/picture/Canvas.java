@@ -24,7 +24,7 @@ interface Canvas {
 
   /** Writes a length to a tenth, the same in every locale. */
   static String number(double value) {
-    int tenths = (int) Math.rint(Math.abs(value) * 10);
+    int tenths = (int) (Math.abs(value) * 10 + 0.5);
     return (value < 0 && tenths > 0 ? "-" : "")
         + tenths / 10
         + (tenths % 10 == 0 ? "" : "." + tenths % 10);

@@ -13,7 +13,7 @@ import org.dyck.word.DyckWord;
  * precision of the answer, and the one division comes at the end.
  */
 final class SplitRank {
-  private static final int LEAF_LETTERS = 96;
+  private static final int LEAF_LETTERS = 192;
   private static final int PARALLEL_LETTERS = 2048;
 
   private SplitRank() {}

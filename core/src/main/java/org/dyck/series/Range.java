@@ -100,6 +100,17 @@ public abstract class Range<W> {
    */
   public abstract W random(RandomGenerator random);
 
+  /**
+   * Returns the index of this range's first word: one more than the words of the series before it.
+   * It is computed once, at less than the cost of a rank.
+   *
+   * @throws IllegalArgumentException for size 0, which is not in the series
+   */
+  public final BigInteger firstIndex() {
+    Require.within("for an index, size", size, 1, series.maxSize());
+    return wordsBefore(series.progress).add(BigInteger.ONE);
+  }
+
   /** Returns the ranks of all the words. */
   public final Ranks ranks() {
     return new Ranks(BigInteger.ZERO, count());

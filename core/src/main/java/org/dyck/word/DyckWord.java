@@ -67,7 +67,13 @@ public final class DyckWord implements Comparable<DyckWord> {
   public static DyckWord of(BitSet openings) {
     int length = (int) Math.min(Integer.MAX_VALUE, 2L * openings.cardinality());
     length = Math.max(length, openings.length());
-    return new DyckWord(Arrays.copyOf(openings.toLongArray(), longsFor(length)), length);
+    long[] bits = new long[longsFor(length)];
+    // By bytes, because BitSet.toLongArray is wrong in TeaVM 0.16.
+    byte[] bytes = openings.toByteArray();
+    for (int i = 0; i < bytes.length; i++) {
+      bits[i >>> 3] |= (bytes[i] & 0xFFL) << (8 * i);
+    }
+    return new DyckWord(bits, length);
   }
 
   /**
@@ -190,7 +196,7 @@ public final class DyckWord implements Comparable<DyckWord> {
       // byte.
       long eight = bytes.getLong(at) ^ 0x2929292929292929L;
       foreign |= eight;
-      bits[at >>> 6] |= (eight * 0x0102040810204080L >>> 56) << at;
+      bits[at >>> 6] |= ((eight * 0x0102040810204080L) >>> 56) << at;
     }
     for (; at < bytes.limit(); at++) {
       long one = bytes.get(at) ^ ')';

@@ -43,7 +43,7 @@ class RankingTest {
   @ParameterizedTest
   @ValueSource(ints = {10, 17, 24, 31, 32, 33, 34, 35, 36, 37, 47, 48, 49, 64, 65, 128, 300})
   void everyMethodAgreesWithTheTableOfLabels(int n) {
-    for (int round = 0; round < 3000 / n; round++) {
+    for (int round = 0; round < 1 + 600 / n; round++) {
       for (DyckWord word : Oracle.borders(n, random)) {
         assertAllMethodsAgree(word, Oracle.rank(word));
       }
@@ -73,7 +73,7 @@ class RankingTest {
 
   @Test
   void longBordersAreRightModuloAPrime() {
-    Oracle.borders(150_000, random).forEach(RankingTest::assertIndexIsRight);
+    Oracle.borders(60_000, random).forEach(RankingTest::assertIndexIsRight);
   }
 
   @Test

@@ -163,6 +163,9 @@ class SeriesContractTest {
       List<W> words = family.words(size).stream().map(series::parse).toList();
       Range<W> range = series.range(size);
       assertThat(range.count()).isEqualTo(big(words.size()));
+      if (size > 0) {
+        assertThat(range.firstIndex()).isEqualTo(big(index + 1));
+      }
       assertThat(range.stream().toList()).isEqualTo(words);
       assertThat(range.stream().parallel().toList()).isEqualTo(words);
       assertThat(
