@@ -21,7 +21,8 @@ record Cell(String text, int start) {
       start++;
     }
     int end = grammar.has('#') ? -1 : line.indexOf('#', start);
-    if (end < 0 || (end > start && !isPadding(line.charAt(end - 1), grammar))) {
+    if (end < 0
+        || (end > start ? !isPadding(line.charAt(end - 1), grammar) : isErrorCell(line, end))) {
       end = line.length();
     }
     while (end > start && isPadding(line.charAt(end - 1), grammar)) {
@@ -32,9 +33,8 @@ record Cell(String text, int start) {
     }
     int quote = grammar.has(line.charAt(start)) ? -1 : OPENING_QUOTES.indexOf(line.charAt(start));
     if (quote >= 0 && line.indexOf(CLOSING_QUOTES.charAt(quote), start + 1) == end - 1) {
-      return line.startsWith("#", start + 1) && !grammar.has('#')
-          ? null
-          : new Cell(line.substring(start + 1, end - 1), start + 1);
+      Cell inner = of(line.substring(start + 1, end - 1), grammar);
+      return inner == null ? null : new Cell(inner.text, start + 1 + inner.start);
     }
     return new Cell(line.substring(start, end), start);
   }
@@ -61,7 +61,14 @@ record Cell(String text, int start) {
     }
   }
 
-  private static boolean isPadding(char c, Grammar grammar) {
+  /**
+   * A spreadsheet's {@code #N/A} or {@code #VALUE!} is a lost item, though it looks like a comment.
+   */
+  private static boolean isErrorCell(String line, int start) {
+    return line.substring(start).matches("#(N/A|NAME\\?|[A-Z/0]+!)[\\s,;]*");
+  }
+
+  static boolean isPadding(char c, Grammar grammar) {
     // Old Windows programs end a file with Ctrl-Z.
     return (Characters.isSpace(c) || SEPARATORS.indexOf(c) >= 0 || c == 0x1A) && !grammar.has(c);
   }

@@ -65,6 +65,10 @@ public record Grammar(Kind kind, String letters) {
         && (isNewick() || (kind == Kind.WORDS_OR_TREES && line.matches("(?s)[^(]*\\(.*,.*")))) {
       return false;
     }
+    // A missing value, or an item with one word before it, is a fault in the data.
+    if (cell.matches("(?i)na|n/a|nan|null|none|inf|infinity|\\S+\\s+(\\d+|[()]+)")) {
+      return false;
+    }
     return !isMostlyOwn(cell) || (has('9') && cell.matches("(?s).*?\\p{L}{3}.*"));
   }
 

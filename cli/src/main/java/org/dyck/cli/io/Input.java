@@ -91,15 +91,10 @@ public final class Input {
             lines.name() + ":1:1: found a NEXUS file; export its trees as Newick");
       }
       Cell cell = Cell.of(line, grammar);
-      if (cell == null
-          ? !trees.isSingleNode(line)
-          : !cell.text().isEmpty() && grammar.passesOver(cell.text())) {
+      if (cell == null ? !trees.isSingleNode(line) : grammar.passesOver(cell.text())) {
         continue;
       }
-      if (!started
-          && cell != null
-          && !cell.text().isEmpty()
-          && grammar.isTitle(cell.text(), line)) {
+      if (!started && cell != null && grammar.isTitle(cell.text(), line)) {
         terminal.report(
             lines.name()
                 + ":"

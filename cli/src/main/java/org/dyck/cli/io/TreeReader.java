@@ -14,7 +14,7 @@ import org.dyck.word.MalformedWordException;
 /** Recognises Newick trees among lines, and reads them however they are spread over the lines. */
 final class TreeReader {
   /** How far to look for a {@code ;} before taking a long run of lines for a tree anyway. */
-  private static final int LOOK_AHEAD_LINES = 10_000;
+  private static final int LOOK_AHEAD_LINES = 1_000;
 
   private final Lines lines;
   private final Grammar grammar;
@@ -45,19 +45,24 @@ final class TreeReader {
       return grammar.isNewick();
     }
     String item = cell.text();
-    if (isWord(text) || item.isEmpty()) {
+    if (isWord(text)) {
       return false;
     }
-    if (seenTree || item.charAt(0) != '(' && item.charAt(0) != '[') {
-      return seenTree || item.charAt(0) == '（' && text.contains("；");
+    int first = Characters.narrow(item.charAt(0));
+    if (seenTree || (first != '(' && first != '[')) {
+      return seenTree;
     }
-    if (text.contains(";") || (item.charAt(0) == '(' && item.contains(","))) {
+    if (has(text, ';') || (first == '(' && has(item, ','))) {
       return true;
     }
     int[] seen = {0};
     String decisive =
-        lines.peek(next -> isWord(next) || next.contains(";") || ++seen[0] > LOOK_AHEAD_LINES);
-    return decisive != null && !isWord(decisive);
+        lines.peek(next -> isWord(next) || has(next, ';') || ++seen[0] > LOOK_AHEAD_LINES);
+    return decisive != null && !isWord(decisive) && (first == '(' || has(decisive, ';'));
+  }
+
+  private static boolean has(String text, char punctuation) {
+    return text.chars().anyMatch(c -> Characters.narrow(c) == punctuation);
   }
 
   /**
@@ -80,7 +85,7 @@ final class TreeReader {
         if (brackets || closed) {
           break;
         }
-      } else if (!brackets && "012UDud[],".indexOf(c) >= 0) {
+      } else if (!brackets && "0123456789UDud[],".indexOf(c) >= 0) {
         closed |= c != ',';
       } else if (!Characters.isSpace(c) && c != '"' && c != '\'') {
         return false;
@@ -94,22 +99,21 @@ final class TreeReader {
     seenTree = true;
     line = unquoted(first);
     at = 0;
-    for (boolean more = true;
-        more;
-        more =
-            at < line.length()
-                && Cell.of(line.substring(at, Math.min(line.length(), at + 4096)), grammar)
-                    != null) {
+    do {
       while (at < line.length() && Characters.isSpace(line.charAt(at))) {
         at++;
       }
-      if (line.regionMatches(true, at, "end;", 0, 4)) {
-        terminal.report(lines.name() + ":" + lines.number() + ": note: skipped the closing 'end;'");
-        at += 4;
-      } else {
-        readTree(action, onFault);
-      }
+      readTree(action, onFault);
+    } while (!isSpent());
+  }
+
+  /** Whether the rest of the line has only what may trail an item. */
+  private boolean isSpent() {
+    int next = at;
+    while (next < line.length() && Cell.isPadding(line.charAt(next), grammar)) {
+      next++;
     }
+    return next >= line.length() || line.charAt(next) == '#';
   }
 
   private void readTree(Consumer<Item> action, Consumer<BadItem> onFault) throws IOException {
@@ -142,7 +146,13 @@ final class TreeReader {
       }
       return;
     }
-    tree.ifPresent(word -> action.accept(new Item("", word, startLine, startColumn)));
+    if (tree.isPresent()
+        && tree.get().size() == 0
+        && line.regionMatches(true, at - 4, "end;", 0, 4)) {
+      terminal.report(lines.name() + ":" + lines.number() + ": note: skipped the closing 'end;'");
+    } else {
+      tree.ifPresent(word -> action.accept(new Item("", word, startLine, startColumn)));
+    }
   }
 
   /** Takes off the quotes that a spreadsheet puts around a cell with commas in it. */

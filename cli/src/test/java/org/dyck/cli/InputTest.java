@@ -1,0 +1,166 @@
+package org.dyck.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dyck.notation.Notation;
+import org.dyck.word.DyckWord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class InputTest {
+  private static final List<String> WORDS = List.of("(())()", "((()(()())))");
+
+  /** Each sample, the command that reads it, and the answers. */
+  record Sample(String commandLine, List<String> items, List<String> answers) {}
+
+  static Stream<Sample> samples() {
+    Stream<Sample> notations =
+        Arrays.stream(Notation.values())
+            .filter(notation -> notation != Notation.PARTITION)
+            .map(
+                notation ->
+                    new Sample(
+                        "convert --from " + notation,
+                        WORDS.stream().map(word -> notation.format(DyckWord.parse(word))).toList(),
+                        WORDS));
+    return Stream.concat(
+        notations,
+        Stream.of(
+            new Sample("index", WORDS, List.of("6", "86")),
+            new Sample("index", List.of("UUDDUD", "[1, 0]"), List.of("6", "1")),
+            new Sample("index", List.of("((a)b,c);", "(a:1.5E-4,'b;');"), List.of("6", "3")),
+            new Sample("word", List.of("6", "86"), WORDS),
+            new Sample(
+                "convert --from partition -n 3", List.of("[2]", "[]"), List.of("(())()", "((()))")),
+            new Sample(
+                "convert --family motzkin", List.of("(..) (-1.20)", "..."), List.of("(00)", "000")),
+            new Sample("index --brackets ()[]", List.of("[]", "([])"), List.of("2", "6")),
+            new Sample("index --family natural", List.of("7", "12"), List.of("7", "12"))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void filesAsPeopleSaveThemGiveTheCleanResult(Sample sample) {
+    String clean = String.join("\n", sample.items()) + "\n";
+    List<byte[]> files = new ArrayList<>();
+    for (String text :
+        List.of(
+            clean,
+            clean.strip(),
+            clean.replace("\n", "\r\n"),
+            clean.replace("\n", "\r"),
+            "\uFEFF" + clean,
+            "\n# note\n" + clean.replace("\n", "\n\n# (\n"),
+            "My list of shapes (draft)\n" + clean,
+            clean.replace("\n", ",,\n") + ",,\n",
+            clean.replace("\n", "\t\n\"\"\n"),
+            clean.replace("\n", " # why\n"),
+            clean.replaceAll("(?m)^(.+)$", "  $1 "),
+            clean.replaceAll("(?m)^(.+)$", "\"$1\",\r"),
+            clean.replace('(', '（').replace(')', '）').replace("（-1.20）", ""))) {
+      files.add(text.getBytes(UTF_8));
+    }
+    files.add(("\uFEFF" + clean).getBytes(UTF_16LE));
+    files.add(("\uFEFF" + clean).getBytes(UTF_16BE));
+    files.add(("Überschrift für Bäume\n# café\n" + clean).getBytes(ISO_8859_1));
+    for (byte[] file : files) {
+      Run run = Run.of(file, sample.commandLine().split(" "));
+      assertThat(run.out().lines())
+          .as(new String(file, UTF_8) + run.err())
+          .isEqualTo(sample.answers());
+      assertThat(run.status()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      index | (());\\n(()());;\\n | 2 5
+      index | (\\n(a,\\nb)\\n,c\\n)\\n;\\n | 15
+      index | [&R]\\n(a,b);(c); [x]\\nend;\\n | 3 1
+      index | (a,b);\\n()\\n | 3 1
+      rank --from newick | ;\\nA;\\n | 0 0
+      rank --from binary-newick | ((a,b),c);\\n | 0
+      index --family motzkin | >x y\\nGGauCC\\n(....) ( -8.20)\\n>z\\nA\\n.\\n | 59 1
+      index --brackets #,;' | #,\\n;'\\n | 1 2
+      word --to decimal | n\\n0002\\n+3\\n1 329\\n"1,329";\\n | 12 10 55714 55714
+      """)
+  void layouts(String commandLine, String input, String expected) {
+    assertThat(Run.of(commandLine, input.replace("\\n", "\n")).lines())
+        .containsExactly(expected.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      index | (()),() | 1:5: found several filled columns
+      index | (());5; | 1:5: found several filled columns
+      index | "(())","()" | several filled columns
+      word | 12;13 | 1:3: found several filled columns
+      word | 1,32 | not grouped in thousands
+      index | x(())\\n() | 1:1: found 'x'
+      index | UUXDDD\\n() | 1:3: found 'X'
+      word | l329\\n1 | 'l329' is not a number
+      index | ((x))\\n() | 1:3: found 'x'
+      index | (((\\n() | 1:1: this '(' is never closed
+      index | [3,4,6]\\n[2]; | 1:1: found '['
+      word | NaN\\n1 | 'NaN' is not a number
+      word | about 6\\n1 | 'about 6' is not a number
+      word | #N/A\\n1 | '#N/A' is not a number
+      index | Words | found a title but no item
+      index | ((a,b)\\n (c,d)); | 2:2: found '(' where ',' or ')' is needed; is a comma missing?
+      index | (a,'b\\n,c); | 1:1: in the tree that starts here, this quoted label is never closed
+      index | ((a,b),c) | closing ';'
+      index | tree t = (a,b); | 1:1: found 't'
+      index | #NEXUS\\nbegin trees; | NEXUS
+      index --family motzkin | GG&CC\\n((&)) | 2:3: found '&', which starts a second strand
+      """)
+  void doubtfulInputIsRefusedWithItsPlace(String commandLine, String input, String message) {
+    Run run = Run.of(commandLine, input.replace("\\n", "\n"));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("dyck: <stdin>", message);
+  }
+
+  @Test
+  void answersBeforeABadLineAreWrittenAndKeepGoingKeepsRowsAligned() {
+    String input = "()\n(\u001b)\n(())\n";
+    String error = "dyck: <stdin>:2:2: found '\\u001B'; only ( and ) are allowed, in '(\\u001B)'\n";
+    assertThat(Run.of("index", input)).isEqualTo(new Run(1, "1\n", error));
+    assertThat(Run.of("index --keep-going", input)).isEqualTo(new Run(1, "1\n\n2\n", error));
+    assertThat(Run.of("index --keep-going", "(a,b);(a(b));\n(a);").out()).isEqualTo("3\n\n1\n");
+  }
+
+  @Test
+  void wrongEncodingsAreNamed() {
+    assertThat(Run.of("()\n".getBytes(UTF_16LE), "index").err())
+        .contains("UTF-16 with no byte-order mark");
+    assertThat(Run.of("1\u00a0329".getBytes(ISO_8859_1), "word").err()).contains("not UTF-8");
+    assertThat(Run.of("(Bär,b);".getBytes(ISO_8859_1), "index").lines()).containsExactly("3");
+  }
+
+  @Test
+  void lineEndsAreCountedAcrossBuffers() {
+    for (int pairs = 4090; pairs < 4100; pairs++) {
+      String word = "()".repeat(pairs);
+      assertThat(Run.of("check", (" " + word + "\r\n").repeat(9) + ")").out())
+          .startsWith("ok\n".repeat(9) + "line 10, position 1");
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.dyck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.dyck.notation.DotBracket;
+import org.dyck.notation.Letters;
+import org.dyck.notation.Notation;
+import org.dyck.notation.Numerals;
+import org.dyck.series.Families;
+import org.dyck.series.Series;
+import org.dyck.word.MalformedWordException;
+
+/**
+ * The property that every parser must keep: any input ends in a value that round-trips, or in the
+ * documented exception. Jazzer drives it under the profile {@code fuzz}, and {@link
+ * ParserPropertyTest} with seeds.
+ */
+public final class ParserFuzzer {
+  private static final Series<String> MOTZKIN = Families.motzkin();
+  private static final Series<String> BRACKETS = Families.brackets("()[]", 3);
+  private static final List<String> COMMANDS =
+      List.of(
+          "convert",
+          "convert --keep-going",
+          "check --from newick",
+          "convert --from binary-newick --keep-going",
+          "convert --family motzkin --keep-going",
+          "check --from tableau",
+          "axioms --alphabet 0()");
+  private static final int MAX_DIGITS = 500;
+
+  private ParserFuzzer() {}
+
+  /** The first byte picks a parser, and the rest is its input. */
+  public static void fuzzerTestOneInput(byte[] data) {
+    if (data.length == 0) {
+      return;
+    }
+    byte[] input = Arrays.copyOfRange(data, 1, data.length);
+    String text = new String(input, UTF_8);
+    int choice = (data[0] & 0xFF) % 32;
+    if (choice < Notation.values().length) {
+      notation(Notation.values()[choice], text);
+    } else if (choice == 20) {
+      numeral(text);
+    } else if (choice == 21) {
+      roundTrip(text, line -> DotBracket.parse(line, MOTZKIN), DotBracket::format);
+      roundTrip(text, line -> Letters.parse(line, BRACKETS), word -> word);
+    } else {
+      Run run = Run.of(input, COMMANDS.get(choice < 26 ? 0 : choice - 25).split(" "));
+      assertThat(run.status()).isIn(0, 1);
+      assertThat(run.err()).doesNotContain("internal error").matches("(dyck: \\P{Cntrl}*\n)*+");
+      assertThat(run.err().lines())
+          .allMatch(
+              line -> line.startsWith("dyck: <stdin>") || line.startsWith("dyck: found no terms"));
+    }
+  }
+
+  private static void notation(Notation notation, String text) {
+    // A power spells millions of digits in a few letters, which is right but slow.
+    if (notation != Notation.DECIMAL || numeral(text)) {
+      roundTrip(
+          text,
+          item -> notation == Notation.PARTITION ? notation.parse(item, 9) : notation.parse(item),
+          notation::format);
+    }
+  }
+
+  /** Returns whether the number is short enough, or is none at all. */
+  private static boolean numeral(String text) {
+    BigInteger number;
+    try {
+      number = Numerals.parse(text, MAX_DIGITS);
+    } catch (NumberFormatException e) {
+      return !e.getMessage().contains("limit");
+    }
+    assertThat(Numerals.parse(Numerals.format(number), MAX_DIGITS)).isEqualTo(number);
+    return true;
+  }
+
+  private static <W> void roundTrip(
+      String text, Function<String, W> read, Function<W, String> write) {
+    W word;
+    try {
+      word = read.apply(text);
+    } catch (MalformedWordException e) {
+      assertThat(e.position()).isBetween(1, text.length() + 1);
+      return;
+    }
+    assertThat(read.apply(write.apply(word))).isEqualTo(word);
+  }
+}

@@ -1,0 +1,37 @@
+package org.dyck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Random;
+import org.dyck.notation.Notation;
+import org.dyck.series.DyckSeries;
+import org.dyck.series.Order;
+import org.dyck.series.Range;
+import org.dyck.word.DyckWord;
+import org.junit.jupiter.api.Test;
+
+class ParserPropertyTest {
+  private static final String NOISE = "()[]{},;:'\" \t\r\n#.-+eE^_0129UdA&>（\uFEFF\u0000";
+
+  @Test
+  void damagedItemsRoundTripOrAreRefused() {
+    Random random = new Random(12);
+    Range<DyckWord> range = DyckSeries.of(Order.OPEN_FIRST).range(9);
+    for (int round = 0; round < 30_000; round++) {
+      // Most rounds go to the library, where each is cheap.
+      int choice = round % 20 == 0 ? 22 + random.nextInt(10) : random.nextInt(22);
+      Notation notation =
+          Notation.values()[
+              choice < 20 ? choice : choice == 20 ? Notation.DECIMAL.ordinal() : random.nextInt(8)];
+      StringBuilder text = new StringBuilder(notation.format(range.random(random)));
+      for (int edits = random.nextInt(4); edits > 0; edits--) {
+        int at = random.nextInt(text.length() + 1);
+        text.replace(
+            at,
+            at + random.nextInt(2),
+            random.nextInt(4) == 0 ? "" : "" + NOISE.charAt(random.nextInt(NOISE.length())));
+      }
+      ParserFuzzer.fuzzerTestOneInput(((char) choice + text.toString()).getBytes(UTF_8));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.dyck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import org.dyck.cli.io.Terminal;
+
+/** One run of the program, in this process. */
+record Run(int status, String out, String err) {
+  /** Runs a command line whose arguments hold no spaces. */
+  static Run of(String commandLine) {
+    return of(commandLine, "");
+  }
+
+  static Run of(String commandLine, String input) {
+    return of(
+        input.getBytes(UTF_8), commandLine.isEmpty() ? new String[0] : commandLine.split(" "));
+  }
+
+  static Run of(byte[] input, String... args) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status = Main.run(args, new Terminal(new ByteArrayInputStream(input), out, err));
+    return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** The lines of a run that must have succeeded. */
+  List<String> lines() {
+    assertThat(status).as(err).isZero();
+    return out.lines().toList();
+  }
+}
