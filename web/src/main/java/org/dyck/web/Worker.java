@@ -1,0 +1,82 @@
+package org.dyck.web;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.dyck.notation.Numerals;
+import org.dyck.word.MalformedWordException;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSString;
+
+/**
+ * Answers the page's messages. A request is an object of strings; an answer holds strings, lists
+ * and objects.
+ */
+public final class Worker {
+  private Worker() {}
+
+  @JSFunctor
+  private interface Handler extends JSObject {
+    void handle(JSObject request);
+  }
+
+  /** Starts listening. */
+  public static void main(String[] args) {
+    listen(request -> post(toScript(answer(key -> member(request, key)))));
+  }
+
+  private static Map<String, Object> answer(UnaryOperator<String> request) {
+    try {
+      return request.apply("view").equals("triangle")
+          ? TriangleView.answer(request)
+          : new WordView(request, Worker::progress).answer();
+    } catch (MalformedWordException e) {
+      return Map.of("error", e.reason(), "position", e.position());
+    } catch (IllegalArgumentException e) {
+      return Map.of("error", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static JSObject toScript(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      JSObject object = newObject();
+      map.forEach((key, member) -> put(object, key.toString(), toScript(member)));
+      return object;
+    }
+    if (value instanceof List<?> list) {
+      JSArray<JSObject> array = new JSArray<>();
+      list.forEach(entry -> array.push(toScript(entry)));
+      return array;
+    }
+    return JSString.valueOf(
+        value instanceof BigInteger number ? Numerals.format(number) : value.toString());
+  }
+
+  @JSBody(
+      params = "handler",
+      script = "self.onmessage = function (event) { handler(event.data); };")
+  private static native void listen(Handler handler);
+
+  @JSBody(params = "answer", script = "self.postMessage(answer);")
+  private static native void post(JSObject answer);
+
+  @JSBody(params = "fraction", script = "self.postMessage({progress: fraction});")
+  private static native void progress(double fraction);
+
+  @JSBody(
+      params = {"object", "key"},
+      script = "return key in object ? '' + object[key] : '';")
+  private static native String member(JSObject object, String key);
+
+  @JSBody(script = "return {};")
+  private static native JSObject newObject();
+
+  @JSBody(
+      params = {"object", "key", "value"},
+      script = "object[key] = value;")
+  private static native void put(JSObject object, String key, JSObject value);
+}

@@ -1,0 +1,56 @@
+// Small helpers for the document. Text only ever enters it as text nodes, and pictures as images.
+
+const LONG_TEXT = 40;
+const byId = (id) => document.getElementById(id);
+
+function element(tag, ...children) {
+  const made = document.createElement(tag);
+  made.append(...children);
+  return made;
+}
+
+function setText(id, text) {
+  const target = byId(id);
+  target[target.matches("textarea") ? "value" : "textContent"] = text;
+  target.classList.toggle("long", text.length > LONG_TEXT);
+}
+
+// A field that is being typed in is left alone, so that its caret stays.
+function setField(id, value) {
+  if (byId(id).value !== value) byId(id).value = value;
+}
+
+function setRows(name, rows) {
+  byId(`${name}-section`).hidden = !rows;
+  byId(name).replaceChildren(
+    ...(rows ?? []).map(([key, value]) => element("div", element("dt", key), element("dd", value))));
+}
+
+// A wide picture shrinks only while its labels stay legible, and then scrolls.
+function setPicture(name, svg, labelled = false) {
+  byId(`${name}-picture`).closest("section").hidden = !svg;
+  if (!svg) return;
+  const link = byId(`${name}-link`);
+  URL.revokeObjectURL(link.href);
+  link.href = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  const image = byId(`${name}-picture`);
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  image.style.minWidth = labelled ? `${0.7 * Number(/ width="([\d.]+)"/.exec(svg)[1])}px` : "";
+}
+
+function sentence(text) {
+  return `${text[0].toUpperCase()}${text.slice(1)}.`;
+}
+
+async function copy(button) {
+  const source = byId(button.dataset.copy);
+  try {
+    await navigator.clipboard.writeText(source.value ?? source.textContent);
+    button.textContent = "Copied";
+  } catch {
+    if (source.select) source.select();
+    else getSelection().selectAllChildren(source);
+    button.textContent = "Selected";
+  }
+  setTimeout(() => (button.textContent = "Copy"), 1500);
+}

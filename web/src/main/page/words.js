@@ -1,0 +1,113 @@
+// The first view: a word, its numbers, its jumps and its pictures.
+
+const ERROR_CONTEXT = 30;
+
+const wordsView = {
+  // The latest answer, or null while the input is bad.
+  shown: null,
+
+  start() {
+    for (const id of ["word", "index", "brackets", "depth"]) {
+      const keepsPlace = id === "brackets" || id === "depth";
+      byId(id).addEventListener("input", () => go({ ...(keepsPlace && this.place()), [id]: byId(id).value }, id));
+    }
+    byId("order").addEventListener("change", () => go({ order: byId("order").value }));
+    byId("family").addEventListener("change", () =>
+      go({ ...this.place(), family: byId("family").value, order: DEFAULTS.order, depth: "" }));
+    byId("prev").addEventListener("click", () => this.move("prev", byId("word").value));
+    byId("next").addEventListener("click", () => this.move("next", byId("word").value));
+    byId("random").addEventListener("click", () => this.move("random", byId("random-size").value));
+    byId("step-start").addEventListener("click", () => this.step(0));
+    byId("step-back").addEventListener("click", () => this.step(Number(this.shown?.step) - 1));
+    byId("step-on").addEventListener("click", () => this.step(Number(this.shown?.step) + 1));
+  },
+
+  // Another family has other words, so a change of family keeps the index.
+  place() {
+    return { index: byId("index").value || "1" };
+  },
+
+  show(state, step = "") {
+    for (const id of ["family", "order", "brackets", "depth"]) setField(id, state[id]);
+    byId("order-field").hidden = state.family !== "dyck";
+    byId("brackets-field").hidden = state.family !== "brackets";
+    byId("depth-field").hidden = state.family !== "dyck" && state.family !== "brackets";
+    const source = state.word === undefined ? "index" : "word";
+    const text = state[source];
+    setField(source, text);
+    byId(source).classList.toggle("long", text.length > LONG_TEXT);
+    engine.ask({ ...state, source, text, step }, (answer) => this.render(answer, source, text));
+  },
+
+  move(source, text) {
+    engine.ask({ ...address.read(), source, text }, (answer) => {
+      if (answer.error) return this.render(answer, null, text);
+      const given = answer.index ? "index" : "word";
+      address.write({ [given]: answer[given] });
+      this.render(answer, null, text);
+    });
+  },
+
+  step(step) {
+    if (step >= 0 && step <= this.shown?.jumps?.length) this.show(address.read(), String(step));
+  },
+
+  // `typed` is the field that the answer came from; it keeps its spelling.
+  render(answer, typed, text) {
+    this.shown = answer.error ? null : answer;
+    this.renderError(answer, typed, text);
+    if (answer.error) {
+      if (typed) setText(typed === "word" ? "index" : "word", "");
+      return;
+    }
+    for (const id of ["word", "index", "size", "relative", "rank", "count"]) {
+      if (id !== typed) setText(id, answer[id] ?? "");
+    }
+    byId("index").placeholder = answer.index ? "" : "the empty word has none";
+    byId("prev").setAttribute("aria-disabled", !answer.index || answer.index === "1");
+    setPicture("triangle", answer.triangle, true);
+    for (const name of ["tree", "arcs", "path"]) setPicture(name, answer[name]);
+    setRows("statistics", answer.statistics);
+    setRows("notations", answer.notations);
+    if (answer.jumps) this.renderStep(answer);
+    byId("omitted").hidden = Boolean(answer.jumps);
+    byId("omitted").textContent =
+      "Jumps are drawn for Dyck words of any depth with 1 to 50 pairs; trees, arcs and notations for up to 500.";
+  },
+
+  renderError({ error, position }, typed, text) {
+    document.body.classList.toggle("stale", Boolean(error));
+    for (const id of ["word", "index"]) byId(id).setAttribute("aria-invalid", Boolean(error) && id === typed);
+    byId("error").hidden = !error;
+    byId("error-text").replaceChildren();
+    if (!error) return;
+    const advice = error.includes("limit") ? " For more, use the dyck command line." : "";
+    byId("error-rule").textContent = (position ? `Position ${position}: ${error}.` : sentence(error)) + advice;
+    if (!position) return;
+    const at = position - 1;
+    const fault = at < text.length ? String.fromCodePoint(text.codePointAt(at)) : " ";
+    const end = at + fault.length + ERROR_CONTEXT;
+    byId("error-text").append(
+      (at > ERROR_CONTEXT ? "…" : "") + text.slice(Math.max(0, at - ERROR_CONTEXT), at),
+      element("mark", fault),
+      text.slice(at + fault.length, end) + (end < text.length ? "…" : ""));
+  },
+
+  renderStep({ jumps, step, working, word }) {
+    const taken = Number(step);
+    let text = "The working index starts at 1.";
+    if (taken > 0) {
+      const [label, position, node, mirror] = jumps[taken - 1];
+      text = `Jump ${taken} of ${jumps.length}: bracket ${position} is “${word[position - 1]}”, which skips ${label} `
+        + `${label === "1" ? "word" : "words"}, counted at ${node}, the mirror of ${mirror}.`;
+    }
+    if (taken === jumps.length) text += " The sum is now the relative index.";
+    byId("step-text").textContent = text;
+    const terms = ["1", ...jumps.slice(0, taken).map(([label]) => label)];
+    const last = terms.pop();
+    byId("sum").replaceChildren(terms.map((term) => `${term} + `).join(""), element("mark", last), ` =\u00a0${working}`);
+    byId("step-start").setAttribute("aria-disabled", taken === 0);
+    byId("step-back").setAttribute("aria-disabled", taken === 0);
+    byId("step-on").setAttribute("aria-disabled", taken === jumps.length);
+  },
+};

@@ -1,0 +1,266 @@
+package org.dyck.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.net.URLDecoder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.dyck.picture.Picture;
+import org.dyck.series.DyckSeries;
+import org.dyck.series.Families;
+import org.dyck.series.Order;
+import org.dyck.series.Range;
+import org.dyck.structure.Statistic;
+import org.dyck.triangle.DyckPolynomial;
+import org.dyck.word.DyckWord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+
+class PageIT {
+  private static Browser browser;
+
+  @BeforeEach
+  void start() {
+    browser = browser == null ? new Browser() : browser;
+  }
+
+  @AfterEach
+  void theConsoleIsClean() {
+    if (browser != null) {
+      assertThat(browser.console()).isEmpty();
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  private static List<String> texts(String... ids) {
+    return Arrays.stream(ids).map(browser::text).toList();
+  }
+
+  private static String picture(String name) {
+    String source = browser.element(name + "-picture").getDomAttribute("src");
+    return URLDecoder.decode(source.substring(source.indexOf(',') + 1), UTF_8);
+  }
+
+  @Test
+  void examplesOfThePaperFollowAsTheyAreTyped() {
+    browser.open("");
+    assertThat(texts("word", "index", "size", "relative", "rank"))
+        .containsExactly("(()(())(()()))()", "1329", "8", "704", "703");
+    browser.type("word", "((()(()())))");
+    assertThat(texts("index", "size", "relative", "rank", "count"))
+        .containsExactly("86", "6", "22", "21", "132");
+    browser.type("index", "1,329");
+    assertThat(texts("word", "index")).containsExactly("(()(())(()()))()", "1,329");
+    browser.type("index", "10^889");
+    assertThat(browser.text("size")).isEqualTo("1485");
+    assertThat(
+            browser.driver.executeScript(
+                "return performance.getEntriesByType('resource').map(e => e.name).filter(n => !/^(blob|data):/.test(n))"))
+        .isEqualTo(List.of());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 16, 32, 33, 64, 1000, 10_000})
+  void agreesWithTheJvm(int size) {
+    browser.open("");
+    for (Order order : size > 1000 ? List.of(Order.OPEN_FIRST) : List.of(Order.values())) {
+      DyckSeries series = DyckSeries.of(order);
+      Range<DyckWord> range = series.range(size);
+      DyckWord random = range.random(new Random(size));
+      browser.paste("order", order.toString());
+      for (DyckWord word :
+          List.of(
+              random, range.unrank(range.ranks(random.toString().substring(0, size)).start()))) {
+        browser.paste("word", word.toString());
+        browser.settle();
+        assertThat(texts("index", "rank"))
+            .containsExactly(series.index(word).toString(), range.rank(word).toString());
+        browser.paste("index", series.index(word).add(BigInteger.ONE).toString());
+        browser.settle();
+        assertThat(browser.text("word")).isEqualTo(series.next(word).toString());
+        browser.press("prev");
+        assertThat(browser.text("word")).isEqualTo(word.toString());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {9, 45, 300})
+  void showsTheJvmsStatisticsNotationsAndPictures(int size) {
+    DyckWord word = DyckSeries.of(Order.OPEN_FIRST).range(size).random(new Random(size));
+    browser.open("#word=" + word);
+    assertThat(browser.text("statistics"))
+        .isEqualTo(
+            Arrays.stream(Statistic.values())
+                .map(statistic -> statistic.toString() + statistic.of(word))
+                .collect(Collectors.joining()));
+    assertThat(browser.text("notations"))
+        .isEqualTo(
+            WordView.NOTATIONS.stream()
+                .map(notation -> notation + notation.format(word))
+                .collect(Collectors.joining()));
+    Map.of("path", Picture.path(word), "tree", Picture.tree(word), "arcs", Picture.arcs(word))
+        .forEach(
+            (name, picture) -> {
+              assertThat(picture(name)).isEqualTo(picture.render(Picture.Format.SVG));
+              assertThat(browser.element(name + "-link").getDomAttribute("href"))
+                  .startsWith("blob:");
+            });
+  }
+
+  @Test
+  void otherFamiliesAgreeWithTheJvm() {
+    Map.of(
+            "family=motzkin",
+            Families.motzkin(),
+            "family=truncated-motzkin",
+            Families.truncatedMotzkin(),
+            "family=natural",
+            Families.natural(),
+            "depth=4",
+            Families.boundedDepth(4, Order.OPEN_FIRST),
+            "family=brackets&brackets=()%3C%3E&depth=3",
+            Families.brackets("()<>", 3))
+        .forEach(
+            (choice, series) -> {
+              browser.open("#" + choice + "&index=7^90");
+              BigInteger index = BigInteger.valueOf(7).pow(90);
+              assertThat(browser.text("word")).isEqualTo(series.word(index));
+              browser.press("next");
+              assertThat(browser.text("index")).isEqualTo(index.add(BigInteger.ONE).toString());
+              browser.press("random");
+              assertThat(browser.text("index"))
+                  .isEqualTo(series.index(browser.text("word")).toString());
+            });
+  }
+
+  @Test
+  void faultsAreMarkedAndLimitsPointToTheCommandLine() {
+    browser.open("");
+    browser.type("word", "(()))(");
+    assertThat(browser.driver.executeScript("return byId('error-text').innerHTML"))
+        .isEqualTo("(())<mark>)</mark>(");
+    assertThat(browser.text("error-rule"))
+        .startsWith("Position 5")
+        .contains("no prefix may have more");
+    Map.of(
+            "0",
+            "indices start at 1",
+            "1.329",
+            "has a point",
+            "1e999999999",
+            "command line",
+            "1e12049",
+            "command line")
+        .forEach(
+            (index, message) -> {
+              browser.open("#index=" + index);
+              assertThat(browser.element("error").getText()).contains(message);
+            });
+  }
+
+  @Test
+  void linksAndBackWork() {
+    browser.open("#word=(())");
+    browser.press("next");
+    assertThat(browser.driver.getCurrentUrl()).endsWith("#index=3");
+    browser.type("word", "((()))");
+    assertThat(browser.driver.getCurrentUrl()).endsWith("#word=((()))");
+    for (String word : List.of("()()", "(())")) {
+      browser.driver.navigate().back();
+      browser.settle();
+      assertThat(browser.text("word")).isEqualTo(word);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "word",
+        "index",
+        "family",
+        "order",
+        "depth",
+        "family=brackets&brackets",
+        "view=triangle&i"
+      })
+  void markupInTheAddressIsOnlyText(String key) {
+    browser.open("#" + key + "=%3Cb%20id=planted%3Ex%3C/b%3E");
+    assertThat(browser.driver.findElements(By.id("planted"))).isEmpty();
+    assertThat(browser.driver.findElements(By.className("error")))
+        .anyMatch(error -> error.isDisplayed());
+  }
+
+  @Test
+  void newerInputEndsLongWork() {
+    browser.open("");
+    browser.paste("index", "7^14000");
+    browser.paste("index", "86");
+    browser.settle();
+    assertThat(browser.text("word")).isEqualTo("((()(()())))");
+  }
+
+  @Test
+  void stepsThroughTheJumps() {
+    browser.open("");
+    browser.press("step-start");
+    browser.press("step-on");
+    browser.press("step-on");
+    assertThat(browser.text("sum")).isEqualTo("1 + 572 + 75 =\u00a0648");
+    DyckSeries series = DyckSeries.of(Order.OPEN_FIRST);
+    assertThat(picture("triangle"))
+        .isEqualTo(
+            Picture.jumps(series.explain(series.word(BigInteger.valueOf(1329))), 2)
+                .render(Picture.Format.SVG));
+  }
+
+  @Test
+  void theTriangleIsExploredByKeyboard() {
+    browser.open("");
+    browser.press("show-triangle");
+    assertThat(texts("label", "mirror", "paths")).containsExactly("350", "(9,9)", "350");
+    assertThat(browser.text("wedge-text")).contains("46", "30", "16", "(14,6)");
+    browser.element("node(15,9)").sendKeys(Keys.ARROW_DOWN);
+    browser.settle();
+    assertThat(texts("i", "j", "label", "polynomial"))
+        .containsExactly("14", "8", "273", DyckPolynomial.of(8).toString());
+    browser.type("j", "7");
+    assertThat(browser.text("label")).isEqualTo("0");
+    assertThat(browser.text("node-error")).contains("forbidden");
+  }
+
+  @Test
+  void everyControlIsLabelledAndAPhoneNeedsNoSidewaysScrolling() {
+    browser.open("");
+    assertThat(
+            browser.driver.executeScript(
+                "return [...document.querySelectorAll('input,select,textarea')].filter(e => !e.labels.length).length"))
+        .isEqualTo(0L);
+    browser.driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+    for (String fragment : List.of("#index=1e25", "#view=triangle")) {
+      browser.open(fragment);
+      assertThat((Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
+          .isLessThanOrEqualTo(360);
+    }
+    browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+  }
+}
