@@ -1,0 +1,63 @@
+package org.dyck.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The built archive, unpacked outside the checkout under a name with a space, and linked onto a
+ * PATH.
+ */
+final class Installation {
+  record Result(int status, String out, String err) {}
+
+  final Path home;
+  private final Path folder;
+
+  Installation(Path folder) throws IOException, InterruptedException {
+    this.folder = folder;
+    home = Files.createDirectory(folder.resolve("my programs"));
+    Result unpacked =
+        run(
+            "tar -xzf '"
+                + System.getProperty("archive")
+                + "' -C '"
+                + home
+                + "' --strip-components 1");
+    assertThat(unpacked.status()).as(unpacked.err()).isZero();
+    Files.createSymbolicLink(
+        Files.createDirectory(folder.resolve("links")).resolve("dyck"),
+        Path.of("../my programs/bin/dyck"));
+  }
+
+  /** Runs a shell script in the folder, with no standard input. */
+  Result run(String script) throws IOException, InterruptedException {
+    Path out = folder.resolve(".out");
+    Path err = folder.resolve(".err");
+    ProcessBuilder builder =
+        new ProcessBuilder("bash", "-c", script)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder
+        .environment()
+        .merge(
+            "PATH",
+            folder.resolve("links").toString(),
+            (path, links) -> links + File.pathSeparator + path);
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    Process process = builder.start();
+    process.getOutputStream().close();
+    try {
+      assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("%s ends", script).isTrue();
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+    return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+}
