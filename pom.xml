@@ -19,6 +19,9 @@
   <modules>
     <module>core</module>
     <module>cli</module>
+    <module>web</module>
+    <module>dist</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,34 @@
+package org.dyck.benchmarks.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Prints the tables of docs/performance.md. The script {@code benchmarks/run} starts it. */
+public final class Report {
+  private Report() {}
+
+  /** Takes the names of sections, or none for all. */
+  public static void main(String[] args) {
+    Map<String, Runnable> sections = new LinkedHashMap<>();
+    sections.put("short", LibraryTimes::shortWords);
+    sections.put("long", LibraryTimes::longWords);
+    sections.put("commands", ProgramTimes::commands);
+    sections.put("growth", ProgramTimes::growth);
+    sections.put("borders", LibraryTimes::borders);
+    sections.put("families", LibraryTimes::families);
+    sections.put("page", ProgramTimes::page);
+    sections.put("cutoffs", LibraryTimes::cutoffs);
+
+    List<String> asked = args.length == 0 ? List.copyOf(sections.keySet()) : List.of(args);
+    if (!sections.keySet().containsAll(asked)) {
+      System.err.println("found " + asked + "; the sections are " + sections.keySet());
+      System.exit(2);
+    }
+    System.out.println(
+        "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+    asked.forEach(name -> requireNonNull(sections.get(name)).run());
+  }
+}

@@ -1,0 +1,53 @@
+package org.dyck.ranking;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.dyck.arithmetic.Job;
+import org.dyck.series.DyckSeries;
+import org.dyck.series.Order;
+import org.dyck.series.Range;
+import org.dyck.word.DyckWord;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The scan against binary splitting. It sits in their package to call each directly. */
+@State(Scope.Thread)
+public class RankingCutoffs {
+  @Param("4000")
+  public int pairs;
+
+  private DyckWord word = DyckWord.parse("");
+  private BigInteger count = BigInteger.ONE;
+  private BigInteger rank = BigInteger.ZERO;
+
+  @Setup
+  public void chooseWord() {
+    Range<DyckWord> range = DyckSeries.of(Order.OPEN_FIRST).range(pairs);
+    word = range.random(new Random(1));
+    count = range.count();
+    rank = range.rank(word);
+  }
+
+  @Benchmark
+  public BigInteger scanRank() {
+    return Scan.rank(word, count);
+  }
+
+  @Benchmark
+  public BigInteger splitRank() {
+    return SplitRank.rank(word, count, Job.UNWATCHED);
+  }
+
+  @Benchmark
+  public DyckWord scanUnrank() {
+    return Scan.unrank(pairs, rank, count);
+  }
+
+  @Benchmark
+  public DyckWord splitUnrank() {
+    return SplitUnrank.unrank(pairs, rank, count, Job.UNWATCHED);
+  }
+}
