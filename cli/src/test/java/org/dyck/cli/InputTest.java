@@ -9,16 +9,52 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.dyck.notation.Notation;
+import org.dyck.series.DyckSeries;
+import org.dyck.series.Order;
 import org.dyck.word.DyckWord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InputTest {
   private static final List<String> WORDS = List.of("(())()", "((()(()())))");
+
+  /** A space after each word keeps it from the packed route, and changes nothing else. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "rank",
+        "index",
+        "index --relative",
+        "rank --order close-first",
+        "index --apply reverse",
+        "rank -n 32"
+      })
+  void shortWordsAreNumberedAsAnyOthers(String command) {
+    Random random = new Random(1);
+    List<String> ends = List.of("\n", "\r\n", "\r");
+    StringBuilder bare = new StringBuilder();
+    StringBuilder spaced = new StringBuilder();
+    for (int i = 0; i < 4_000; i++) {
+      int size = random.nextBoolean() ? random.nextInt(31, 34) : random.nextInt(1, 33);
+      StringBuilder word =
+          new StringBuilder(DyckSeries.of(Order.OPEN_FIRST).range(size).random(random).toString());
+      if (random.nextInt(20) == 0) {
+        word.insert(random.nextBoolean() ? 0 : word.length(), ')');
+      }
+      String end = ends.get(random.nextInt(ends.size()));
+      bare.append(word).append(end);
+      spaced.append(word).append(' ').append(end);
+    }
+    Run run = Run.of(command + " --keep-going", bare.toString());
+    assertThat(run.out()).hasLineCount(4_000);
+    assertThat(run).isEqualTo(Run.of(command + " --keep-going", spaced.toString()));
+  }
 
   /** Each sample, the command that reads it, and the answers. */
   record Sample(String commandLine, List<String> items, List<String> answers) {}

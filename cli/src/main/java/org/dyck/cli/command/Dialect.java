@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A series, with the way that the options say its words are read and written. */
 abstract class Dialect<W> {
   final Series<W> series;
-  private final @Nullable Range<W> required;
+  final @Nullable Range<W> required;
 
   Dialect(Series<W> series, ReadOptions read) {
     this.series = series;
@@ -29,6 +29,11 @@ abstract class Dialect<W> {
   /** Returns the family's letters for the start of a word as it was typed. */
   String prefix(String typed) {
     return Letters.parse(typed, series.alphabet());
+  }
+
+  /** Whether a bare word is taken as it stands, and ranked as {@code PackedRange} would. */
+  boolean readsPackedWords() {
+    return false;
   }
 
   final W read(Item item) {

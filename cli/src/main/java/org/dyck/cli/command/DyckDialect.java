@@ -57,11 +57,18 @@ final class DyckDialect<W> extends Dialect<W> {
     return plain(DyckSeries.of(Order.OPEN_FIRST), read, new WriteOptions());
   }
 
+  @Override
+  boolean readsPackedWords() {
+    return isOpenFirstDyck() && from == null && maps.isEmpty() && required == null;
+  }
+
   /** Whether {@link PackedRange} lists just what {@link #write} would. */
   boolean writesPackedWords() {
-    return series instanceof DyckSeries dyck
-        && dyck.order() == Order.OPEN_FIRST
-        && to == Notation.PARENS;
+    return isOpenFirstDyck() && to == Notation.PARENS;
+  }
+
+  private boolean isOpenFirstDyck() {
+    return series instanceof DyckSeries dyck && dyck.order() == Order.OPEN_FIRST;
   }
 
   DyckWord toDyck(W word) {
@@ -86,7 +93,7 @@ final class DyckDialect<W> extends Dialect<W> {
   @Override
   W parse(Item item, int size) {
     DyckWord word = item.word();
-    if (word == null) {
+    if (word == null || (size >= 0 && word.size() != size)) {
       Notation notation = from == null ? Notation.detect(item.text()) : from;
       word = size < 0 ? notation.parse(item.text()) : notation.parse(item.text(), size);
     }

@@ -29,9 +29,10 @@ final class IndexCommand extends ItemCommand {
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    forEachWord(
+    numberEachWord(
         terminal,
         dialect,
+        size -> relative ? BigInteger.ONE : dialect.series.range(size).firstIndex(),
         word -> {
           Range<W> range = dialect.series.rangeOf(word);
           BigInteger index = relative ? range.relativeIndex(word) : dialect.series.index(word);

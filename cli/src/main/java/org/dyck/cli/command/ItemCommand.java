@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.LongPredicate;
 import org.dyck.cli.io.BadItem;
 import org.dyck.cli.io.Grammar;
 import org.dyck.cli.io.Input;
@@ -43,18 +45,26 @@ abstract class ItemCommand extends Subcommand {
   }
 
   final void forEachItem(Terminal terminal, Grammar grammar, Consumer<Item> action) {
-    UsageException.refuse(
-        file != null && !items.isEmpty(), "give items as arguments or by --input, not both");
-    Input input = new Input(terminal, grammar, action, bad -> onBadItem(terminal, bad));
-    if (items.isEmpty()) {
-      input.readFile(file);
-    } else {
-      input.readArguments(items);
-    }
+    read(terminal, grammar, action, null);
   }
 
   final <W> void forEachWord(Terminal terminal, Dialect<W> dialect, Consumer<W> action) {
     forEachItem(terminal, dialect.grammar(), item -> action.accept(dialect.read(item)));
+  }
+
+  /** The same, for an action that prints the word's rank plus a number that its size decides. */
+  final <W> void numberEachWord(
+      Terminal terminal,
+      Dialect<W> dialect,
+      IntFunction<BigInteger> firstOfSize,
+      Consumer<W> action) {
+    read(
+        terminal,
+        dialect.grammar(),
+        item -> action.accept(dialect.read(item)),
+        !json && dialect.readsPackedWords()
+            ? new PackedNumbers(terminal.out(), firstOfSize)
+            : null);
   }
 
   final void forEachNumber(Terminal terminal, Consumer<BigInteger> action) {
@@ -69,5 +79,17 @@ abstract class ItemCommand extends Subcommand {
     terminal.out().flush();
     terminal.report(bad.toString());
     terminal.out().line("");
+  }
+
+  private void read(
+      Terminal terminal, Grammar grammar, Consumer<Item> action, @Nullable LongPredicate packed) {
+    UsageException.refuse(
+        file != null && !items.isEmpty(), "give items as arguments or by --input, not both");
+    Input input = new Input(terminal, grammar, action, bad -> onBadItem(terminal, bad));
+    if (items.isEmpty()) {
+      input.readFile(file, packed);
+    } else {
+      input.readArguments(items);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.dyck.cli.command;
 
+import java.math.BigInteger;
 import org.dyck.cli.io.Terminal;
 import org.dyck.series.Range;
 import picocli.CommandLine.Command;
@@ -18,9 +19,10 @@ final class RankCommand extends ItemCommand {
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    forEachWord(
+    numberEachWord(
         terminal,
         dialect,
+        size -> BigInteger.ZERO,
         word -> {
           Range<W> range = dialect.series.rangeOf(word);
           answer(terminal, "word", word, "size", range.size(), "rank", range.rank(word));

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
@@ -53,12 +54,16 @@ public final class Input {
     }
   }
 
-  /** Reads a file, or standard input for null or {@code -}. */
-  public void readFile(@Nullable String file) {
+  /**
+   * Reads a file, or standard input for null or {@code -}.
+   *
+   * @param packed if given, may answer a short bare word from its bits, in place of the action
+   */
+  public void readFile(@Nullable String file, @Nullable LongPredicate packed) {
     boolean standard = file == null || file.equals("-");
     String name = file == null || standard ? "<stdin>" : file;
     try (InputStream in = standard ? terminal.in() : open(name)) {
-      read(new Lines(name, in, terminal.out()));
+      read(new Lines(name, in, terminal.out()), packed);
     } catch (IOException e) {
       throw new UncheckedIOException(name + ": cannot be read: " + e.getMessage(), e);
     }
@@ -76,7 +81,7 @@ public final class Input {
     return new FileInputStream(file);
   }
 
-  private void read(Lines lines) throws IOException {
+  private void read(Lines lines, @Nullable LongPredicate packed) throws IOException {
     TreeReader trees = new TreeReader(lines, grammar, terminal);
     boolean titled = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
@@ -84,6 +89,9 @@ public final class Input {
       DyckWord word = bareWord(line);
       if (word != null || (grammar.kind() == Grammar.Kind.NUMBERS && Characters.areDigits(line))) {
         offer(lines.name(), new Item(line, word, lines.number(), 1), null);
+        if (packed != null) {
+          lines.takePacked(packed);
+        }
         continue;
       }
       if (lines.number() == 1 && line.regionMatches(true, 0, "#NEXUS", 0, 6)) {

@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,29 @@ final class Lines {
     return ++number == 1 && line.startsWith("\uFEFF") ? line.substring(1) : line;
   }
 
+  /**
+   * Takes the coming lines for as long as each is a word that a long holds, and {@code answer}
+   * accepts its bits, packed as by {@link org.dyck.word.DyckWord#toLong}. It never waits for input.
+   */
+  void takePacked(LongPredicate answer) {
+    while (ahead.isEmpty() && at < end) {
+      int start = afterReturn && buffer[at] == '\n' ? at + 1 : at;
+      int stop = start;
+      long bits = 0;
+      for (int last = Math.min(end, start + Long.SIZE);
+          stop < last && (buffer[stop] ^ ')') <= 1;
+          stop++) {
+        bits = 2 * bits + (buffer[stop] ^ ')');
+      }
+      if (stop == end || !endsLine(buffer[stop]) || buffer[start] != '(' || !answer.test(bits)) {
+        break;
+      }
+      at = stop + 1;
+      afterReturn = buffer[stop] == '\r';
+      number++;
+    }
+  }
+
   /** Returns the first coming line that passes a test, or null, and leaves all of them unread. */
   @Nullable String peek(Predicate<String> test) throws IOException {
     for (String line : ahead) {
@@ -124,11 +148,15 @@ final class Lines {
 
   private int lineEnd(int start) {
     for (int i = start; i < end; i++) {
-      if (buffer[i] <= '\r' && (buffer[i] == '\n' || buffer[i] == '\r')) {
+      if (endsLine(buffer[i])) {
         return i;
       }
     }
     return end;
+  }
+
+  private static boolean endsLine(char c) {
+    return c <= '\r' && (c == '\n' || c == '\r');
   }
 
   private boolean fill() throws IOException {
