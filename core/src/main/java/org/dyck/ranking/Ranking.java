@@ -7,10 +7,10 @@ import org.dyck.word.DyckWord;
 /** The entry point: ranks and unranks a word by the fastest method for its size. */
 public final class Ranking {
   /** The size from which binary splitting ranks faster than the scan; see RankingCutoffs. */
-  static final int SPLIT_RANK_SIZE = 4_000;
+  static final int SPLIT_RANK_SIZE = 7_000;
 
   /** The same for unranking. */
-  static final int SPLIT_UNRANK_SIZE = 8_000;
+  static final int SPLIT_UNRANK_SIZE = 14_000;
 
   private Ranking() {}
 
