@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.dyck.cli.command.Choice;
 import org.dyck.cli.command.Commands;
+import org.dyck.cli.command.Numeral;
 import org.dyck.cli.command.Subcommand;
 import org.dyck.cli.command.UsageException;
 import org.dyck.cli.io.Output;
@@ -104,7 +105,7 @@ public final class Parser {
         .setExpandAtFiles(false)
         .setUsageHelpWidth(90)
         .setUsageHelpLongOptionsMaxWidth(24)
-        .registerConverter(BigInteger.class, Parser::number)
+        .registerConverter(Numeral.class, text -> new Numeral(number(text)))
         .registerConverter(Integer.class, Parser::smallNumber)
         .registerConverter(int.class, Parser::smallNumber)
         .registerConverter(Order.class, text -> constant(Order.values(), text))

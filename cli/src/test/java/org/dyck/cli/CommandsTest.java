@@ -20,6 +20,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
+  /** picocli would print such a value with the JDK's slow conversion; see {@code Numeral}. */
+  @Test
+  void noOptionIsABareBigInteger() {
+    assertThat(Parser.describeAll().getSubcommands().values())
+        .flatExtracting(command -> command.getCommandSpec().args())
+        .isNotEmpty()
+        .noneMatch(argument -> argument.type() == BigInteger.class);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -15,7 +15,7 @@ final class CountCommand extends Subcommand {
   @Override
   void run(Terminal terminal) {
     Range<?> range =
-        series.dialect(terminal, new ReadOptions(), new WriteOptions()).range(size.value);
+        series.dialect(terminal, new ReadOptions(), new WriteOptions()).range(size.numeral);
     answer(terminal, "size", range.size(), "count", range.count());
   }
 }

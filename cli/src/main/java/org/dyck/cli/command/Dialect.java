@@ -1,6 +1,5 @@
 package org.dyck.cli.command;
 
-import java.math.BigInteger;
 import org.dyck.cli.io.Grammar;
 import org.dyck.cli.io.Item;
 import org.dyck.notation.Letters;
@@ -49,7 +48,7 @@ abstract class Dialect<W> {
     return word;
   }
 
-  final Range<W> range(BigInteger size) {
-    return series.range(Require.within("size", size, 0, series.maxSize()));
+  final Range<W> range(Numeral size) {
+    return series.range(Require.within("size", size.value(), 0, series.maxSize()));
   }
 }

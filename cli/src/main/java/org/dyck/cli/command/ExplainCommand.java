@@ -1,6 +1,5 @@
 package org.dyck.cli.command;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Option;
     })
 final class ExplainCommand extends PictureCommand {
   @Option(names = "--index", paramLabel = "I", description = "Explain the word at this index.")
-  private @Nullable BigInteger index;
+  private @Nullable Numeral index;
 
   @Option(
       names = "--order",
@@ -52,15 +51,15 @@ final class ExplainCommand extends PictureCommand {
             || !read.maps.isEmpty(),
         "--index takes the place of words, so it does not go with items, --input, --from, -n or --apply");
     // Each pair adds under two bits to an index, so this is refused before any word is built.
-    if (index.bitLength() > 2 * Explanation.MAX_SIZE) {
+    if (index.value().bitLength() > 2 * Explanation.MAX_SIZE) {
       throw new IllegalArgumentException(
           "index "
-              + Quote.number(index)
+              + index
               + " is past the limit; explain takes up to "
               + Quote.count(Explanation.MAX_SIZE)
               + " pairs");
     }
-    print(terminal, series.explain(series.word(index)));
+    print(terminal, series.explain(series.word(index.value())));
   }
 
   private void print(Terminal terminal, Explanation explanation) {

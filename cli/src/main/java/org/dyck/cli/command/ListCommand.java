@@ -1,6 +1,5 @@
 package org.dyck.cli.command;
 
-import java.math.BigInteger;
 import org.dyck.cli.io.Terminal;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
@@ -28,10 +27,10 @@ final class ListCommand extends Subcommand {
       names = "--start",
       paramLabel = "RANK",
       description = "Leave out the words before this rank.")
-  private @Nullable BigInteger start;
+  private @Nullable Numeral start;
 
   @Option(names = "--limit", paramLabel = "K", description = "At most K words, over all shards.")
-  private @Nullable BigInteger limit;
+  private @Nullable Numeral limit;
 
   @Option(
       names = "--prefix",
@@ -45,7 +44,7 @@ final class ListCommand extends Subcommand {
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Range<W> range = dialect.range(size.value);
+    Range<W> range = dialect.range(size.numeral);
     Ranks ranks = shard.of(select(range, dialect));
     if (!json
         && PackedLines.suits(range.size())
@@ -65,8 +64,8 @@ final class ListCommand extends Subcommand {
       throw new IllegalArgumentException("--prefix: " + e.getMessage(), e);
     }
     if (start != null) {
-      ranks = ranks.from(Require.rank(start, range.count(), range.size()));
+      ranks = ranks.from(Require.rank(start.value(), range.count(), range.size()));
     }
-    return limit == null ? ranks : ranks.limit(limit);
+    return limit == null ? ranks : ranks.limit(limit.value());
   }
 }

@@ -36,7 +36,7 @@ final class RandomCommand extends Subcommand {
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Range<W> range = dialect.range(size.value);
+    Range<W> range = dialect.range(size.numeral);
     if (seed == null) {
       seed = new Random().nextLong() >>> 1;
       terminal.report("note: --seed " + seed + " repeats this run");

@@ -1,6 +1,5 @@
 package org.dyck.cli.command;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.dyck.structure.WordMap;
@@ -21,7 +20,7 @@ final class ReadOptions {
       names = {"-n", "--size"},
       paramLabel = "SIZE",
       description = "The size that every item must have. A partition needs it.")
-  @Nullable BigInteger size;
+  @Nullable Numeral size;
 
   @Option(
       names = "--apply",

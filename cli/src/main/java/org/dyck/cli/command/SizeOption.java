@@ -10,5 +10,5 @@ final class SizeOption {
       required = true,
       paramLabel = "SIZE",
       description = "Pairs of brackets; letters for Motzkin words and numerals.")
-  BigInteger value = BigInteger.ZERO;
+  Numeral numeral = new Numeral(BigInteger.ZERO);
 }

@@ -50,14 +50,14 @@ final class TallyCommand extends Subcommand {
     UsageException.refuse(
         by.isEmpty() || Set.copyOf(by).size() < by.size(),
         "--by needs one or more different statistics");
-    Require.within("for a tally, size", size.value, 0, MAX_SIZE);
+    Require.within("for a tally, size", size.numeral.value(), 0, MAX_SIZE);
     tally(dialect, terminal.progress())
         .forEach((values, count) -> print(terminal.out(), values, count));
   }
 
   /** Goes round by round, each on all cores, so that there is progress to show in between. */
   private <W> Map<List<Long>, Long> tally(DyckDialect<W> dialect, DoubleConsumer progress) {
-    Range<W> range = dialect.range(size.value);
+    Range<W> range = dialect.range(size.numeral);
     Ranks ranks = shard.of(range.ranks());
     int rounds = ranks.count().shiftRight(23).min(BigInteger.valueOf(1 << 20)).intValue() + 1;
     SortedMap<List<Long>, Long> total = null;

@@ -25,7 +25,7 @@ final class UnrankCommand extends ItemCommand {
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Range<W> range = dialect.range(size.value);
+    Range<W> range = dialect.range(size.numeral);
     forEachNumber(
         terminal,
         rank ->

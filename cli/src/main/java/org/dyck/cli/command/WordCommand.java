@@ -1,6 +1,5 @@
 package org.dyck.cli.command;
 
-import java.math.BigInteger;
 import org.dyck.cli.io.Terminal;
 import org.dyck.series.Range;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ final class WordCommand extends ItemCommand {
       names = {"-n", "--size"},
       paramLabel = "SIZE",
       description = "Count among the words of this size only.")
-  private @Nullable BigInteger size;
+  private @Nullable Numeral size;
 
   @Override
   void run(Terminal terminal) {
