@@ -50,16 +50,17 @@ public final class ByteTables {
     long word = 0;
     int halfHeight = 0;
     for (int place = 0; place < 6; place++) {
-      Choices choices = Choices.TABLE[state(place, halfHeight)];
-      long[] starts = choices.starts;
-      int choice = choices.guide[(int) (rest >>> choices.shift)] & 0xFF;
+      int state = state(place, halfHeight);
+      int slot = state << Choices.GUIDE_BITS | (int) (rest >>> Choices.SHIFTS[state]);
+      int choice = state * Choices.STRIDE + (Choices.GUIDES[slot] & 0xFF);
+      long key = rest << 8 | 0xFF;
       // The first correction is the likely one, and is made without a branch.
-      choice += (int) ((starts[choice + 1] - 1 - rest) >>> 63);
-      while (starts[choice + 1] <= rest) {
+      choice += (int) (~(key - Choices.TABLE[choice + 1]) >>> 63);
+      while (key - Choices.TABLE[choice + 1] >= 0) {
         choice++;
       }
-      rest -= starts[choice];
-      int eight = choices.eights[choice] & 0xFF;
+      rest = (key - Choices.TABLE[choice]) >>> 8;
+      int eight = (int) Choices.TABLE[choice] & 0xFF;
       word = word << 8 | eight;
       halfHeight += Integer.bitCount(eight) - 4;
     }
@@ -152,45 +153,53 @@ public final class ByteTables {
     }
   }
 
-  /**
-   * The bytes that can follow a state, the rank where each starts, and a guide from rank to byte.
-   */
+  /** For each state, the bytes that can follow it, and a guide from rank to byte. */
   private static final class Choices {
-    private static final int GUIDE_BITS = 10;
+    static final int GUIDE_BITS = 10;
+    static final int STRIDE = 257;
 
-    static final Choices[] TABLE = build();
+    /**
+     * 256 times the rank where a byte starts, plus the byte. This may wrap, but neighbours are less
+     * than 2^63 apart, so their difference compares them.
+     */
+    static final long[] TABLE = new long[state(6, 0) * STRIDE];
 
-    final long[] starts = new long[257];
-    final byte[] eights = new byte[256];
-    final byte[] guide = new byte[1 << GUIDE_BITS];
-    final int shift;
+    /** For a rank's leading bits, the first choice that can hold it. */
+    static final byte[] GUIDES = new byte[state(6, 0) << GUIDE_BITS];
 
-    Choices(int place, int halfHeight) {
+    static final int[] SHIFTS = new int[state(6, 0)];
+
+    static {
+      for (int place = 0; place < 6; place++) {
+        for (int halfHeight = 0; halfHeight <= highestHalfHeight(place); halfHeight++) {
+          SHIFTS[state(place, halfHeight)] = fill(place, halfHeight, TABLE, GUIDES);
+        }
+      }
+    }
+
+    /**
+     * Returns the shift. The tables are passed in, as static fields are slow to read this early.
+     */
+    private static int fill(int place, int halfHeight, long[] table, byte[] guides) {
+      int state = state(place, halfHeight);
       long total = PATHS[64 - 8 * place][2 * halfHeight];
-      shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(total) - GUIDE_BITS);
+      int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(total) - GUIDE_BITS);
+      long start = 0;
       int choice = 0;
       int slot = 0;
       for (int eight = 255; eight >= 0; eight--) {
         long words = wordsWith(place, halfHeight, eight);
         if (words > 0) {
-          eights[choice] = (byte) eight;
-          starts[choice + 1] = starts[choice] + words;
-          while ((long) slot << shift < starts[choice + 1]) {
-            guide[slot++] = (byte) choice;
+          table[state * STRIDE + choice] = start << 8 | eight;
+          start += words;
+          while ((long) slot << shift < start) {
+            guides[state << GUIDE_BITS | slot++] = (byte) choice;
           }
           choice++;
         }
       }
-    }
-
-    private static Choices[] build() {
-      Choices[] table = new Choices[state(6, 0)];
-      for (int place = 0; place < 6; place++) {
-        for (int halfHeight = 0; halfHeight <= highestHalfHeight(place); halfHeight++) {
-          table[state(place, halfHeight)] = new Choices(place, halfHeight);
-        }
-      }
-      return table;
+      table[state * STRIDE + choice] = total << 8;
+      return shift;
     }
   }
 

@@ -11,7 +11,7 @@ import org.dyck.word.DyckWord;
  *
  * <p>A word of n pairs is the low 2n bits, first bracket highest, with 1 for {@code (}, as in
  * {@link DyckWord#toLong}. Ranking and unranking take eight table look-ups or fewer. All sizes
- * share the tables, which take under 1 MB and are built on first use.
+ * share the tables, which take about 1 MB and are built on first use.
  */
 public final class PackedRange {
   /** The most pairs that a long holds. */

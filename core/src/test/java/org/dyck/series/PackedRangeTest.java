@@ -68,6 +68,18 @@ class PackedRangeTest {
     }
   }
 
+  /** Each prefix's first word starts a choice in the unranking tables, and its last ends one. */
+  @Test
+  void unranksTheBordersOfPrefixes() {
+    Random random = new Random(9);
+    PackedRange range = PackedRange.of(32);
+    for (int round = 0; round < 300; round++) {
+      for (DyckWord word : Oracle.borders(32, random)) {
+        assertThat(range.unrank(Oracle.rank(word).longValueExact())).isEqualTo(word.toLong());
+      }
+    }
+  }
+
   @Test
   void refusesWhatIsOutOfRange() {
     assertThatIllegalArgumentException()
