@@ -18,7 +18,8 @@ final class ShardOption {
       return ranks;
     }
     String wrong =
-        "--shard needs I/K with I from 1 to K, such as 2/8, not " + Quote.excerpt(shard, 0);
+        "--shard needs I/K with I from 1 to K and K below 10^9, such as 2/8, not "
+            + Quote.excerpt(shard, 0);
     UsageException.refuse(!shard.matches("\\d{1,9}/\\d{1,9}"), wrong);
     int slash = shard.indexOf('/');
     int part = Integer.parseInt(shard.substring(0, slash));
