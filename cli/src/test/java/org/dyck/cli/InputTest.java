@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,6 +55,19 @@ class InputTest {
     Run run = Run.of(command + " --keep-going", bare.toString());
     assertThat(run.out()).hasLineCount(4_000);
     assertThat(run).isEqualTo(Run.of(command + " --keep-going", spaced.toString()));
+  }
+
+  /** Letters of two to four bytes, in lines of every length, fall across the ends of buffers. */
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void longFilesKeepEveryLetter(String encoding) {
+    StringBuilder words = new StringBuilder();
+    for (int pairs = 1; pairs <= 300; pairs++) {
+      words.append("«»😀⟩".repeat(pairs == 300 ? 10_000 : pairs)).append('\n');
+    }
+    byte[] file = ("\uFEFF" + words).getBytes(Charset.forName(encoding));
+    assertThat(Run.of(file, "convert", "--brackets", "«»😀⟩"))
+        .isEqualTo(new Run(0, words.toString(), ""));
   }
 
   /** Each sample, the command that reads it, and the answers. */

@@ -71,7 +71,7 @@ class ArchiveIT {
       dyck list -n 30 >/dev/full @ cannot write the output
       JAVA_OPTS=-Xmx16m dyck unrank -n 5000000 7 @ JAVA_OPTS=-Xmx
       JAVA_OPTS=-Xmx16m dyck unrank -n 5000000 7 --threads 2 @ JAVA_OPTS=-Xmx
-      { yes '(' | tr -d '\\n'; } 2>/dev/null | JAVA_OPTS=-Xmx512m dyck index @ limit of 100,000,000 characters
+      { yes '(' | tr -d '\\n'; } 2>/dev/null | JAVA_OPTS=-Xmx512m dyck index @ limit of 100,000,000 bytes
       """)
   void failuresAreOneLineAndStatusOne(String script, String message) throws Exception {
     Result result = dyck.run(script);

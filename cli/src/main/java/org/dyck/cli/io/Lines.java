@@ -1,15 +1,11 @@
 package org.dyck.cli.io;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
-import java.io.Reader;
-import java.nio.charset.Charset;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.LongPredicate;
@@ -17,15 +13,16 @@ import java.util.function.Predicate;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes a stream into numbered lines, whatever its line ends, with a little look-ahead. */
+/** Cuts a stream into numbered lines, whatever its line ends, with a little look-ahead. */
 final class Lines {
-  /** The most characters in a line: room for the longest word with a space after each bracket. */
+  /** The most bytes in a line: room for the longest word with a space after each bracket. */
   static final int MAX_LENGTH = 100_000_000;
 
   private final String name;
-  private final Reader reader;
+  private final InputStream in;
   private final Output out;
-  private final char[] buffer = new char[1 << 15];
+  private final byte[] buffer = new byte[1 << 16];
+  private final ByteBuffer longs = ByteBuffer.wrap(buffer);
   private final Deque<String> ahead = new ArrayDeque<>();
   private int at;
   private int end;
@@ -37,23 +34,7 @@ final class Lines {
   Lines(String name, InputStream in, Output out) throws IOException {
     this.name = name;
     this.out = out;
-    PushbackInputStream stream = new PushbackInputStream(in, 2);
-    Charset charset = UTF_8;
-    int first = stream.read();
-    ended = first < 0;
-    if (first >= 0xFE) {
-      int second = stream.read();
-      if (second == (first ^ 1)) {
-        charset = first == 0xFF ? UTF_16LE : UTF_16BE;
-      }
-      if (second >= 0) {
-        stream.unread(second);
-      }
-    }
-    if (!ended) {
-      stream.unread(first);
-    }
-    reader = new InputStreamReader(stream, charset);
+    this.in = Utf8Stream.of(in);
   }
 
   String name() {
@@ -82,9 +63,16 @@ final class Lines {
       int start = afterReturn && buffer[at] == '\n' ? at + 1 : at;
       int stop = start;
       long bits = 0;
-      for (int last = Math.min(end, start + Long.SIZE);
-          stop < last && (buffer[stop] ^ ')') <= 1;
-          stop++) {
+      int last = Math.min(end, start + Long.SIZE);
+      for (; stop + Long.BYTES <= last; stop += Long.BYTES) {
+        // Each '(' becomes 1 and each ')' 0. The product gathers the eight in its top byte.
+        long eight = longs.getLong(stop) ^ 0x2929292929292929L;
+        if ((eight & ~0x0101010101010101L) != 0) {
+          break;
+        }
+        bits = bits << 8 | (eight * 0x0102040810204080L) >>> 56;
+      }
+      for (; stop < last && (buffer[stop] | 1) == ')'; stop++) {
         bits = 2 * bits + (buffer[stop] ^ ')');
       }
       if (stop == end || !endsLine(buffer[stop]) || buffer[start] != '(' || !answer.test(bits)) {
@@ -113,7 +101,7 @@ final class Lines {
   }
 
   private @Nullable String read() throws IOException {
-    StringBuilder longLine = null;
+    ByteArrayOutputStream longLine = null;
     while (at < end || fill()) {
       if (afterReturn && buffer[at] == '\n') {
         at++;
@@ -122,28 +110,25 @@ final class Lines {
       int stop = lineEnd(start);
       at = Math.min(end, stop + 1);
       afterReturn = stop < end && buffer[stop] == '\r';
-      String piece = new String(buffer, start, stop - start);
       if (stop < end && longLine == null) {
-        return piece;
+        return new String(buffer, start, stop - start, UTF_8);
       }
-      longLine = longLine == null ? new StringBuilder() : longLine;
-      if (longLine.length() + piece.length() > MAX_LENGTH) {
+      longLine = longLine == null ? new ByteArrayOutputStream() : longLine;
+      if (longLine.size() + stop - start > MAX_LENGTH) {
         throw new InputException(
             name
                 + ":"
                 + (number + ahead.size() + 1)
-                + ":"
-                + (MAX_LENGTH + 1)
-                + ": the line goes on past the limit of "
+                + ":1: the line goes on past the limit of "
                 + Quote.count(MAX_LENGTH)
-                + " characters");
+                + " bytes");
       }
-      longLine.append(piece);
+      longLine.write(buffer, start, stop - start);
       if (stop < end) {
-        return longLine.toString();
+        return longLine.toString(UTF_8);
       }
     }
-    return longLine == null || longLine.isEmpty() ? null : longLine.toString();
+    return longLine == null || longLine.size() == 0 ? null : longLine.toString(UTF_8);
   }
 
   private int lineEnd(int start) {
@@ -155,14 +140,14 @@ final class Lines {
     return end;
   }
 
-  private static boolean endsLine(char c) {
+  private static boolean endsLine(byte c) {
     return c <= '\r' && (c == '\n' || c == '\r');
   }
 
   private boolean fill() throws IOException {
     out.flush();
     at = 0;
-    end = ended ? 0 : Math.max(0, reader.read(buffer));
+    end = ended ? 0 : Math.max(0, in.read(buffer));
     ended = end == 0;
     return !ended;
   }
