@@ -84,6 +84,19 @@ class ManualIT {
   }
 
   @Test
+  void eachSectionOfThePaperHasACommandThatRuns() throws Exception {
+    List<String> commands =
+        Pattern.compile("(?m)^\\|[^|]*\\|[^|]*\\| `([a-z][^`]*)` \\| `")
+            .matcher(Files.readString(ROOT.resolve("docs/paper.md")))
+            .results()
+            .map(row -> "dyck " + row.group(1))
+            .toList();
+    assertThat(commands).hasSizeGreaterThan(20);
+    Installation.Result result = dyck.run(String.join(" && ", commands));
+    assertThat(result.status()).as(result.err()).isZero();
+  }
+
+  @Test
   void javaExamplesHaveTheValuesShown() throws IOException {
     try (JShell shell = JShell.create()) {
       shell.addToClasspath(dyck.home.resolve("lib/dyck.jar").toString());
