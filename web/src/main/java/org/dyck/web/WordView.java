@@ -38,7 +38,6 @@ final class WordView {
   /** More digits than any index within those limits has. */
   private static final int MAX_DIGITS = 12_050;
 
-  private static final int MAX_LISTED_SIZE = 500;
   static final List<Notation> NOTATIONS =
       List.of(
           Notation.BINARY,
@@ -185,7 +184,7 @@ final class WordView {
             .map(statistic -> List.of(statistic, statistic.of(word)))
             .toList());
     answer.put("path", Picture.path(word).render(Picture.Format.SVG));
-    if (word.size() <= MAX_LISTED_SIZE) {
+    if (word.size() <= Picture.MAX_SIZE) {
       answer.put(
           "notations",
           NOTATIONS.stream().map(notation -> List.of(notation, notation.format(word))).toList());
