@@ -94,6 +94,8 @@ class CommandsTest {
       1 | prev () | first word
       1 | index --max-depth 1 (()) | 1:2: this '(' is too deep
       1 | rank -n 3 () | found size 1 where size 3
+      1 | rank -n 3 --max-depth 2 () | found size 1 where size 3
+      1 | rank -n 3 --family motzkin () | found size 2 where size 3
       1 | rank --input missing.txt | missing.txt: cannot be read: there is no such file
       1 | rank --input . | it is a folder
       1 | polynomial 7 --at 3 | at least 7

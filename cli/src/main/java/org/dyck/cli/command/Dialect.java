@@ -11,19 +11,21 @@ import org.jspecify.annotations.Nullable;
 /** A series, with the way that the options say its words are read and written. */
 abstract class Dialect<W> {
   final Series<W> series;
-  final @Nullable Range<W> required;
+
+  /** The size that {@code -n} asks of every item, if it was given. */
+  final @Nullable Integer size;
 
   Dialect(Series<W> series, ReadOptions read) {
     this.series = series;
-    this.required = read.size == null ? null : range(read.size);
+    this.size = read.size == null ? null : range(read.size).size();
   }
 
   abstract Grammar grammar();
 
   abstract String write(W word);
 
-  /** Reads an item. {@code size} is what {@code -n} gave, or -1. */
-  abstract W parse(Item item, int size);
+  /** Reads an item, and refuses one of another {@link #size}. */
+  abstract W read(Item item);
 
   /** Returns the family's letters for the start of a word as it was typed. */
   String prefix(String typed) {
@@ -35,20 +37,7 @@ abstract class Dialect<W> {
     return false;
   }
 
-  final W read(Item item) {
-    W word = parse(item, required == null ? -1 : required.size());
-    if (required != null && series.rangeOf(word).size() != required.size()) {
-      throw new IllegalArgumentException(
-          "found size "
-              + series.rangeOf(word).size()
-              + " where size "
-              + required.size()
-              + " was given");
-    }
-    return word;
-  }
-
-  final Range<W> range(Numeral size) {
-    return series.range(Require.within("size", size.value(), 0, series.maxSize()));
+  final Range<W> range(Numeral asked) {
+    return series.range(Require.within("size", asked.value(), 0, series.maxSize()));
   }
 }

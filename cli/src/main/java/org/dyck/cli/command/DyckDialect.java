@@ -59,7 +59,7 @@ final class DyckDialect<W> extends Dialect<W> {
 
   @Override
   boolean readsPackedWords() {
-    return isOpenFirstDyck() && from == null && maps.isEmpty() && required == null;
+    return isOpenFirstDyck() && from == null && maps.isEmpty() && size == null;
   }
 
   /** Whether {@link PackedRange} lists just what {@link #write} would. */
@@ -91,11 +91,11 @@ final class DyckDialect<W> extends Dialect<W> {
   }
 
   @Override
-  W parse(Item item, int size) {
+  W read(Item item) {
     DyckWord word = item.word();
-    if (word == null || (size >= 0 && word.size() != size)) {
+    if (word == null || (size != null && word.size() != size)) {
       Notation notation = from == null ? Notation.detect(item.text()) : from;
-      word = size < 0 ? notation.parse(item.text()) : notation.parse(item.text(), size);
+      word = size == null ? notation.parse(item.text()) : notation.parse(item.text(), size);
     }
     for (WordMap map : maps) {
       word = map.apply(word);

@@ -37,8 +37,14 @@ final class LetterDialect extends Dialect<String> {
   }
 
   @Override
-  String parse(Item item, int size) {
-    return motzkin ? DotBracket.parse(item.text(), series) : Letters.parse(item.text(), series);
+  String read(Item item) {
+    String word =
+        motzkin ? DotBracket.parse(item.text(), series) : Letters.parse(item.text(), series);
+    if (size != null && series.rangeOf(word).size() != size) {
+      throw new IllegalArgumentException(
+          "found size " + series.rangeOf(word).size() + " where size " + size + " was given");
+    }
+    return word;
   }
 
   @Override
