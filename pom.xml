@@ -5,7 +5,7 @@
 
   <groupId>org.dyck</groupId>
   <artifactId>dyck-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>dyck parent</name>
