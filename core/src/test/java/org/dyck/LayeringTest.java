@@ -13,10 +13,12 @@ class LayeringTest {
   private static final List<String> LAYERS =
       Stream.of(
               "text",
+              "work",
               "arithmetic",
               "word",
               "triangle",
               "ranking",
+              "family",
               "series",
               "structure",
               "notation",

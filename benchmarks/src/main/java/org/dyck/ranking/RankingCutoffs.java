@@ -2,7 +2,7 @@ package org.dyck.ranking;
 
 import java.math.BigInteger;
 import java.util.Random;
-import org.dyck.arithmetic.Job;
+import org.dyck.family.BallotCursor;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.series.Range;
@@ -19,35 +19,35 @@ public class RankingCutoffs {
   @Param("4000")
   public int pairs;
 
-  private DyckWord word = DyckWord.parse("");
+  private byte[] word = {};
   private BigInteger count = BigInteger.ONE;
   private BigInteger rank = BigInteger.ZERO;
 
   @Setup
   public void chooseWord() {
     Range<DyckWord> range = DyckSeries.of(Order.OPEN_FIRST).range(pairs);
-    word = range.random(new Random(1));
     count = range.count();
-    rank = range.rank(word);
+    rank = range.rank(range.random(new Random(1)));
+    word = splitUnrank();
   }
 
   @Benchmark
   public BigInteger scanRank() {
-    return Scan.rank(word, count);
+    return Scan.rank(new BallotCursor(2, pairs), word, count);
   }
 
   @Benchmark
   public BigInteger splitRank() {
-    return SplitRank.rank(word, count, Job.UNWATCHED);
+    return SplitRank.rank(new BallotCursor(2, pairs), word, count);
   }
 
   @Benchmark
-  public DyckWord scanUnrank() {
-    return Scan.unrank(pairs, rank, count);
+  public byte[] scanUnrank() {
+    return Scan.unrank(new BallotCursor(2, pairs), rank, count);
   }
 
   @Benchmark
-  public DyckWord splitUnrank() {
-    return SplitUnrank.unrank(pairs, rank, count, Job.UNWATCHED);
+  public byte[] splitUnrank() {
+    return SplitUnrank.unrank(new BallotCursor(2, pairs), rank, count);
   }
 }

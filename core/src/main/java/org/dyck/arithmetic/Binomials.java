@@ -23,6 +23,11 @@ public final class Binomials {
     return scaled(steps + 1, (steps - height) / 2, height + 1, steps + 1);
   }
 
+  /** Returns the number of full trees with n inner nodes of K children: C(Kn, n)/((K − 1)n + 1). */
+  public static BigInteger fussCatalan(int arity, int n) {
+    return scaled(arity * n, n, 1, (arity - 1) * n + 1);
+  }
+
   /** Returns the n-th Catalan number. */
   public static BigInteger catalan(int n) {
     return ballot(2 * n, 0);
@@ -40,13 +45,6 @@ public final class Binomials {
   /** Returns value·numerator/denominator, which the caller knows to be whole. */
   public static BigInteger scale(BigInteger value, long numerator, long denominator) {
     return value.multiply(BigInteger.valueOf(numerator)).divide(BigInteger.valueOf(denominator));
-  }
-
-  /**
-   * Of {@code words} that go on with so many letters from a height, returns those that open next.
-   */
-  public static BigInteger opening(BigInteger words, int letters, int height) {
-    return scale(words, (letters - height) / 2 * (height + 2L), letters * (height + 1L));
   }
 
   private static BigInteger scaled(int n, int k, int numerator, int denominator) {
@@ -77,7 +75,7 @@ public final class Binomials {
       factor *= power;
     }
     factors[count++] = factor;
-    return Products.of(factors, 0, count);
+    return Products.of(factors, count);
   }
 
   /** The power of p in C(n, k), by Legendre's formula. It never exceeds n. */

@@ -2,6 +2,7 @@ package org.dyck.arithmetic;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.dyck.work.Parallel;
 
 /** Decimal text of non-negative integers, both ways, in quasi-linear time by halving the digits. */
 public final class Decimal {

@@ -29,6 +29,19 @@ public final class Divisor {
         .shiftRight(value.bitLength() + precision - dropped);
   }
 
+  /** Returns ⌊dividend/divisor⌋ for a non-negative dividend, by the faster method. */
+  public static BigInteger quotient(BigInteger dividend, BigInteger divisor) {
+    return divide(dividend, divisor)[0];
+  }
+
+  /** Returns the quotient and remainder of a non-negative dividend, by the faster method. */
+  public static BigInteger[] divide(BigInteger dividend, BigInteger divisor) {
+    int quotientBits = dividend.bitLength() - divisor.bitLength() + 1;
+    return Math.min(quotientBits, divisor.bitLength()) <= NEWTON_BITS
+        ? dividend.divideAndRemainder(divisor)
+        : new Divisor(divisor, quotientBits).divide(dividend);
+  }
+
   /** Returns the exact quotient and remainder of a non-negative dividend. */
   BigInteger[] divide(BigInteger dividend) {
     BigInteger quotient = estimate(dividend);

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.dyck.work.Job;
+import org.dyck.work.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,11 @@
 package org.dyck.arithmetic;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
- * A mutable natural number of fixed capacity, for the inner loops where {@link BigInteger} would
- * allocate at every step. Limbs and multipliers have 62 bits, so sums of two fit a signed long.
+ * A mutable natural number, for the inner loops where {@link BigInteger} would allocate at every
+ * step. Limbs and multipliers have 62 bits, so sums of two fit a signed long.
  */
 public final class Limbs {
   /** Multipliers and divisors must be below 2^BITS. */
@@ -12,7 +13,7 @@ public final class Limbs {
 
   private static final long MASK = (1L << BITS) - 1;
 
-  private final long[] limbs;
+  private long[] limbs;
 
   /** Limbs from here on are zero. */
   private int length;
@@ -61,6 +62,7 @@ public final class Limbs {
 
   /** Multiplies this by m. */
   public void multiply(long m) {
+    reserve(length + 2);
     long carry = 0;
     for (int i = 0; i < length; i++) {
       long sum = (limbs[i] * m & MASK) + carry;
@@ -74,6 +76,8 @@ public final class Limbs {
   /** Sets this to this·m + other·n. */
   public void multiplyAndAdd(long m, Limbs other, long n) {
     length = Math.max(length, other.length) + 1;
+    reserve(length + 2);
+    other.reserve(length);
     long carry = 0;
     for (int i = 0; i < length; i++) {
       // Unsigned, the sum is below 2^64.
@@ -86,13 +90,14 @@ public final class Limbs {
   }
 
   /**
-   * Adds this·t/q to {@code total}, then multiplies this by p/q, in one pass. Both results must be
-   * whole and not negative, with 0 &lt; p ≤ q and |t| ≤ q.
+   * Sets total ← total + this·t/q, and this ← this·p/q, in one pass. Both results must be whole and
+   * not negative, with 0 ≤ p ≤ q and |t| ≤ q.
    */
   public void apportion(long p, long q, long t, Limbs total) {
-    // Twos that p and t cannot cancel divide this number. The odd rest of q is divided out from
-    // the low end by its inverse modulo 2^62; that quotient need not be whole for its multiples
-    // to be right, since they are whole and no longer than this number.
+    // After cancelling the twos common to p, q and t, let q = 2^s·u with u odd. If s > 0, then p or
+    // t is odd, so 2^s divides x, this number. With N = 2^(62·length), let y ≡ (x/2^s)·u⁻¹ (mod N),
+    // found limb by limb from the low end. Then y·p ≡ x·p/q and y·|t| ≡ x·|t|/q (mod N). Both right
+    // sides are whole and at most x < N, so the congruences are equalities.
     int common = Long.numberOfTrailingZeros(p | q | t);
     long keep = p >> common;
     long give = Math.abs(t) >> common;
@@ -129,6 +134,11 @@ public final class Limbs {
     trim();
   }
 
+  /** Returns whether the value is 0. */
+  public boolean isZero() {
+    return length == 1 && limbs[0] == 0;
+  }
+
   /** Returns this/whole, which must be at most 1, to within 2^-50. */
   public double fractionOf(Limbs whole) {
     return leading(whole.length - 1) / whole.leading(whole.length - 1);
@@ -136,6 +146,12 @@ public final class Limbs {
 
   private double leading(int top) {
     return (double) limbs[top] + (top == 0 ? 0 : (double) limbs[top - 1] * 0x1p-62);
+  }
+
+  private void reserve(int count) {
+    if (limbs.length < count) {
+      limbs = Arrays.copyOf(limbs, 2 * count + 8);
+    }
   }
 
   private void trim() {
@@ -146,7 +162,7 @@ public final class Limbs {
 
   /** Returns x·y / 2^62, rounded down. */
   private static long high(long x, long y) {
-    return Platform.multiplyHigh(x << 1, y << 1);
+    return Multiplier.multiplyHigh(x << 1, y << 1);
   }
 
   /**

@@ -1,14 +1,21 @@
 package org.dyck.arithmetic;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
+import org.dyck.work.Job;
+import org.dyck.work.Parallel;
 
 /** Products, sums of products and powers, in quasi-linear time. */
 public final class Products {
+  /** A product of this many machine words is worth a thread and a progress report. */
+  private static final int WATCHED_FACTORS = 2048;
+
   private Products() {}
 
   /** Returns x·y. */
   public static BigInteger multiply(BigInteger x, BigInteger y) {
-    return Platform.multiply(x, y);
+    return Multiplier.multiply(x, y);
   }
 
   /**
@@ -16,7 +23,7 @@ public final class Products {
    * transformed once.
    */
   public static BigInteger[] sums(BigInteger[][] rows) {
-    BigInteger[] sums = Platform.sharedSums(rows);
+    BigInteger[] sums = Multiplier.sharedSums(rows);
     if (sums != null) {
       return sums;
     }
@@ -42,15 +49,32 @@ public final class Products {
     return power;
   }
 
-  /** Returns the product of {@code factors[from..to)}, by a balanced tree. */
-  static BigInteger of(long[] factors, int from, int to) {
+  /** Returns the product of the first factors, by a balanced tree. */
+  public static BigInteger of(long[] factors, int count) {
+    int levels = Integer.SIZE - Integer.numberOfLeadingZeros(count / WATCHED_FACTORS);
+    return Job.run((long) count * levels, job -> of(factors, 0, count, job));
+  }
+
+  private static BigInteger of(long[] factors, int from, int to, Job job) {
     if (to - from <= 1) {
-      return to == from ? BigInteger.ONE : BigInteger.valueOf(factors[from]);
+      return to == from ? ONE : BigInteger.valueOf(factors[from]);
     }
     int middle = (from + to) >>> 1;
-    return Parallel.halves(
-        to - from > 2048,
-        half -> half == 0 ? of(factors, from, middle) : of(factors, middle, to),
-        Products::multiply);
+    boolean large = to - from >= WATCHED_FACTORS;
+    BigInteger product =
+        Parallel.halves(
+            large,
+            half -> half == 0 ? of(factors, from, middle, job) : of(factors, middle, to, job),
+            Products::multiply);
+    if (large) {
+      job.advance(to - from);
+    }
+    return product;
+  }
+
+  /** Returns log₂ |x| to the precision of a double; −∞ for 0. */
+  public static double log2(BigInteger x) {
+    int dropped = Math.max(0, x.bitLength() - 62);
+    return Math.log(Math.abs((double) x.shiftRight(dropped).longValue())) / Math.log(2) + dropped;
   }
 }

@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dyck.arithmetic.Job;
 import org.dyck.picture.Figure.Label;
 import org.dyck.picture.Figure.Point;
 import org.dyck.picture.Figure.Scale;
@@ -20,6 +19,7 @@ import org.dyck.triangle.DyckPolynomial;
 import org.dyck.triangle.DyckTriangle;
 import org.dyck.triangle.Node;
 import org.dyck.triangle.SupportingTriangle;
+import org.dyck.work.Job;
 
 /**
  * The triangle or the coefficient matrix, laid out as in the paper: row 0 at the bottom, and zeros

@@ -1,7 +1,7 @@
 package org.dyck.ranking;
 
 import java.util.function.LongConsumer;
-import org.dyck.arithmetic.Job;
+import org.dyck.work.Job;
 
 /**
  * Ranks, unranks and lists words of up to 32 pairs in a long, eight letters a look-up.
@@ -17,7 +17,10 @@ public final class ByteTables {
   private static final long PADDING = 0xAAAAAAAAAAAAAAAAL;
   private static final int ENDING_LETTERS = 16;
 
-  /** PATHS[r][h] counts the ways to finish with r letters from height h. All are below 2^56. */
+  /**
+   * PATHS[r][h] counts the ways to finish with r letters from height h. The entries that a word can
+   * reach, those with r + h ≤ 64, are at most c(32) &lt; 2^56; no table is built from the others.
+   */
   private static final long[][] PATHS = paths();
 
   private static final long ALL = PATHS[2 * SIZE][0];

@@ -1,54 +1,96 @@
 package org.dyck.ranking;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.dyck.arithmetic.Products;
 
 /**
- * How far through the words that go on from some place a sought word lies: numerator/denominator,
- * give or take 2^-accuracy. Kept as two integers, so that it is never divided out.
+ * How far through the words that go on from some place a sought word lies: x/v₀, where x is its
+ * rank among them and v = w·G, both times an unknown scale, so that nothing is ever divided out.
+ * The quotients x/v₀ and v₁/v₀ are right to within 2^-accuracy.
  */
-record Fraction(BigInteger numerator, BigInteger denominator, int accuracy) {
+final class Fraction {
   /** Bits carried beyond the accuracy. Cutting there adds under a thousandth to the error. */
   private static final int GUARD = 14;
+
+  private final BigInteger x;
+  private final BigInteger[] v;
+  final int accuracy;
+
+  Fraction(BigInteger x, BigInteger[] v, int accuracy) {
+    this.x = x;
+    this.v = v;
+    this.accuracy = accuracy;
+  }
 
   /** Returns the same fraction to fewer bits. */
   Fraction truncated(int bits) {
     // One bit pays for the cut, if the old error has none to spare.
     int kept = Math.min(bits, accuracy - 1);
-    int drop = Math.max(0, denominator.bitLength() - kept - GUARD);
-    return new Fraction(numerator.shiftRight(drop), denominator.shiftRight(drop), kept);
+    int drop = Math.max(0, v[0].bitLength() - Math.max(0, kept) - GUARD);
+    BigInteger[] cut = new BigInteger[v.length];
+    for (int i = 0; i < v.length; i++) {
+      cut[i] = v[i].shiftRight(drop);
+    }
+    return new Fraction(x.shiftRight(drop), cut, kept);
   }
 
-  /** Returns the fraction among the words that begin with a run, which must hold the sought one. */
-  Fraction after(Run run, int fromHeight, int toHeight) {
-    Run cut = run.cut(accuracy + GUARD + Integer.SIZE);
-    BigInteger whole = cut.q().multiply(BigInteger.valueOf(fromHeight + 1L));
-    BigInteger part = cut.p().multiply(BigInteger.valueOf(toHeight + 1L));
-    BigInteger[] next =
-        Products.sums(
-            new BigInteger[][] {
-              {numerator, whole, denominator, cut.t().negate()}, {denominator, part}
-            });
-    // The error grows by whole/part. Rounding that up to a power of two and the cuts cost a bit
-    // each.
-    int left = accuracy - (whole.bitLength() - part.bitLength() + 1);
-    return new Fraction(next[0], next[1], left).truncated(left);
+  /**
+   * Returns the fraction among the words that begin with a run, which must hold the sought one.
+   * With the weights w before it and w′ after it, x′ = q·w·x − t·v and v′ = w′·P·v.
+   */
+  Fraction after(Run run, long fromWeight, long toWeight) {
+    int d = v.length;
+    Run cut = run.cut(accuracy + GUARD + Long.SIZE);
+    BigInteger whole = cut.q().multiply(BigInteger.valueOf(fromWeight));
+    BigInteger[][] rows = new BigInteger[d + 1][];
+    double widest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i <= d; i++) {
+      rows[i] = new BigInteger[i < d ? 2 * d : 2 * d + 2];
+      for (int k = 0; k < d; k++) {
+        rows[i][2 * k] = cut.at(i, k).multiply(BigInteger.valueOf(i < d ? toWeight : -1));
+        rows[i][2 * k + 1] = v[k];
+      }
+      widest = d == 1 ? widest : Math.max(widest, Products.log2(rows[i][2]));
+    }
+    rows[d][2 * d] = x;
+    rows[d][2 * d + 1] = whole;
+    BigInteger[] next = Products.sums(rows);
+    // Taking v₀ as exact, an error e in x/v₀ and v₁/v₀ moves x′ and v′ by at most
+    // e·v₀·(q·w + the widest entry that multiplies v₁), and each new quotient, being at most 2, by
+    // that over v₀′, plus twice the part that the entry has in it.
+    double grown = Products.log2(whole);
+    grown += Math.log1p(4 * Math.pow(2, Math.min(60, widest - grown))) / Math.log(2);
+    grown = Math.max(grown, widest + 2);
+    double lost = grown + Products.log2(v[0]) - Products.log2(next[0]);
+    int left = (int) Math.max(0, Math.floor(accuracy - lost - 0.01));
+    return new Fraction(next[d], Arrays.copyOf(next, d), left).truncated(left);
   }
 
-  /** Returns the sign of this − share/whole, or 0 if the accuracy does not tell. */
-  int compareTo(long share, long whole) {
-    BigInteger scale = BigInteger.valueOf(whole);
-    BigInteger gap =
-        numerator.multiply(scale).subtract(denominator.multiply(BigInteger.valueOf(share)));
-    return gap.abs().shiftLeft(accuracy).compareTo(denominator.multiply(scale)) > 0
-        ? gap.signum()
-        : 0;
+  /** Returns the sign of x − t·v/(q·w) for a letter's run, or 0 if the accuracy does not tell. */
+  int compareTo(Run letter, long weight) {
+    BigInteger whole = letter.q().multiply(BigInteger.valueOf(weight));
+    BigInteger gap = x.multiply(whole);
+    BigInteger doubt = whole;
+    for (int k = 0; k < v.length; k++) {
+      gap = gap.subtract(v[k].multiply(letter.at(v.length, k)));
+      doubt = k == 0 ? doubt : doubt.add(letter.at(v.length, k).abs());
+    }
+    return gap.abs().shiftLeft(accuracy).compareTo(v[0].multiply(doubt)) > 0 ? gap.signum() : 0;
   }
 
-  /** Returns the value to within 2^-51. */
+  /** Returns x/v₀ to within 2^-50. */
   double toDouble() {
-    int drop = Math.max(0, denominator.bitLength() - 61);
-    return (double) numerator.shiftRight(drop).longValue()
-        / (double) denominator.shiftRight(drop).longValue();
+    return overWords(x);
+  }
+
+  /** Returns the state's last number over its first, to within 2^-50. */
+  double ratio() {
+    return v.length == 1 ? 1 : overWords(v[1]);
+  }
+
+  private double overWords(BigInteger value) {
+    int drop = Math.max(0, v[0].bitLength() - 60);
+    return (double) value.shiftRight(drop).longValue() / (double) v[0].shiftRight(drop).longValue();
   }
 }

@@ -1,37 +1,70 @@
 package org.dyck.ranking;
 
 import java.math.BigInteger;
-import java.util.function.DoubleConsumer;
-import org.dyck.word.DyckWord;
+import org.jspecify.annotations.Nullable;
 
-/** The entry point: ranks and unranks a word by the fastest method for its size. */
+/**
+ * The entry point: ranks and unranks the words of one family by the fastest method for their
+ * length. Safe to share between threads.
+ */
 public final class Ranking {
-  /** The size from which binary splitting ranks faster than the scan; see RankingCutoffs. */
-  static final int SPLIT_RANK_SIZE = 7_000;
+  /** The length from which binary splitting ranks faster than the scan; see RankingCutoffs. */
+  static final int SPLIT_RANK_LENGTH = 14_000;
 
   /** The same for unranking. */
-  static final int SPLIT_UNRANK_SIZE = 14_000;
+  static final int SPLIT_UNRANK_LENGTH = 28_000;
 
-  private Ranking() {}
+  /** A table costs about as much as this many scans for each letter; see RankingCutoffs. */
+  private static final int SCANS_A_LETTER = 2;
 
-  /** Returns the rank of a word among the {@code count} of its size. */
-  public static BigInteger rank(DyckWord word, BigInteger count, DoubleConsumer progress) {
-    if (word.size() <= ByteTables.SIZE) {
-      return BigInteger.valueOf(ByteTables.rank(word.toLong(), word.size()));
+  /** The memory for all the tables of a family. */
+  private static final int TABLE_BYTES = 16 << 20;
+
+  /** Tables are immutable, so a thread that sees one sees all of it. */
+  private final @Nullable JumpTable[] tables = new JumpTable[JumpTable.MAX_LENGTH + 1];
+
+  private final int[] uses = new int[tables.length];
+  private int bytesLeft = TABLE_BYTES;
+
+  /** Returns a word's rank among the {@code count} that go on from the start. */
+  public BigInteger rank(Cursor start, byte[] word, BigInteger count) {
+    JumpTable table = table(start);
+    if (table != null) {
+      return table.rank(word);
     }
-    return word.size() < SPLIT_RANK_SIZE
-        ? Scan.rank(word, count)
-        : SplitRank.rank(word, count, progress);
+    return start instanceof RatioCursor ratios && start.left < SPLIT_RANK_LENGTH
+        ? Scan.rank(ratios, word, count)
+        : SplitRank.rank(start, word, count);
   }
 
   /** Returns the word of a rank from 0 to {@code count - 1}. */
-  public static DyckWord unrank(
-      int size, BigInteger rank, BigInteger count, DoubleConsumer progress) {
-    if (size <= ByteTables.SIZE) {
-      return DyckWord.of(ByteTables.unrank(rank.longValue(), size));
+  public byte[] unrank(Cursor start, BigInteger rank, BigInteger count) {
+    JumpTable table = table(start);
+    if (table != null) {
+      return table.unrank(rank);
     }
-    return size < SPLIT_UNRANK_SIZE
-        ? Scan.unrank(size, rank, count)
-        : SplitUnrank.unrank(size, rank, count, progress);
+    return start instanceof RatioCursor ratios && start.left < SPLIT_UNRANK_LENGTH
+        ? Scan.unrank(ratios, rank, count)
+        : SplitUnrank.unrank(start, rank, count);
+  }
+
+  /** Returns the table of a length once it has been asked for often enough to repay building it. */
+  private @Nullable JumpTable table(Cursor start) {
+    if (start.left >= tables.length) {
+      return null;
+    }
+    JumpTable table = tables[start.left];
+    return table != null ? table : countUse(start);
+  }
+
+  private synchronized @Nullable JumpTable countUse(Cursor start) {
+    int length = start.left;
+    int due = SCANS_A_LETTER * length;
+    if (uses[length] <= due && uses[length]++ == due) {
+      JumpTable table = JumpTable.of(start, bytesLeft);
+      bytesLeft -= table == null ? 0 : table.bytes();
+      tables[length] = table;
+    }
+    return tables[length];
   }
 }

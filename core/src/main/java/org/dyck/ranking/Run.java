@@ -2,59 +2,100 @@ package org.dyck.ranking;
 
 import java.math.BigInteger;
 import org.dyck.arithmetic.Divisor;
-import org.dyck.arithmetic.Parallel;
 import org.dyck.arithmetic.Products;
+import org.dyck.work.Parallel;
 
 /**
- * A stretch of a series whose terms have rational ratios. Entered with a term G, it adds G·t/q to
- * the sum and leaves the term G·p/q. For letters of a word, G is the number of words that go on
- * from there, over h + 1, and the sum is the rank.
+ * A stretch of a walk or a series. Entered with the state G, a vector of d numbers, it adds t·G/q
+ * to the sum and leaves the state P·G/q. Two runs join as (P₂P₁, q₁q₂, t₁q₂ + t₂P₁).
  */
-record Run(BigInteger p, BigInteger q, BigInteger t) {
+public final class Run {
   /**
-   * Bits kept beyond those of the term that enters a run. A cut then moves the sum by less than
-   * 2^(30 − GUARD_BITS), and there are fewer than 2^30 cuts. {@link SplitUnrank} spends most of it.
+   * Bits kept beyond those of the state that enters a run. A cut moves each of P/q and t/q by under
+   * 2^-(bits + GUARD_BITS), and there are fewer than 2^30 cuts, so the sum moves by less than 2^(30
+   * − GUARD_BITS) times a weight. {@link SplitUnrank} spends most of that room.
    */
   static final int GUARD_BITS = 384;
 
   /** Bits after the point that {@link #sum} computes, of which all but the last few must agree. */
   private static final int FRACTION_BITS = 64;
 
-  /** This run and then the next, cut down for an entering term of {@code termBits} bits. */
-  Run then(Run next, int termBits) {
-    BigInteger[] joined =
-        Products.sums(new BigInteger[][] {{t, next.q, p, next.t}, {p, next.p}, {q, next.q}});
-    return new Run(joined[1], joined[2], joined[0]).cut(termBits + GUARD_BITS);
+  private static final int PARALLEL_BITS = 50_000;
+
+  /** The d rows of P, then the row t, then q. */
+  private final BigInteger[] entries;
+
+  private final int d;
+
+  /** Takes the entries of P row by row, then those of t, then q. */
+  public Run(BigInteger... entries) {
+    this.entries = entries;
+    this.d = entries.length == 3 ? 1 : 2;
   }
 
-  /** Divides all three by a power of two that leaves q at most {@code bits} bits. */
+  /** Returns this run and then the next, exactly. */
+  public Run then(Run next) {
+    BigInteger[][] rows = new BigInteger[entries.length][];
+    for (int i = 0; i <= d; i++) {
+      for (int j = 0; j < d; j++) {
+        BigInteger[] row = new BigInteger[i < d ? 2 * d : 2 * d + 2];
+        for (int k = 0; k < d; k++) {
+          row[2 * k] = next.at(i, k);
+          row[2 * k + 1] = at(k, j);
+        }
+        if (i == d) {
+          row[2 * d] = at(d, j);
+          row[2 * d + 1] = next.q();
+        }
+        rows[i * d + j] = row;
+      }
+    }
+    rows[rows.length - 1] = new BigInteger[] {q(), next.q()};
+    return new Run(Products.sums(rows));
+  }
+
+  /** Returns this run and then the next, cut down for an entering state of so many bits. */
+  Run then(Run next, int bits) {
+    return then(next).cut(bits + GUARD_BITS);
+  }
+
+  /** Divides all entries by a power of two that leaves q at most {@code bits} bits. */
   Run cut(int bits) {
-    int drop = q.bitLength() - bits;
-    return drop <= 0 ? this : shiftRight(drop);
+    return shiftRight(q().bitLength() - bits);
   }
 
   /** Cancels the common power of two, about one bit a letter, at no loss. */
-  Run reduced() {
-    int twos = Math.min(p.getLowestSetBit(), q.getLowestSetBit());
-    return shiftRight(t.signum() == 0 ? twos : Math.min(twos, t.getLowestSetBit()));
+  public Run reduced() {
+    int twos = Integer.MAX_VALUE;
+    for (BigInteger entry : entries) {
+      twos = entry.signum() == 0 ? twos : Math.min(twos, entry.getLowestSetBit());
+    }
+    return shiftRight(twos);
   }
 
   /**
-   * Returns term·t/q, which must be whole. That it comes out whole checks the entire computation:
+   * Returns t·G/q, which must be whole. That it comes out whole checks the entire computation:
    * after any slip, the bits behind the point are noise.
    */
-  BigInteger sum(BigInteger term) {
+  BigInteger sum(BigInteger... state) {
+    BigInteger[] row = new BigInteger[2 * d];
+    int bits = 0;
+    for (int k = 0; k < d; k++) {
+      row[2 * k] = at(d, k);
+      row[2 * k + 1] = state[k];
+      bits = Math.max(bits, at(d, k).bitLength() + state[k].bitLength());
+    }
+    int quotientBits = bits - q().bitLength() + FRACTION_BITS + d;
     BigInteger[] dividend = new BigInteger[1];
     Divisor[] divisor = new Divisor[1];
-    int bits = term.bitLength() + t.bitLength() - q.bitLength() + FRACTION_BITS + 1;
     Parallel.each(
         2,
-        bits > 50_000,
+        quotientBits > PARALLEL_BITS,
         half -> {
           if (half == 0) {
-            divisor[0] = new Divisor(q, bits);
+            divisor[0] = new Divisor(q(), quotientBits);
           } else {
-            dividend[0] = Products.multiply(term, t).shiftLeft(FRACTION_BITS);
+            dividend[0] = Products.sums(new BigInteger[][] {row})[0].shiftLeft(FRACTION_BITS);
           }
         });
     BigInteger scaled = divisor[0].estimate(dividend[0]).add(BigInteger.valueOf(8));
@@ -64,7 +105,23 @@ record Run(BigInteger p, BigInteger q, BigInteger t) {
     return scaled.shiftRight(FRACTION_BITS);
   }
 
+  /** Returns an entry of P or, in row d, of t. */
+  BigInteger at(int row, int column) {
+    return entries[row * d + column];
+  }
+
+  BigInteger q() {
+    return entries[entries.length - 1];
+  }
+
   private Run shiftRight(int bits) {
-    return new Run(p.shiftRight(bits), q.shiftRight(bits), t.shiftRight(bits));
+    if (bits <= 0) {
+      return this;
+    }
+    BigInteger[] shifted = new BigInteger[entries.length];
+    for (int i = 0; i < shifted.length; i++) {
+      shifted[i] = entries[i].shiftRight(bits);
+    }
+    return new Run(shifted);
   }
 }

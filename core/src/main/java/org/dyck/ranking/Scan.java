@@ -1,10 +1,9 @@
 package org.dyck.ranking;
 
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
-import java.util.BitSet;
-import org.dyck.arithmetic.Binomials;
 import org.dyck.arithmetic.Limbs;
-import org.dyck.word.DyckWord;
 
 /**
  * Algorithms 4.1 and 4.3 of the paper, in quadratic time and linear memory. No triangle is stored:
@@ -13,51 +12,59 @@ import org.dyck.word.DyckWord;
 final class Scan {
   private static final double FRACTION_ERROR = 0x1p-49;
 
-  private final ShortRun run = new ShortRun();
+  private final RatioCursor at;
+  private final byte[] word;
 
   /** The words that go on from the cursor. */
   private final Limbs count;
 
   private final Limbs rank;
-  private final Cursor at;
 
-  private Scan(Cursor at, BigInteger count, BigInteger rank) {
-    this.at = at;
+  private Scan(RatioCursor start, byte[] word, BigInteger count, BigInteger rank) {
+    this.at = start.copy();
+    this.word = word;
     this.count = new Limbs(count, count.bitLength());
     this.rank = new Limbs(rank, count.bitLength());
   }
 
-  static BigInteger rank(DyckWord word, BigInteger count) {
-    Scan scan = new Scan(new Cursor(word.toBitSet(), word.size()), count, BigInteger.ZERO);
-    scan.moveTo(scan.at.openings.length(), 1);
+  static BigInteger rank(RatioCursor start, byte[] word, BigInteger count) {
+    Scan scan = new Scan(start, word, count, ZERO);
+    scan.moveTo(start.left - start.unsettled(word), 1);
     return scan.rank.toBigInteger();
   }
 
-  static DyckWord unrank(int size, BigInteger rank, BigInteger count) {
-    Cursor ahead = new Cursor(new BitSet(2 * size), size);
-    Scan scan = new Scan(ahead.after(0), count, rank);
-    while (ahead.opensLeft > 0) {
-      ahead.writeCertain(scan.rank.fractionOf(scan.count), FRACTION_ERROR);
+  static byte[] unrank(RatioCursor start, BigInteger rank, BigInteger count) {
+    byte[] word = new byte[start.left];
+    Scan scan = new Scan(start, word, count, rank);
+    RatioCursor ahead = start.copy();
+    while (!ahead.isSettled()) {
+      ahead.writeCertain(word, scan.rank.fractionOf(scan.count), 1, FRACTION_ERROR);
       if (ahead.left == scan.at.left) {
-        ahead.write(scan.opensNext());
+        ahead.write(word, scan.nextLetter());
       }
-      scan.moveTo(ahead.offset(), -1);
+      scan.moveTo(ahead.left, -1);
     }
-    return DyckWord.of(ahead.openings);
+    ahead.finish(word);
+    return word;
   }
 
-  /** Passes the letters before {@code end}, adding their jumps to the rank or taking them off. */
-  private void moveTo(int end, int sign) {
-    while (at.offset() < end) {
-      long from = at.height() + 1L;
-      run.read(at, end);
-      count.apportion(run.p * (at.height() + 1), run.q * from, sign * run.t, rank);
+  /** Passes letters until so many are left, adding their jumps to the rank or taking them off. */
+  private void moveTo(int endLeft, int sign) {
+    while (at.left > endLeft) {
+      long from = at.weight();
+      at.readShort(word, endLeft);
+      count.apportion(at.p * at.weight(), at.q * from, sign * at.t, rank);
     }
   }
 
-  /** Decides exactly, for a rank too near the border for doubles. */
-  private boolean opensNext() {
-    BigInteger opening = Binomials.opening(count.toBigInteger(), at.left, at.height());
-    return rank.toBigInteger().compareTo(opening) < 0;
+  /** Decides exactly, for a rank too near a border for doubles. */
+  private int nextLetter() {
+    BigInteger words = count.toBigInteger();
+    BigInteger sought = rank.toBigInteger();
+    int letter = at.allowedBelow(at.letters);
+    while (at.skipped(words, letter).compareTo(sought) > 0) {
+      letter = at.allowedBelow(letter);
+    }
+    return letter;
   }
 }

@@ -1,10 +1,11 @@
 package org.dyck.ranking;
 
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
-import java.util.function.DoubleConsumer;
-import org.dyck.arithmetic.Job;
-import org.dyck.arithmetic.Parallel;
-import org.dyck.word.DyckWord;
+import org.dyck.work.Job;
+import org.dyck.work.Parallel;
+import org.dyck.work.Progress;
 
 /**
  * Ranks by binary splitting, in O(M(n log n) log n) time for multiplication in M.
@@ -18,34 +19,28 @@ final class SplitRank {
 
   private SplitRank() {}
 
-  static BigInteger rank(DyckWord word, BigInteger count, DoubleConsumer progress) {
-    Cursor start = new Cursor(word.toBitSet(), word.size());
-    // The closing brackets at the end skip nothing.
-    int letters = start.openings.length();
-    Job job = new Job(letters + letters / 8L, progress);
-    return job.run(() -> run(start, letters, job).sum(count));
+  static BigInteger rank(Cursor start, byte[] word, BigInteger count) {
+    int letters = start.unsettled(word);
+    if (letters == 0) {
+      return ZERO;
+    }
+    BigInteger[] state = Progress.part(0, 0, () -> start.state(count));
+    return Job.run(
+        letters + letters / 8L, job -> run(start, word, letters, job).sum(state).shiftRight(1));
   }
 
   /** Returns the run of the next letters. The cursor stays where it is. */
-  static Run run(Cursor at, int letters, Job job) {
+  static Run run(Cursor at, byte[] word, int letters, Job job) {
     if (letters <= LEAF_LETTERS) {
       job.advance(letters);
-      return leaf(at.after(0), letters);
+      return at.copy().read(word, letters);
     }
     int first = letters / 2;
+    Cursor middle = at.copy();
+    middle.pass(word, first);
     return Parallel.halves(
         letters >= PARALLEL_LETTERS,
-        half -> half == 0 ? run(at, first, job) : run(at.after(first), letters - first, job),
-        (left, right) -> left.then(right, at.countBits()));
-  }
-
-  private static Run leaf(Cursor at, int letters) {
-    RunBuilder builder = new RunBuilder(letters);
-    ShortRun run = new ShortRun();
-    for (int end = at.offset() + letters; at.offset() < end; ) {
-      run.read(at, end);
-      builder.append(run.p, run.q, run.t);
-    }
-    return builder.build();
+        half -> half == 0 ? run(at, word, first, job) : run(middle, word, letters - first, job),
+        (left, right) -> left.then(right, at.precision()));
   }
 }

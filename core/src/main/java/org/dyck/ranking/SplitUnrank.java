@@ -1,10 +1,8 @@
 package org.dyck.ranking;
 
 import java.math.BigInteger;
-import java.util.BitSet;
-import java.util.function.DoubleConsumer;
-import org.dyck.arithmetic.Job;
-import org.dyck.word.DyckWord;
+import org.dyck.work.Job;
+import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,69 +24,78 @@ final class SplitUnrank {
   private static final int SPARE_BITS = Run.GUARD_BITS - 80;
 
   private final Cursor at;
+  private final byte[] word;
   private final Job job;
 
-  private SplitUnrank(int size, Job job) {
-    this.at = new Cursor(new BitSet(2 * size), size);
+  private SplitUnrank(Cursor start, Job job) {
+    this.at = start.copy();
+    this.word = new byte[start.left];
     this.job = job;
   }
 
-  static DyckWord unrank(int size, BigInteger rank, BigInteger count, DoubleConsumer progress) {
-    Job job = new Job(2L * size, progress);
-    return job.run(() -> new SplitUnrank(size, job).decodeAll(rank, count));
+  static byte[] unrank(Cursor start, BigInteger rank, BigInteger count) {
+    // Aim at the middle of the word's share, so that no border is ever hit exactly.
+    BigInteger[] state = Progress.part(0, 0, () -> start.state(count));
+    Fraction x = new Fraction(rank.shiftLeft(1).setBit(0), state, start.precision() + SPARE_BITS);
+    return Job.run(start.left, job -> new SplitUnrank(start, job).decodeAll(x));
   }
 
-  private DyckWord decodeAll(BigInteger rank, BigInteger count) {
-    // Aim at the middle of the word's share, so that no border is ever hit exactly.
-    Fraction x =
-        new Fraction(
-            rank.shiftLeft(1).setBit(0), count.shiftLeft(1), count.bitLength() + SPARE_BITS);
-    while (at.opensLeft > 0) {
-      int height = at.height();
+  private byte[] decodeAll(Fraction aim) {
+    Fraction x = aim;
+    while (!at.isSettled()) {
+      long weight = at.weight();
       Run run = decodeHalf(x);
       if (run == null) {
-        throw new AssertionError("the rank's bits ran out at letter " + at.offset());
+        throw new AssertionError("the rank's bits ran out with " + at.left + " letters left");
       }
-      x = x.after(run, height, at.height());
+      x = x.after(run, weight, at.weight());
     }
     // One word is left, and any slip on the way would have moved the aim off its middle.
-    if (x.accuracy() < 20 || Math.abs(x.toDouble() - 0.5) > 1e-6) {
+    if (x.accuracy < 20 || Math.abs(x.toDouble() - 0.5) > 1e-6) {
       throw new AssertionError("the decoded word is not at its rank");
     }
-    return DyckWord.of(at.openings);
+    at.finish(word);
+    return word;
   }
 
   /** Writes most of the letters that x makes certain. Returns their run, or null for none. */
   private @Nullable Run decode(Fraction x) {
-    Cursor start = at.after(0);
-    if (x.accuracy() <= LEAF_BITS) {
-      at.writeCertain(x.toDouble(), Math.scalb(1.5, -x.accuracy()));
+    Cursor start = at.copy();
+    if (x.accuracy <= LEAF_BITS) {
+      at.writeCertain(word, x.toDouble(), x.ratio(), Math.scalb(1.5, -x.accuracy));
       return writtenSince(start);
     }
     Run first = decodeHalf(x);
-    if (first == null || at.opensLeft == 0) {
+    if (first == null || at.isSettled()) {
       return first;
     }
-    Fraction rest = x.after(first, start.height(), at.height());
-    Run second = rest.accuracy() < USEFUL_BITS ? null : decode(rest);
-    return second == null ? first : first.then(second, start.countBits());
+    Fraction rest = x.after(first, start.weight(), at.weight());
+    Run second = rest.accuracy < USEFUL_BITS ? null : decode(rest);
+    return second == null ? first : first.then(second, start.precision());
   }
 
   /** Decodes with the leading half of x or, if that decides nothing, one letter with all of it. */
   private @Nullable Run decodeHalf(Fraction x) {
-    Run run = decode(x.truncated(Math.max(LEAF_BITS, x.accuracy() / 2 + 4)));
+    Run run = decode(x.truncated(Math.max(LEAF_BITS, x.accuracy / 2 + 4)));
     if (run != null) {
       return run;
     }
-    Cursor start = at.after(0);
-    int side = x.compareTo(at.openingShare(), at.wholeShare());
-    if (side != 0) {
-      at.write(side < 0);
+    Cursor start = at.copy();
+    int letter = at.allowedBelow(at.letters);
+    for (int lower; (lower = at.allowedBelow(letter)) >= 0; letter = lower) {
+      word[word.length - at.left] = (byte) letter;
+      int side = x.compareTo(at.copy().read(word, 1), at.weight());
+      if (side == 0) {
+        return null;
+      } else if (side > 0) {
+        break;
+      }
     }
+    at.write(word, letter);
     return writtenSince(start);
   }
 
   private @Nullable Run writtenSince(Cursor start) {
-    return start.left == at.left ? null : SplitRank.run(start, start.left - at.left, job);
+    return start.left == at.left ? null : SplitRank.run(start, word, start.left - at.left, job);
   }
 }

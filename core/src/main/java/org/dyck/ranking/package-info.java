@@ -1,9 +1,11 @@
 /**
- * The rank and unrank algorithms for Dyck words, all in open-first order. {@link
- * org.dyck.ranking.Ranking} chooses among them. Not exported.
+ * One engine that ranks and unranks the words of any walk whose counts have ratios of machine
+ * words. A family supplies a {@link org.dyck.ranking.Cursor}, and {@link org.dyck.ranking.Ranking}
+ * chooses among tables, the scan and binary splitting. Not exported.
  *
- * <p>Throughout, r letters are left, k of them opening brackets, at height h = r − 2k. Of the words
- * that go on from there, the share that opens next is k(h + 2) / r(h + 1).
+ * <p>Throughout, the words that go on from a place number w·G₀, where the <i>weight</i> w is a
+ * machine word and the <i>state</i> G is a vector of one or two long numbers. A letter skips t·G/q
+ * words and leaves the state P·G/q.
  */
 @NullMarked
 package org.dyck.ranking;

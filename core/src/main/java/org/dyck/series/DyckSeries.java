@@ -2,11 +2,8 @@ package org.dyck.series;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import java.util.function.DoubleConsumer;
-import org.dyck.arithmetic.Binomials;
-import org.dyck.arithmetic.Job;
-import org.dyck.ranking.CatalanSums;
+import org.dyck.family.DyckWords;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 public final class DyckSeries extends Series<DyckWord> {
   private final Order order;
 
-  private DyckSeries(Order order, DoubleConsumer progress) {
-    super(progress);
+  private DyckSeries(Order order, @Nullable DoubleConsumer progress) {
+    super(Families.inOrder(new DyckWords(), order), progress);
     this.order = order;
   }
 
   /** Returns the series in the given order. */
   public static DyckSeries of(Order order) {
-    return new DyckSeries(requireNonNull(order), Job.UNWATCHED);
+    return new DyckSeries(requireNonNull(order), null);
   }
 
   /** Returns which bracket comes first. */
@@ -59,51 +56,7 @@ public final class DyckSeries extends Series<DyckWord> {
   }
 
   @Override
-  public String alphabet() {
-    return order == Order.OPEN_FIRST ? "()" : ")(";
-  }
-
-  @Override
-  public int maxSize() {
-    return DyckWord.MAX_SIZE;
-  }
-
-  @Override
   public DyckSeries withProgress(DoubleConsumer listener) {
     return new DyckSeries(order, requireNonNull(listener));
-  }
-
-  @Override
-  Range<DyckWord> newRange(int size) {
-    return new DyckRange(this, size);
-  }
-
-  @Override
-  int sizeOf(DyckWord word) {
-    return word.size();
-  }
-
-  @Override
-  @Nullable Range<DyckWord> rangeAt(BigInteger index, DoubleConsumer progress) {
-    int size = CatalanSums.estimateSize(index);
-    if (size > maxSize() + 1) {
-      return null;
-    }
-    size = Math.min(size, maxSize());
-    Range<DyckWord> guess = range(size);
-    BigInteger count = guess.count();
-    BigInteger before = guess.wordsBefore(progress);
-    for (; index.compareTo(before) <= 0; size--) {
-      count = Binomials.scale(count, size + 1L, 4L * size - 2);
-      before = before.subtract(count);
-    }
-    for (; index.compareTo(before.add(count)) > 0; size++) {
-      before = before.add(count);
-      count = Binomials.scale(count, 4L * size + 2, size + 2L);
-    }
-    if (size == guess.size()) {
-      return guess;
-    }
-    return size > maxSize() ? null : newRange(size).knowing(count, before);
   }
 }

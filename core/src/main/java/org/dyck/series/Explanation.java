@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dyck.arithmetic.Binomials;
 import org.dyck.arithmetic.Decimal;
-import org.dyck.arithmetic.Job;
+import org.dyck.family.BallotCursor;
 import org.dyck.text.Require;
 import org.dyck.triangle.Node;
 import org.dyck.triangle.SupportingTriangle;
 import org.dyck.word.DyckWord;
+import org.dyck.work.Job;
 
 /**
  * A word's index as a sum of jumps. Algorithm 4.1 of the paper adds them up to find the index, and
@@ -44,10 +44,12 @@ public final class Explanation {
     List<Jump> found = new ArrayList<>();
     BigInteger sum = BigInteger.ONE;
     BigInteger words = series.range(size).count();
+    BallotCursor at = new BallotCursor(2, size);
     int height = 0;
     for (int i = 0; i < word.length(); i++) {
       Job.checkInterrupt();
-      BigInteger opening = Binomials.opening(words, word.length() - i, height);
+      BigInteger opening = at.skipped(words, 1);
+      at.append(word.isOpen(i) ? 0 : 1);
       BigInteger taken = word.isOpen(i) ? opening : words.subtract(opening);
       if (word.isOpen(i) != openFirst && !taken.equals(words)) {
         Node node = new Node(i + 1, height + (openFirst ? 1 : -1));
@@ -61,7 +63,7 @@ public final class Explanation {
     this.word = word;
     this.jumps = List.copyOf(found);
     this.relativeIndex = sum;
-    this.index = sum.add(series.range(size).wordsBefore(Job.UNWATCHED));
+    this.index = sum.add(series.range(size).wordsBefore());
   }
 
   /** Returns the word that is explained. */

@@ -2,63 +2,111 @@ package org.dyck.series;
 
 import static java.util.Objects.requireNonNull;
 
+import org.dyck.family.Backwards;
+import org.dyck.family.BracketWords;
+import org.dyck.family.DyckSpelling;
+import org.dyck.family.FullTrees;
+import org.dyck.family.MotzkinWords;
+import org.dyck.family.NaturalNumbers;
+import org.dyck.family.Numbering;
+import org.dyck.family.PeakWords;
+import org.dyck.family.ShallowWords;
+import org.dyck.word.DyckWord;
+
 /**
- * The series that come with the library besides {@link DyckSeries}. Their words are strings.
+ * The series that come with the library besides {@link DyckSeries}.
  *
- * <p>Index, word, rank, unrank, count and random take quadratic time and linear memory, both times
- * the depth where that is bounded. Next and prev take linear time.
+ * <p>The families of words take up to 4,000,000 letters. Index, word, rank, unrank, count and
+ * random take quasi-linear time and linear memory, on all cores, unless the depth is bounded. Next
+ * and prev take linear time.
  */
 public final class Families {
   private Families() {}
 
-  /** Returns 1, 2, 3, … as decimal numerals, each its own index. Up to 50,000 digits. */
+  /** Returns 1, 2, 3, … as decimal numerals, each its own index. */
   public static Series<String> natural() {
-    return new NaturalFamily().series();
+    return of(new NaturalNumbers());
   }
 
   /**
    * Returns the Motzkin words: balanced brackets with zeros anywhere, where {@code 0} &lt; {@code
-   * (} &lt; {@code )}. Up to 50,000 letters.
+   * (} &lt; {@code )}.
    */
   public static Series<String> motzkin() {
-    return new MotzkinFamily(false).series();
+    return of(new MotzkinWords(false));
   }
 
-  /**
-   * Returns the word {@code 0} and the Motzkin words with no leading zero. Up to 50,000 letters.
-   */
+  /** Returns the word {@code 0} and the Motzkin words with no leading zero. */
   public static Series<String> truncatedMotzkin() {
-    return new MotzkinFamily(true).series();
+    return of(new MotzkinWords(true));
   }
 
   /**
-   * Returns the balanced words over several kinds of bracket. Up to 50,000 pairs.
+   * Returns the balanced words over several kinds of bracket.
    *
    * @param pairs each opening letter followed by its closing one, such as {@code ()[]}; this is
    *     also their alphabetical order
    * @throws IllegalArgumentException unless there are 1 to 64 pairs with no letter repeated
    */
   public static Series<String> brackets(String pairs) {
-    return brackets(pairs, Integer.MAX_VALUE);
+    return of(new BracketWords<>(BracketWords.pairs(pairs)));
   }
 
   /**
    * Returns the words of {@link #brackets(String)} that are nested at most {@code maxDepth} deep.
-   * Up to 20,000 pairs for depths up to 250; for deeper bounds {@link Series#maxSize} tells.
+   * Up to 50,000 pairs, in time proportional to n²·min(depth, n/depth).
    *
    * @throws IllegalArgumentException if the depth is below 1, or the pairs are malformed
    */
   public static Series<String> brackets(String pairs, int maxDepth) {
-    return new BracketFamily(pairs, maxDepth, Order.OPEN_FIRST).series();
+    return of(new ShallowWords<>(BracketWords.pairs(pairs), maxDepth));
   }
 
   /**
    * Returns the Dyck words that are nested at most {@code maxDepth} deep, in either order, with the
-   * limits of {@link #brackets(String, int)}.
+   * limit and the cost of {@link #brackets(String, int)}.
+   *
+   * @throws IllegalArgumentException if the depth is below 1
+   */
+  public static Series<DyckWord> maxDepth(int maxDepth, Order order) {
+    return of(inOrder(new ShallowWords<>(new DyckSpelling(), maxDepth), order));
+  }
+
+  /**
+   * Returns the words of {@link #maxDepth} as strings.
    *
    * @throws IllegalArgumentException if the depth is below 1
    */
   public static Series<String> boundedDepth(int maxDepth, Order order) {
-    return new BracketFamily("()", maxDepth, requireNonNull(order)).series();
+    return of(inOrder(new ShallowWords<>(BracketWords.pairs("()"), maxDepth), order));
+  }
+
+  /**
+   * Returns the full trees whose inner nodes have {@code arity} children. In preorder, {@code (} is
+   * an inner node and {@code )} a leaf, with the last leaf left out. The size is the number of
+   * inner nodes, and arity 2 gives the Dyck words.
+   *
+   * @throws IllegalArgumentException unless the arity is from 2 to 1,000
+   */
+  public static Series<String> arity(int arity) {
+    return of(new FullTrees(arity));
+  }
+
+  /**
+   * Returns the Dyck words with exactly so many of {@code ()}, which are the ordered trees with
+   * that many leaves, in open-first order.
+   *
+   * @throws IllegalArgumentException unless the number is from 1 to 2,000,000
+   */
+  public static Series<DyckWord> peaks(int peaks) {
+    return of(new PeakWords(peaks));
+  }
+
+  static <W> Numbering<W> inOrder(Numbering<W> openFirst, Order order) {
+    return requireNonNull(order) == Order.OPEN_FIRST ? openFirst : new Backwards<>(openFirst);
+  }
+
+  private static <W> Series<W> of(Numbering<W> numbering) {
+    return new Series<>(numbering, null);
   }
 }

@@ -3,7 +3,6 @@ package org.dyck.series;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.stream.Stream;
-import org.dyck.arithmetic.Job;
 import org.dyck.word.MalformedWordException;
 
 /**
@@ -17,7 +16,7 @@ public interface Family {
   /** Returns the letters, least first, each once. */
   String alphabet();
 
-  /** Returns the largest size to accept. */
+  /** Returns the largest size to accept. The series lowers it to what a string can hold. */
   int maxSize();
 
   /** Starts a walk before the first letter of a word of the given size, which is at least 1. */
@@ -39,19 +38,18 @@ public interface Family {
    * default each comes from a new walk; override this if a recurrence is cheaper.
    */
   default Iterator<BigInteger> counts() {
-    return Stream.iterate(1, size -> size + 1)
-        .map(size -> FamilyRange.count(this, size))
-        .iterator();
+    return Stream.iterate(1, size -> size + 1).map(size -> OwnFamily.count(this, size)).iterator();
   }
 
   /**
    * Returns the family's series. Ranking and unranking call {@link Walk#count} at most once for
    * each position and letter; parsing, next and prev call only {@link Walk#allows}.
    *
-   * @throws IllegalArgumentException if the alphabet is empty or repeats a letter
+   * @throws IllegalArgumentException if the alphabet is empty or repeats a letter, the largest size
+   *     is negative, or a size has no letters
    */
   default Series<String> series() {
-    return new FamilySeries(this, Job.UNWATCHED);
+    return new Series<>(new OwnFamily(this), null);
   }
 
   /**

@@ -1,17 +1,21 @@
 package org.dyck.series;
 
+import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.dyck.arithmetic.Job;
-import org.dyck.text.Quote;
+import org.dyck.family.Numbering;
+import org.dyck.family.SplitMix;
+import org.dyck.family.Uniform;
 import org.dyck.text.Require;
 import org.dyck.word.MalformedWordException;
+import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,20 +24,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <W> the type of a word
  */
-public abstract class Range<W> {
-  private final Series<W> series;
+public class Range<W> {
+  /** The part of a computation's progress that is given to its count. */
+  private static final double COUNTING = 0.15;
+
+  final Series<W> series;
+  private final Numbering<W> numbering;
   private final int size;
   private volatile @Nullable BigInteger count;
   private volatile @Nullable BigInteger wordsBefore;
 
   Range(Series<W> series, int size) {
     this.series = series;
+    this.numbering = series.numbering;
     this.size = size;
   }
 
-  /**
-   * Returns the size of the words: pairs of brackets, or letters for Motzkin words and numerals.
-   */
+  /** Returns the size of the words, in the unit that the series' factory names. */
   public final int size() {
     return size;
   }
@@ -42,7 +49,7 @@ public abstract class Range<W> {
   public final BigInteger count() {
     BigInteger known = count;
     if (known == null) {
-      known = computeCount();
+      known = series.watched(() -> numbering.count(size));
       count = known;
     }
     return known;
@@ -54,12 +61,12 @@ public abstract class Range<W> {
    * @throws IllegalArgumentException if the word is not of this family and size
    */
   public final BigInteger rank(W word) {
-    int found = series.sizeOf(word);
+    int found = numbering.sizeOf(word);
     if (found != size) {
       throw new IllegalArgumentException(
           "the word has size " + found + ", but the range has size " + size);
     }
-    return rank(word, series.progress);
+    return series.watched(() -> rankOf(word));
   }
 
   /**
@@ -68,7 +75,7 @@ public abstract class Range<W> {
    * @throws IllegalArgumentException unless the rank is from 0 to {@code count() - 1}
    */
   public final W unrank(BigInteger rank) {
-    return unrank(Require.rank(rank, count(), size), series.progress);
+    return series.watched(() -> wordAt(Require.rank(rank, countFirst(), size)));
   }
 
   /**
@@ -86,10 +93,13 @@ public abstract class Range<W> {
    * @throws IllegalArgumentException unless the relative index is from 1 to {@code count()}
    */
   public final W word(BigInteger relativeIndex) {
-    if (relativeIndex.signum() <= 0 || relativeIndex.compareTo(count()) > 0) {
-      throw Require.outsideRange("relative index", relativeIndex, 1, count(), size);
-    }
-    return unrank(relativeIndex.subtract(BigInteger.ONE), series.progress);
+    return series.watched(
+        () -> {
+          if (relativeIndex.signum() <= 0 || relativeIndex.compareTo(countFirst()) > 0) {
+            throw Require.outsideRange("relative index", relativeIndex, 1, count(), size);
+          }
+          return wordAt(relativeIndex.subtract(ONE));
+        });
   }
 
   /**
@@ -98,7 +108,30 @@ public abstract class Range<W> {
    *
    * @throws IllegalArgumentException if the range is empty
    */
-  public abstract W random(RandomGenerator random);
+  public W random(RandomGenerator random) {
+    if (size < numbering.minSize()) {
+      requireWords();
+    }
+    return series.watched(
+        () -> numbering.random(size, random, () -> wordAt(Uniform.below(requireWords(), random))));
+  }
+
+  /**
+   * Streams the endless uniform sample that a seed stands for: the words of {@code dyck random
+   * --seed}, on every machine and in every release.
+   */
+  public final Stream<W> sample(long seed) {
+    RandomGenerator random = new SplitMix(seed);
+    return StreamSupport.stream(
+        new Spliterators.AbstractSpliterator<W>(Long.MAX_VALUE, Spliterator.ORDERED) {
+          @Override
+          public boolean tryAdvance(Consumer<? super W> action) {
+            action.accept(random(random));
+            return true;
+          }
+        },
+        false);
+  }
 
   /**
    * Returns the index of this range's first word: one more than the words of the series before it.
@@ -108,7 +141,7 @@ public abstract class Range<W> {
    */
   public final BigInteger firstIndex() {
     Require.within("for an index, size", size, 1, series.maxSize());
-    return wordsBefore(series.progress).add(BigInteger.ONE);
+    return series.watched(this::wordsBefore).add(BigInteger.ONE);
   }
 
   /** Returns the ranks of all the words. */
@@ -123,11 +156,16 @@ public abstract class Range<W> {
    * @throws MalformedWordException if no word does, with the position where the prefix goes astray
    */
   public final Ranks ranks(String prefix) {
-    W first = prefix.isEmpty() ? null : extreme(prefix, true);
+    W first = prefix.isEmpty() ? null : numbering.extreme(size, prefix, true);
     if (first == null) {
       return ranks();
     }
-    return new Ranks(rank(first), relativeIndex(requireNonNull(extreme(prefix, false))));
+    W last = requireNonNull(numbering.extreme(size, prefix, false));
+    return series.watched(
+        () ->
+            new Ranks(
+                Progress.part(0, 0.5, () -> rankOf(first)),
+                Progress.part(0.5, 1, () -> rankOf(last)).add(ONE)));
   }
 
   /** Streams all the words; see {@link #stream(Ranks)}. */
@@ -149,10 +187,11 @@ public abstract class Range<W> {
   }
 
   /** Returns the number of words of the series in smaller sizes. It is computed once. */
-  final BigInteger wordsBefore(DoubleConsumer progress) {
+  final BigInteger wordsBefore() {
     BigInteger known = wordsBefore;
     if (known == null) {
-      known = computeWordsBefore(progress);
+      BigInteger words = countFirst();
+      known = Progress.part(COUNTING, 1, () -> numbering.countBefore(size, words));
       wordsBefore = known;
     }
     return known;
@@ -165,41 +204,32 @@ public abstract class Range<W> {
     return this;
   }
 
-  /** Passes on the words after {@code word}, which has the given rank. */
-  void forEachAfter(W word, BigInteger rank, long words, Consumer<? super W> action) {
-    W current = word;
-    for (long i = 0; i < words; i++) {
-      Job.checkInterrupt();
-      current = requireNonNull(neighbour(current, true));
-      action.accept(current);
-    }
-  }
-
-  final MalformedWordException noWordBegins(String prefix, int offset) {
-    return new MalformedWordException(
-        "no word of size "
-            + size
-            + " begins with "
-            + Quote.excerpt(prefix.substring(0, offset + 1), offset),
-        offset + 1);
-  }
-
-  abstract BigInteger computeCount();
-
-  abstract BigInteger computeWordsBefore(DoubleConsumer progress);
-
   /** Ranks a word that is known to be in the range. */
-  abstract BigInteger rank(W word, DoubleConsumer progress);
+  final BigInteger rankOf(W word) {
+    BigInteger words = countFirst();
+    return Progress.part(COUNTING, 1, () -> numbering.rank(word, size, words));
+  }
 
   /** Unranks a rank that is known to be in the range. */
-  abstract W unrank(BigInteger rank, DoubleConsumer progress);
+  final W wordAt(BigInteger rank) {
+    BigInteger words = countFirst();
+    return Progress.part(COUNTING, 1, () -> numbering.unrank(size, rank, words));
+  }
 
-  /** Returns the word after or before, or null at the end of the range. */
-  abstract @Nullable W neighbour(W word, boolean after);
+  /** Returns the count, as the first stage of some longer work. */
+  private BigInteger countFirst() {
+    BigInteger known = count;
+    if (known == null) {
+      known = Progress.part(0, COUNTING, () -> numbering.count(size));
+      count = known;
+    }
+    return known;
+  }
 
-  /**
-   * Returns the first or last word with a prefix, or null if the range is empty. Throws {@link
-   * #noWordBegins} for a prefix that no word has.
-   */
-  abstract @Nullable W extreme(String prefix, boolean first);
+  private BigInteger requireWords() {
+    if (countFirst().signum() == 0) {
+      throw new IllegalArgumentException("size " + size + " has no words to draw from");
+    }
+    return count();
+  }
 }

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.Spliterator;
 import java.util.function.Consumer;
-import org.dyck.arithmetic.Job;
+import org.dyck.family.Numbering;
+import org.dyck.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /** Walks consecutive ranks by successor, and splits them by arithmetic alone. */
@@ -32,25 +33,30 @@ final class RankSpliterator<W> implements Spliterator<W> {
       return false;
     }
     Job.checkInterrupt();
-    if (last != null) {
-      last = range.neighbour(last, true);
-    } else {
-      last = next.signum() == 0 ? range.extreme("", true) : range.unrank(next);
-    }
+    last = nextWord();
     next = next.add(BigInteger.ONE);
-    action.accept(requireNonNull(last));
+    action.accept(last);
     return true;
+  }
+
+  private W nextWord() {
+    Numbering<W> numbering = range.series.numbering;
+    if (last != null) {
+      return requireNonNull(numbering.neighbour(last, range.size(), true));
+    }
+    return next.signum() == 0
+        ? requireNonNull(numbering.extreme(range.size(), "", true))
+        : range.unrank(next);
   }
 
   @Override
   public void forEachRemaining(Consumer<? super W> action) {
-    while (tryAdvance(action)) {
+    while (!next.equals(end)) {
       long words = estimateSize();
-      BigInteger rank = next.subtract(BigInteger.ONE);
-      W word = requireNonNull(last);
+      W first = nextWord();
       next = next.add(BigInteger.valueOf(words));
       last = null;
-      range.forEachAfter(word, rank, words, action);
+      range.series.numbering.forEach(first, range.size(), words, action);
     }
   }
 

@@ -1,11 +1,22 @@
 package org.dyck.series;
 
+import static java.math.BigInteger.ONE;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.dyck.arithmetic.Job;
+import java.util.function.Supplier;
+import org.dyck.family.Numbering;
+import org.dyck.family.Numberings;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
 import org.dyck.word.MalformedWordException;
+import org.dyck.work.Job;
+import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +27,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <W> the type of a word
  */
-public abstract class Series<W> {
-  final DoubleConsumer progress;
+public class Series<W> {
+  static {
+    Numberings.install(
+        new Numberings.Access() {
+          @Override
+          public Numbering<?> of(Object holder) {
+            return (holder instanceof Range<?> range ? range.series : (Series<?>) holder).numbering;
+          }
+        });
+  }
 
-  /** Words tend to come in runs of one size, and a range remembers its count. */
-  private volatile @Nullable Range<W> lastRange;
+  final Numbering<W> numbering;
+  private final @Nullable DoubleConsumer progress;
 
-  Series(DoubleConsumer progress) {
+  /**
+   * The ranges used last, by size modulo the length, since a range remembers its count. Their other
+   * fields are final, so threads may share them without a lock.
+   */
+  private final List<@Nullable Range<W>> recent = new ArrayList<>(Collections.nCopies(64, null));
+
+  Series(Numbering<W> numbering, @Nullable DoubleConsumer progress) {
+    this.numbering = numbering;
     this.progress = progress;
   }
 
@@ -31,19 +57,27 @@ public abstract class Series<W> {
    *
    * @throws MalformedWordException with the rule that the text breaks, and where
    */
-  public abstract W parse(CharSequence text);
+  public W parse(CharSequence text) {
+    return numbering.parse(text);
+  }
 
   /** Returns the letters, least first. */
-  public abstract String alphabet();
+  public String alphabet() {
+    return numbering.alphabet();
+  }
 
   /** Returns the largest size that this series handles. */
-  public abstract int maxSize();
+  public int maxSize() {
+    return numbering.maxSize();
+  }
 
   /**
    * Returns this series with a listener, which long computations call with the fraction done, from
    * 0 to 1. Calls may come from any thread, but one at a time for each computation.
    */
-  public abstract Series<W> withProgress(DoubleConsumer listener);
+  public Series<W> withProgress(DoubleConsumer listener) {
+    return new Series<>(numbering, requireNonNull(listener));
+  }
 
   /**
    * Returns the words of one size, in constant time.
@@ -51,17 +85,18 @@ public abstract class Series<W> {
    * @throws IllegalArgumentException unless the size is from 0 to {@link #maxSize}
    */
   public final Range<W> range(int size) {
-    Range<W> range = lastRange;
+    int slot = Require.within("size", size, 0, maxSize()) % recent.size();
+    Range<W> range = recent.get(slot);
     if (range == null || range.size() != size) {
-      range = newRange(Require.within("size", size, 0, maxSize()));
-      lastRange = range;
+      range = new Range<>(this, size);
+      recent.set(slot, range);
     }
     return range;
   }
 
   /** Returns the range that holds a word. */
   public final Range<W> rangeOf(W word) {
-    return range(sizeOf(word));
+    return range(numbering.sizeOf(word));
   }
 
   /**
@@ -71,8 +106,11 @@ public abstract class Series<W> {
    */
   public final BigInteger index(W word) {
     Range<W> range = rangeInSeries(word);
-    BigInteger before = range.wordsBefore(phase(0, 0.3));
-    return range.rank(word, phase(0.3, 1)).add(before).add(BigInteger.ONE);
+    return watched(
+        () -> {
+          BigInteger before = Progress.part(0, 0.3, range::wordsBefore);
+          return Progress.part(0.3, 1, () -> range.rankOf(word)).add(before).add(ONE);
+        });
   }
 
   /**
@@ -87,13 +125,12 @@ public abstract class Series<W> {
               + Quote.number(index)
               + " is out of range; indices start at 1, and unrank counts from 0");
     }
-    Range<W> range = rangeAt(index, phase(0, 0.2));
-    if (range == null) {
-      throw pastLimit("index " + Quote.number(index));
-    }
-    lastRange = range;
-    BigInteger rank = index.subtract(range.wordsBefore(Job.UNWATCHED)).subtract(BigInteger.ONE);
-    return range.unrank(rank, phase(0.2, 1));
+    return watched(
+        () -> {
+          Range<W> range = Progress.part(0, 0.2, () -> rangeAt(index));
+          BigInteger rank = index.subtract(range.wordsBefore()).subtract(ONE);
+          return Progress.part(0.2, 1, () -> range.wordAt(rank));
+        });
   }
 
   /**
@@ -103,12 +140,12 @@ public abstract class Series<W> {
    */
   public final W next(W word) {
     Range<W> range = rangeInSeries(word);
-    W next = range.neighbour(word, true);
+    W next = numbering.neighbour(word, range.size(), true);
     for (int size = range.size() + 1; next == null; size++) {
       if (size > maxSize()) {
         throw pastLimit("the next word");
       }
-      next = range(size).extreme("", true);
+      next = numbering.extreme(size, "", true);
     }
     return next;
   }
@@ -120,25 +157,47 @@ public abstract class Series<W> {
    */
   public final W prev(W word) {
     Range<W> range = rangeInSeries(word);
-    W prev = range.neighbour(word, false);
+    W prev = numbering.neighbour(word, range.size(), false);
     for (int size = range.size() - 1; prev == null; size--) {
-      if (size == 0) {
+      if (size < numbering.minSize()) {
         throw new IllegalArgumentException(
             Quote.excerpt(word.toString(), 0)
                 + " is the first word of the series; none comes before it");
       }
-      prev = range(size).extreme("", false);
+      prev = numbering.extreme(size, "", false);
     }
     return prev;
   }
 
-  abstract Range<W> newRange(int size);
+  final <T> T watched(Supplier<T> work) {
+    return Progress.watch(progress, work);
+  }
 
-  /** Checks that the word belongs to the family, and returns its size. */
-  abstract int sizeOf(W word);
-
-  /** Returns the range that holds a positive index, or null if it is past the limit. */
-  abstract @Nullable Range<W> rangeAt(BigInteger index, DoubleConsumer progress);
+  /** Returns the range that holds a positive index. */
+  private Range<W> rangeAt(BigInteger index) {
+    int size = numbering.estimateSize(index);
+    if (size > maxSize()) {
+      throw pastLimit("index " + Quote.number(index));
+    }
+    Range<W> range = range(size);
+    BigInteger before = range.wordsBefore();
+    while (index.compareTo(before) <= 0) {
+      range = range(--size);
+      before = before.subtract(range.count());
+    }
+    Iterator<BigInteger> counts = null;
+    BigInteger count = range.count();
+    while (index.compareTo(before.add(count)) > 0) {
+      if (size++ == maxSize()) {
+        throw pastLimit("index " + Quote.number(index));
+      }
+      Job.checkInterrupt();
+      counts = counts == null ? numbering.counts(size) : counts;
+      before = before.add(count);
+      count = counts.next();
+    }
+    return range(size).knowing(count, before);
+  }
 
   private Range<W> rangeInSeries(W word) {
     Range<W> range = rangeOf(word);
@@ -152,11 +211,5 @@ public abstract class Series<W> {
   private IllegalArgumentException pastLimit(String what) {
     return new IllegalArgumentException(
         what + " is past the limit; the largest size allowed is " + Quote.count(maxSize()));
-  }
-
-  private DoubleConsumer phase(double from, double to) {
-    return progress == Job.UNWATCHED
-        ? progress
-        : fraction -> progress.accept(fraction == 1 ? to : from + fraction * (to - from));
   }
 }

@@ -59,6 +59,11 @@ public final class Quote {
     return text.toString();
   }
 
+  /** Writes a count with its noun, as in "1 peak" and "2 peaks". */
+  public static String plural(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
   /** Writes a number in full if it is short, else by its leading digits and its power of ten. */
   public static String number(BigInteger value) {
     if (value.bitLength() <= SHOWN_BITS) {

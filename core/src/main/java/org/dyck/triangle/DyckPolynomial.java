@@ -4,10 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.dyck.arithmetic.Binomials;
+import org.dyck.arithmetic.Catalan;
 import org.dyck.arithmetic.Decimal;
+import org.dyck.arithmetic.Divisor;
 import org.dyck.arithmetic.Products;
 import org.dyck.text.Require;
 import org.dyck.word.DyckWord;
+import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,18 +90,19 @@ public final class DyckPolynomial {
           "polynomial " + height + " gives labels only for n of at least " + height + ", not " + n);
     }
     Require.within("n", n, height, DyckWord.MAX_SIZE);
-    // Horner's rule on c(m − 1) = c(m)·(m + 1)/(4m − 2) leaves one large number to multiply.
+    BigInteger catalan = Progress.part(0, 0.8, () -> Binomials.catalan(n));
+    // Horner's rule on the ratios c(m − 1)/c(m) leaves one large number to multiply.
     BigInteger numerator = coefficient(height / 2);
     BigInteger denominator = BigInteger.ONE;
     for (int k = height / 2 - 1; k >= 0; k--) {
       long m = (long) n - k;
-      denominator = denominator.multiply(BigInteger.valueOf(4 * m - 2));
+      denominator = denominator.multiply(BigInteger.valueOf(Catalan.at(m)));
       numerator =
           numerator
-              .multiply(BigInteger.valueOf(m + 1))
+              .multiply(BigInteger.valueOf(Catalan.before(m)))
               .add(Products.multiply(coefficient(k), denominator));
     }
-    return Products.multiply(Binomials.catalan(n), numerator).divide(denominator);
+    return Divisor.quotient(Products.multiply(catalan, numerator), denominator);
   }
 
   @Override

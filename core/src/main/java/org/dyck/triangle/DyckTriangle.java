@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dyck.arithmetic.Binomials;
+import org.dyck.arithmetic.Catalan;
 
 /**
  * The labels of the Dyck triangle, as endless lazy streams that hold one line at a time. Each label
@@ -57,7 +58,7 @@ public final class DyckTriangle {
 
   private static List<BigInteger> nextIsoline(List<BigInteger> isoline) {
     int n = isoline.size();
-    BigInteger catalan = Binomials.scale(isoline.get(0), 4L * n - 2, n + 1L);
+    BigInteger catalan = Binomials.scale(isoline.get(0), Catalan.at(n), Catalan.before(n));
     List<BigInteger> next = new ArrayList<>(List.of(catalan));
     for (int j = 1; j <= n; j++) {
       next.add(next.get(j - 1).subtract(entry(isoline, j - 2)));

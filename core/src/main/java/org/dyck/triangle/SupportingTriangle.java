@@ -2,10 +2,10 @@ package org.dyck.triangle;
 
 import java.math.BigInteger;
 import org.dyck.arithmetic.Binomials;
-import org.dyck.arithmetic.Job;
 import org.dyck.arithmetic.Products;
 import org.dyck.text.Require;
 import org.dyck.word.DyckWord;
+import org.dyck.work.Job;
 
 /**
  * The part of the Dyck triangle that the paths of one size run in, with corners (0,0), (n,n) and
@@ -76,13 +76,17 @@ public record SupportingTriangle(int size) {
    */
   public BigInteger sumOfSquares() {
     Require.within("size", size, 0, MAX_SQUARES);
-    BigInteger sum = BigInteger.ZERO;
-    BigInteger label = BigInteger.ONE;
-    for (long j = size, downs = 0; j >= 0; j -= 2, downs++) {
-      Job.checkInterrupt();
-      sum = sum.add(Products.multiply(label, label));
-      label = Binomials.scale(label, (j - 1) * (size + 1 - downs), (j + 1) * (downs + 1));
-    }
-    return sum;
+    return Job.run(
+        (long) size * size / 8,
+        job -> {
+          BigInteger sum = BigInteger.ZERO;
+          BigInteger label = BigInteger.ONE;
+          for (long j = size, downs = 0; j >= 0; j -= 2, downs++) {
+            job.advance(downs);
+            sum = sum.add(Products.multiply(label, label));
+            label = Binomials.scale(label, (j - 1) * (size + 1 - downs), (j + 1) * (downs + 1));
+          }
+          return sum;
+        });
   }
 }

@@ -61,7 +61,9 @@ class ArithmeticTest {
 
   @Test
   void sumsAgreeForAnySignsLengthsAndSharing() {
-    int[] edges = {0, 1, 64, Platform.SHARED_TRANSFORM_BITS, Platform.LONE_TRANSFORM_BITS, 30_000};
+    int[] edges = {
+      0, 1, 64, Multiplier.SHARED_TRANSFORM_BITS, Multiplier.LONE_TRANSFORM_BITS, 30_000
+    };
     for (int round = 0; round < 1500; round++) {
       BigInteger[] f = new BigInteger[4];
       for (int i = 0; i < f.length; i++) {

@@ -1,14 +1,18 @@
 package org.dyck.ranking;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.dyck.Oracle;
 import org.dyck.arithmetic.Binomials;
-import org.dyck.arithmetic.Job;
+import org.dyck.family.BallotCursor;
+import org.dyck.family.DyckWords;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.word.DyckWord;
@@ -17,17 +21,31 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RankingTest {
+  private static final DyckSeries SERIES = DyckSeries.of(Order.OPEN_FIRST);
+  private static final Map<Integer, JumpTable> TABLES = new HashMap<>();
+
   private final Random random = new Random(2);
 
   private static void assertAllMethodsAgree(DyckWord word, BigInteger rank) {
     int n = word.size();
     BigInteger count = Binomials.catalan(n);
-    assertThat(Scan.rank(word, count)).isEqualTo(rank);
-    assertThat(Scan.unrank(n, rank, count)).isEqualTo(word);
-    assertThat(SplitRank.rank(word, count, Job.UNWATCHED)).isEqualTo(rank);
-    assertThat(SplitUnrank.unrank(n, rank, count, Job.UNWATCHED)).isEqualTo(word);
-    assertThat(Ranking.rank(word, count, Job.UNWATCHED)).isEqualTo(rank);
-    assertThat(Ranking.unrank(n, rank, count, Job.UNWATCHED)).isEqualTo(word);
+    RatioCursor start = new BallotCursor(2, n);
+    byte[] letters = letters(word);
+    assertThat(Scan.rank(start, letters, count)).isEqualTo(rank);
+    assertThat(Scan.unrank(start, rank, count)).isEqualTo(letters);
+    assertThat(SplitRank.rank(start, letters, count)).isEqualTo(rank);
+    assertThat(SplitUnrank.unrank(start, rank, count)).isEqualTo(letters);
+    assertThat(SERIES.range(n).rank(word)).isEqualTo(rank);
+    assertThat(SERIES.range(n).unrank(rank)).isEqualTo(word);
+    if (2 * n <= JumpTable.MAX_LENGTH) {
+      JumpTable table = TABLES.computeIfAbsent(n, size -> JumpTable.of(start, Integer.MAX_VALUE));
+      assertThat(table.rank(letters)).isEqualTo(rank);
+      assertThat(table.unrank(rank)).isEqualTo(letters);
+    }
+  }
+
+  private static byte[] letters(DyckWord word) {
+    return word.toString().replace('(', '\0').replace(')', '\1').getBytes(UTF_8);
   }
 
   @Test
@@ -41,7 +59,7 @@ class RankingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {10, 17, 24, 31, 32, 33, 34, 35, 36, 37, 47, 48, 49, 64, 65, 128, 300})
+  @ValueSource(ints = {10, 17, 24, 31, 32, 33, 34, 35, 36, 37, 47, 48, 49, 64, 65, 128, 256, 257})
   void everyMethodAgreesWithTheTableOfLabels(int n) {
     for (int round = 0; round < 1 + 600 / n; round++) {
       for (DyckWord word : Oracle.borders(n, random)) {
@@ -54,17 +72,16 @@ class RankingTest {
   @ValueSource(
       ints = {
         1024,
-        Ranking.SPLIT_RANK_SIZE - 1,
-        Ranking.SPLIT_RANK_SIZE,
-        Ranking.SPLIT_UNRANK_SIZE - 1,
-        Ranking.SPLIT_UNRANK_SIZE,
-        20_000
+        Ranking.SPLIT_RANK_LENGTH / 2 - 1,
+        Ranking.SPLIT_RANK_LENGTH / 2,
+        Ranking.SPLIT_UNRANK_LENGTH / 2 - 1,
+        Ranking.SPLIT_UNRANK_LENGTH / 2
       })
   void scanAndSplittingAgreeOnBordersAndTheirNeighbours(int n) {
     DyckSeries series = DyckSeries.of(Order.OPEN_FIRST);
     for (DyckWord border : Oracle.borders(n, random)) {
       for (DyckWord word : List.of(border, series.prev(border), series.next(border))) {
-        BigInteger rank = Scan.rank(word, Binomials.catalan(word.size()));
+        BigInteger rank = series.rangeOf(word).rank(word);
         assertThat(residue(rank)).isEqualTo(Oracle.rankAndIndexModPrime(word)[0]);
         assertAllMethodsAgree(word, rank);
       }
@@ -85,9 +102,9 @@ class RankingTest {
   void aWrongCountIsCaughtRatherThanAnswered() {
     DyckWord word = Oracle.random(500, random);
     BigInteger wrong = Binomials.catalan(500).add(BigInteger.ONE);
-    assertThatThrownBy(() -> SplitRank.rank(word, wrong, Job.UNWATCHED))
+    assertThatThrownBy(() -> SplitRank.rank(new BallotCursor(2, 500), letters(word), wrong))
         .isInstanceOf(AssertionError.class);
-    assertThatThrownBy(() -> SplitUnrank.unrank(500, Oracle.rank(word), wrong, Job.UNWATCHED))
+    assertThatThrownBy(() -> SplitUnrank.unrank(new BallotCursor(2, 500), Oracle.rank(word), wrong))
         .isInstanceOf(AssertionError.class);
   }
 
@@ -96,11 +113,11 @@ class RankingTest {
     BigInteger sum = BigInteger.ZERO;
     for (int n = 1; n <= 2200; n++) {
       BigInteger catalan = Binomials.catalan(n);
-      assertThat(CatalanSums.before(n, catalan, Job.UNWATCHED)).isEqualTo(sum);
-      assertThat(CatalanSums.estimateSize(sum.add(BigInteger.ONE)))
+      assertThat(new DyckWords().countBefore(n, catalan)).isEqualTo(sum);
+      assertThat(new DyckWords().estimateSize(sum.add(BigInteger.ONE)))
           .isBetween(Math.max(1, n - 1), n + 1);
       sum = sum.add(catalan);
-      assertThat(CatalanSums.estimateSize(sum)).isBetween(Math.max(1, n - 1), n + 1);
+      assertThat(new DyckWords().estimateSize(sum)).isBetween(Math.max(1, n - 1), n + 1);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.dyck.series;
 
+import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dyck.Oracle.big;
@@ -7,6 +8,7 @@ import static org.dyck.Oracle.big;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,15 +57,45 @@ class FamiliesTest {
 
   @Test
   void statedLimits() {
-    assertThat(Families.motzkin().maxSize()).isEqualTo(50_000);
-    assertThat(Families.brackets("()[]{}").maxSize()).isEqualTo(50_000);
-    assertThat(Families.brackets("()[]", 250).maxSize()).isEqualTo(20_000);
-    assertThat(Families.brackets("()[]", 1000).maxSize()).isEqualTo(10_000);
-    assertThat(Families.motzkin().parse("0".repeat(50_000))).hasSize(50_000);
-    assertThatThrownBy(() -> Families.motzkin().parse("0".repeat(50_001)))
-        .hasMessageContaining("50,000");
-    assertThatThrownBy(() -> Families.natural().next("9".repeat(50_000)))
+    assertThat(Families.brackets("()[]{}").maxSize()).isEqualTo(2_000_000);
+    for (int depth : new int[] {1, 250, 5_000, Integer.MAX_VALUE}) {
+      assertThat(Families.brackets("()[]", depth).maxSize()).isEqualTo(50_000);
+    }
+    assertThat(Families.motzkin().parse("0".repeat(4_000_000)).length()).isEqualTo(4_000_000);
+    assertThatThrownBy(() -> Families.motzkin().parse("0".repeat(4_000_001)))
+        .hasMessageContaining("4,000,000");
+    assertThatThrownBy(() -> Families.natural().next("9".repeat(4_000_000)))
         .hasMessageContaining("past the limit");
+  }
+
+  @Test
+  void aFamilyOfOnesOwnIsValidated() {
+    record Constant(int lettersPerSize, int maxSize, int words) implements Family {
+      @Override
+      public String alphabet() {
+        return "ab";
+      }
+
+      @Override
+      public Walk walk(int size) {
+        return new Walk() {
+          @Override
+          public BigInteger count(int letter) {
+            return big(words);
+          }
+
+          @Override
+          public void append(int letter) {}
+        };
+      }
+    }
+    Map.<String, Runnable>of(
+            "allowed: 0 to 536,870,909", () -> new Constant(4, 1 << 30, 1).series().range(1 << 30),
+            "letters per size 0", () -> new Constant(0, 9, 1).series(),
+            "largest size -1", () -> new Constant(1, -1, 1).series(),
+            "counts -1 words", () -> new Constant(1, 9, -1).series().range(2).count(),
+            "do not add up", () -> new Constant(1, 9, 5).series().range(2).unrank(ONE))
+        .forEach((message, call) -> assertThatThrownBy(call::run).hasMessageContaining(message));
   }
 
   @Test

@@ -1,12 +1,14 @@
 package org.dyck.web;
 
+import java.util.Set;
 import org.teavm.extension.spi.substitution.SubstitutionPolicy;
 import org.teavm.extension.spi.substitution.SubstitutionSink;
 
-/** Tells TeaVM to compile {@code BrowserPlatform} wherever the library names {@code Platform}. */
+/** Tells TeaVM to compile the browser's own version of the two classes that it cannot run. */
 public final class PlatformSubstitution implements SubstitutionPolicy {
   @Override
   public void contribute(SubstitutionSink sink) {
-    sink.selectClasses("org.dyck.arithmetic.Platform"::equals).simpleNamePrefix("Browser");
+    sink.selectClasses(Set.of("org.dyck.work.Platform", "org.dyck.arithmetic.Multiplier")::contains)
+        .simpleNamePrefix("Browser");
   }
 }

@@ -1,24 +1,33 @@
-package org.dyck.series;
+package org.dyck.family;
 
+import java.util.Arrays;
 import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
 
-/** Distinct letters, as code points, in order. */
-final class Alphabet {
+/** Distinct letters, as code points, in order; and words held as strings of them. */
+public final class Alphabet implements Spelling<String> {
+  private static final int ASCII = 128;
+
   private final String text;
   private final int[] letters;
+  private final int[] asciiPlaces = new int[ASCII];
 
-  Alphabet(String text) {
+  /** Takes the letters, and refuses none or a repeated one. */
+  public Alphabet(String text) {
     this.text = text;
-    this.letters = text.codePoints().toArray();
+    this.letters = new int[text.codePointCount(0, text.length())];
     if (letters.length == 0) {
       throw new IllegalArgumentException("the alphabet is empty; it needs at least one letter");
     }
-    for (int i = 0; i < letters.length; i++) {
-      if (placeOf(letters[i]) != i) {
+    Arrays.fill(asciiPlaces, -1);
+    for (int i = 0, at = 0; i < letters.length; at += Character.charCount(letters[i++])) {
+      letters[i] = text.codePointAt(at);
+      if (text.indexOf(letters[i]) < at) {
         throw new MalformedWordException(
             "the alphabet repeats " + Quote.letter(letters[i]) + "; each letter may appear once",
             i + 1);
+      } else if (letters[i] < ASCII) {
+        asciiPlaces[letters[i]] = i;
       }
     }
   }
@@ -27,12 +36,16 @@ final class Alphabet {
     return letters.length;
   }
 
-  int letter(int place) {
+  /** Returns the letter at a place. */
+  public int letter(int place) {
     return letters[place];
   }
 
   /** Returns a letter's place, from 0, or -1. */
   int placeOf(int letter) {
+    if (letter < ASCII) {
+      return asciiPlaces[letter];
+    }
     for (int place = 0; place < letters.length; place++) {
       if (letters[place] == letter) {
         return place;
@@ -41,8 +54,18 @@ final class Alphabet {
     return -1;
   }
 
-  /** Returns the places of a word's letters, and refuses any other character. */
-  int[] places(String word) {
+  @Override
+  public Alphabet alphabet() {
+    return this;
+  }
+
+  @Override
+  public String parse(CharSequence word) {
+    return word.toString();
+  }
+
+  @Override
+  public int[] places(String word) {
     int[] places = new int[word.codePointCount(0, word.length())];
     for (int i = 0, at = 0; i < places.length; i++) {
       int letter = word.codePointAt(at);
@@ -61,11 +84,17 @@ final class Alphabet {
     return places;
   }
 
-  String spell(int[] places) {
+  @Override
+  public String spell(int[] places) {
     StringBuilder word = new StringBuilder(places.length);
     for (int place : places) {
       word.appendCodePoint(letters[place]);
     }
     return word.toString();
+  }
+
+  @Override
+  public String toString() {
+    return text;
   }
 }

@@ -1,4 +1,4 @@
-package org.dyck.arithmetic;
+package org.dyck.work;
 
 import static java.util.Objects.requireNonNull;
 

@@ -4,17 +4,14 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 
-/**
- * Stands in for {@code Platform} in the browser: one thread, and the engine's own long
- * multiplication.
- */
-final class BrowserPlatform {
+/** Stands in for {@code Multiplier} in the browser: it uses the engine's own multiplication. */
+final class BrowserMultiplier {
   /** From here on, passing factors as text costs less than TeaVM's own multiplication. */
   private static final int NATIVE_BITS = 160;
 
   private static final String HEX = "0123456789abcdef";
 
-  private BrowserPlatform() {}
+  private BrowserMultiplier() {}
 
   /** TeaVM's longs are JavaScript's unbounded integers. */
   @JSBody(
@@ -53,10 +50,5 @@ final class BrowserPlatform {
   /** There are no transforms here, so products have nothing to share. */
   static BigInteger @Nullable [] sharedSums(BigInteger[][] rows) {
     return null;
-  }
-
-  static void both(Runnable first, Runnable second) {
-    first.run();
-    second.run();
   }
 }

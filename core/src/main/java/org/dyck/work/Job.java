@@ -1,30 +1,40 @@
-package org.dyck.arithmetic;
+package org.dyck.work;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One long computation, as its worker threads see it: where progress goes, and whether the thread
- * that asked for it has been interrupted.
+ * One long computation, as its worker threads see it: how far it is, and whether the thread that
+ * asked for it has been interrupted. A job inside another reports nothing of its own.
  */
 public final class Job {
-  /** A listener that is told nothing. */
-  public static final DoubleConsumer UNWATCHED = fraction -> {};
-
   private static final double REPORT_STEP = 1.0 / 512;
 
   private final Thread owner = Thread.currentThread();
-  private final DoubleConsumer listener;
+  private final @Nullable DoubleConsumer listener = Progress.listener();
   private final double total;
   private long done;
   private double reported;
   private boolean cancelled;
 
-  /** Starts a job of {@code total} units on behalf of the current thread. */
-  public Job(long total, DoubleConsumer listener) {
+  private Job(long total) {
     this.total = (double) Math.max(1, total);
-    this.listener = listener;
+  }
+
+  /** Does work of {@code total} units. If it fails, workers that are still running stop too. */
+  public static <T> T run(long total, Function<Job, T> work) {
+    Job job = new Job(total);
+    try {
+      T result = Progress.under(null, () -> work.apply(job));
+      job.advance((long) job.total);
+      return result;
+    } finally {
+      synchronized (job) {
+        job.cancelled = true;
+      }
+    }
   }
 
   /** Counts finished units, and throws {@link CancellationException} once interrupted. */
@@ -35,22 +45,10 @@ public final class Job {
     }
     done += units;
     double fraction = Math.min(1, done / total);
-    if (fraction >= reported + REPORT_STEP || (fraction == 1 && reported < 1)) {
+    if (listener != null
+        && (fraction >= reported + REPORT_STEP || (fraction == 1 && reported < 1))) {
       reported = fraction;
       listener.accept(fraction);
-    }
-  }
-
-  /** Returns the result of {@code work}. If it fails, workers still running stop too. */
-  public <T> T run(Supplier<T> work) {
-    try {
-      T result = work.get();
-      advance((long) total);
-      return result;
-    } finally {
-      synchronized (this) {
-        cancelled = true;
-      }
     }
   }
 

@@ -1,15 +1,23 @@
-package org.dyck.series;
+package org.dyck.family;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.random.RandomGenerator;
+import org.dyck.ranking.RatioCursor;
 
 /**
  * Exactly uniform numbers, by rejection. Stored seeds depend on how these methods use their longs,
  * so that may never change.
  */
-final class Uniform {
+public final class Uniform {
   private Uniform() {}
+
+  /** Returns a uniform word of a walk over two letters. */
+  static byte[] word(RatioCursor start, int length, RandomGenerator random) {
+    byte[] word = new byte[length];
+    start.draw(word, bound -> below(bound, random));
+    return word;
+  }
 
   /** Returns a number from 0 to {@code bound - 1}, for a bound of at least 2. */
   static long below(long bound, RandomGenerator random) {
@@ -22,7 +30,7 @@ final class Uniform {
   }
 
   /** Returns a number from 0 to {@code bound - 1}, for a positive bound. */
-  static BigInteger below(BigInteger bound, RandomGenerator random) {
+  public static BigInteger below(BigInteger bound, RandomGenerator random) {
     int bits = bound.subtract(BigInteger.ONE).bitLength();
     ByteBuffer bytes = ByteBuffer.allocate((bits + 63) / 64 * Long.BYTES);
     BigInteger value;

@@ -1,22 +1,20 @@
 package org.dyck.arithmetic;
 
 import java.math.BigInteger;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The seam between the mathematics and the machine: threads, the tuned multiplier and the wide
- * product. The browser build replaces this one class and runs everything else unchanged.
+ * What multiplication needs of the machine: the transform and the wide product. The browser build
+ * replaces this class.
  */
-final class Platform {
+final class Multiplier {
   /** The shorter factor from which a lone product goes by transform; see ProductCutoffs. */
   static final int LONE_TRANSFORM_BITS = 14_000;
 
   /** The same for products that share factors, and so transforms. */
   static final int SHARED_TRANSFORM_BITS = 7_000;
 
-  private Platform() {}
+  private Multiplier() {}
 
   /** The high 64 bits of the signed product. */
   static long multiplyHigh(long x, long y) {
@@ -38,28 +36,5 @@ final class Platform {
       }
     }
     return null;
-  }
-
-  /** Runs both tasks, on two threads if the caller's pool, or else the common one, has one idle. */
-  static void both(Runnable first, Runnable second) {
-    ForkJoinTask<?> forked = ForkJoinTask.adapt(second).fork();
-    try {
-      first.run();
-      if (forked.tryUnfork()) {
-        second.run();
-      } else {
-        forked.get();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw Job.interrupted();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    } finally {
-      forked.cancel(false);
-    }
   }
 }

@@ -1,0 +1,200 @@
+package org.dyck.family;
+
+import static java.math.BigInteger.ZERO;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.dyck.ranking.Cursor;
+import org.dyck.ranking.Prefix;
+import org.dyck.ranking.Ranking;
+import org.dyck.ranking.TextBlocks;
+import org.dyck.text.Quote;
+import org.dyck.word.MalformedWordException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A family whose words are in alphabetical order. From the letters that each {@link Prefix} allows
+ * follow parsing, neighbours and prefixes, in linear time and with no counting. If the prefix is a
+ * {@link Cursor}, ranks and fast listing follow too.
+ *
+ * @param <W> the type of a word
+ */
+public abstract class Letterwise<W> implements Numbering<W> {
+  /** The most letters in a word of the families that come with the library, but for Dyck's. */
+  public static final int MAX_LETTERS = 4_000_000;
+
+  final Spelling<W> spelling;
+  private final Alphabet alphabet;
+  private final int lettersPerSize;
+  private final Ranking ranking = new Ranking();
+
+  protected Letterwise(Spelling<W> spelling, int lettersPerSize) {
+    this.spelling = spelling;
+    this.alphabet = spelling.alphabet();
+    this.lettersPerSize = lettersPerSize;
+  }
+
+  /** Returns the empty prefix of the words of a size, which is at least 1. */
+  protected abstract Prefix start(int size);
+
+  /** Throws {@link MalformedWordException} with the rule that a text breaks, if it can name one. */
+  protected void checkRules(String text) {}
+
+  @Override
+  public int maxSize() {
+    return MAX_LETTERS / lettersPerSize;
+  }
+
+  @Override
+  public final String alphabet() {
+    return alphabet.toString();
+  }
+
+  @Override
+  public final W parse(CharSequence text) {
+    W word = spelling.parse(text);
+    sizeOf(word);
+    return word;
+  }
+
+  @Override
+  public int sizeOf(W word) {
+    int[] places = spelling.places(word);
+    int size = places.length / lettersPerSize;
+    if (places.length > lettersPerSize * maxSize()) {
+      throw new MalformedWordException(
+          "the word goes on past this family's largest size, " + Quote.count(maxSize()),
+          word.toString().offsetByCodePoints(0, lettersPerSize * maxSize()) + 1);
+    }
+    try {
+      if (places.length % lettersPerSize != 0) {
+        throw new MalformedWordException(
+            "the word has " + places.length + " letters; it needs a multiple of " + lettersPerSize,
+            word.toString().length() + 1);
+      } else if (size > 0) {
+        follow(size, places, places.length);
+      } else if (count(0).signum() == 0) {
+        throw new MalformedWordException("this family does not have the empty word", 1);
+      }
+    } catch (MalformedWordException e) {
+      checkRules(word.toString());
+      throw e;
+    }
+    return size;
+  }
+
+  @Override
+  public BigInteger rank(W word, int size, BigInteger count) {
+    return size == 0 ? ZERO : ranking.rank(counting(size), narrow(spelling.places(word)), count);
+  }
+
+  @Override
+  public W unrank(int size, BigInteger rank, BigInteger count) {
+    return spell(size == 0 ? new byte[0] : ranking.unrank(counting(size), rank, count));
+  }
+
+  @Override
+  public final @Nullable W neighbour(W word, int size, boolean after) {
+    if (size == 0) {
+      return null;
+    }
+    int[] places = spelling.places(word);
+    int step = after ? 1 : -1;
+    int turn = -1;
+    int turnPlace = -1;
+    Prefix prefix = start(size);
+    for (int i = 0; i < places.length; i++) {
+      int other = prefix.firstAllowed(places[i] + step, step, alphabet.size());
+      if (other >= 0) {
+        turn = i;
+        turnPlace = other;
+      }
+      prefix.append(places[i]);
+    }
+    if (turn < 0) {
+      return null;
+    }
+    places[turn] = turnPlace;
+    return complete(size, places, turn + 1, after);
+  }
+
+  @Override
+  public final @Nullable W extreme(int size, String prefix, boolean first) {
+    int length = size * lettersPerSize;
+    int[] places = alphabet.places(prefix);
+    if (places.length > length) {
+      throw Numbering.noWordBegins(size, prefix, prefix.offsetByCodePoints(0, length));
+    } else if (size == 0) {
+      return count(0).signum() == 0 ? null : spelling.spell(places);
+    }
+    return complete(size, Arrays.copyOf(places, length), places.length, first);
+  }
+
+  @Override
+  public final boolean writeLines(
+      W first, int size, long words, boolean up, Consumer<ByteBuffer> out) {
+    byte[] bytes = alphabet().getBytes(UTF_8);
+    if (size == 0
+        || bytes.length != alphabet.size()
+        || !(start(size) instanceof Cursor start && TextBlocks.suit(start))) {
+      return false;
+    }
+    new TextBlocks(start, narrow(spelling.places(first)), bytes, up).write(words, out);
+    return true;
+  }
+
+  /** Returns the walk whose counts give the ranks. */
+  Cursor counting(int size) {
+    return (Cursor) start(size);
+  }
+
+  final W spell(byte[] letters) {
+    return spelling.spell(widen(letters));
+  }
+
+  static byte[] narrow(int[] places) {
+    byte[] letters = new byte[places.length];
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = (byte) places[i];
+    }
+    return letters;
+  }
+
+  static int[] widen(byte[] letters) {
+    int[] places = new int[letters.length];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = letters[i];
+    }
+    return places;
+  }
+
+  /** Walks along the first letters, and refuses one that no word goes on with. */
+  private Prefix follow(int size, int[] places, int letters) {
+    Prefix prefix = start(size);
+    for (int i = 0; i < letters; i++) {
+      if (!prefix.allows(places[i])) {
+        throw Numbering.noWordBegins(
+            size, alphabet.spell(places), alphabet.spell(Arrays.copyOf(places, i)).length());
+      }
+      prefix.append(places[i]);
+    }
+    return prefix;
+  }
+
+  /** Keeps the first letters, and fills in the least or the greatest after them. */
+  private @Nullable W complete(int size, int[] places, int kept, boolean least) {
+    Prefix prefix = follow(size, places, kept);
+    int letters = alphabet.size();
+    for (int i = kept; i < places.length; i++) {
+      places[i] = prefix.firstAllowed(least ? 0 : letters - 1, least ? 1 : -1, letters);
+      if (places[i] < 0) {
+        return null;
+      }
+      prefix.append(places[i]);
+    }
+    return spelling.spell(places);
+  }
+}
