@@ -20,7 +20,7 @@ final class DecimalCodec implements Codec {
       brackets.append(number.testBit(bit) ? '(' : ')');
     }
     try {
-      return DyckWord.parse(brackets);
+      return LetterCodec.BINARY.parse(brackets.toString());
     } catch (MalformedWordException e) {
       throw new MalformedWordException(
           "the bits of "

@@ -1,7 +1,9 @@
 package org.dyck.notation;
 
+import org.dyck.syntax.JsonScanner;
 import org.dyck.text.Characters;
 import org.dyck.word.DyckWord;
+import org.dyck.word.MalformedWordException;
 
 /** A notation with one letter for each bracket. */
 enum LetterCodec implements Codec {
@@ -27,7 +29,8 @@ enum LetterCodec implements Codec {
       // OEIS A063171 writes the empty word so.
       return DyckWord.parse("");
     }
-    boolean list = this == BINARY && text.strip().startsWith("[");
+    boolean list =
+        this == BINARY && (text.strip().startsWith("[") || JsonScanner.isTupleOfBits(text));
     if (list) {
       // Checks the commas and the closing bracket; the entries are read as letters below.
       new JsonScanner(text).bits();
@@ -42,7 +45,18 @@ enum LetterCodec implements Codec {
           return list ? Letters.SKIP : Letters.FOREIGN;
         },
         open + " and " + close,
-        DyckWord::parse);
+        this::parse);
+  }
+
+  /** Reads brackets, and names a fault in the letters that they were typed as. */
+  DyckWord parse(String brackets) {
+    try {
+      return DyckWord.parse(brackets);
+    } catch (MalformedWordException e) {
+      throw new MalformedWordException(
+          e.reason().replace("'('", "'" + open + "'").replace("')'", "'" + close + "'"),
+          e.position());
+    }
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.dyck.structure.Bijection.Diagonal;
 import org.dyck.structure.Bijection.Partition;
 import org.dyck.structure.Bijection.Tableau;
 import org.dyck.structure.Bijection.Triangulation;
+import org.dyck.syntax.JsonScanner;
 import org.dyck.text.Require;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
@@ -24,7 +25,7 @@ record ListCodec<T>(
     implements Codec {
 
   static Codec flat(Bijection<List<Integer>> bijection) {
-    return new ListCodec<>(bijection, (json, size) -> json.numbers(), list -> list);
+    return new ListCodec<>(bijection, (json, size) -> json.wholeList(), list -> list);
   }
 
   static Codec noncrossingPartition() {
@@ -92,7 +93,7 @@ record ListCodec<T>(
     if (size == ANY_SIZE) {
       throw new IllegalArgumentException("a partition does not tell the word's size; give it too");
     }
-    return new Partition(size, json.numbers());
+    return new Partition(size, json.wholeList());
   }
 
   private static Tableau readTableau(JsonScanner json) {

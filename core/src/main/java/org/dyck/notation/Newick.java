@@ -2,10 +2,16 @@ package org.dyck.notation;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.Optional;
+import org.dyck.family.FullTrees;
+import org.dyck.series.Families;
 import org.dyck.structure.Trees;
+import org.dyck.syntax.NewickParser;
+import org.dyck.syntax.NewickTokens;
+import org.dyck.syntax.NewickWriter;
+import org.dyck.syntax.ParsedTree;
+import org.dyck.syntax.TreeEnd;
+import org.dyck.text.Require;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
 
@@ -15,7 +21,8 @@ import org.dyck.word.MalformedWordException;
  *
  * <p>Read as an ordered tree, each edge is a pair of brackets. Read as a binary tree, each inner
  * node must have two children, and is {@code (left)right}. For one tree in a string, use {@link
- * Notation#NEWICK} or {@link Notation#BINARY_NEWICK}.
+ * Notation#NEWICK} or {@link Notation#BINARY_NEWICK}; for whole files, {@link
+ * org.dyck.input.Input}.
  */
 public final class Newick {
   private Newick() {}
@@ -28,7 +35,7 @@ public final class Newick {
    * @throws IOException if the reader fails
    */
   public static Optional<DyckWord> read(Reader reader) throws IOException {
-    return new NewickParser(reader, false).tree();
+    return read(reader, ParsedTree.ORDERED);
   }
 
   /**
@@ -38,7 +45,28 @@ public final class Newick {
    * @throws IOException if the reader fails
    */
   public static Optional<DyckWord> readBinary(Reader reader) throws IOException {
-    return new NewickParser(reader, true).tree();
+    return read(reader, 2);
+  }
+
+  private static Optional<DyckWord> read(Reader reader, int arity) throws IOException {
+    StringBuilder text = new StringBuilder();
+    TreeEnd end = new TreeEnd();
+    for (int c, scanned = 0; (c = reader.read()) >= 0; ) {
+      if (text.append((char) c).length() > NewickTokens.MAX_CHARACTERS) {
+        throw new MalformedWordException(TreeEnd.TOO_LONG, text.length());
+      } else if (NewickTokens.narrow((char) c) == ';') {
+        if (end.find(text.substring(scanned), 0) >= 0) {
+          break;
+        }
+        scanned = text.length();
+      }
+    }
+    String tree = text.toString();
+    return TreeEnd.isBlank(tree) ? Optional.empty() : Optional.of(parse(tree, arity));
+  }
+
+  private static DyckWord parse(String text, int arity) {
+    return NewickParser.parse(text, new ParsedTree(arity, false), false).word();
   }
 
   /**
@@ -59,15 +87,46 @@ public final class Newick {
     return write(ListCodec.limited(word), true, true);
   }
 
+  /**
+   * Writes the full tree of a word of {@link Families#arity}.
+   *
+   * @param labels whether to number the leaves from 1
+   * @throws IllegalArgumentException if the word is not of that family
+   */
+  public static String formatFull(String word, int arity, boolean labels) {
+    int[] childrenLeft = new int[new FullTrees(arity).sizeOf(word) + 1];
+    StringBuilder text = new StringBuilder();
+    for (int i = 0, depth = 0, leaves = 0; i <= word.length(); i++) {
+      if (i < word.length() && word.charAt(i) == '(') {
+        childrenLeft[++depth] = arity;
+        text.append('(');
+        continue;
+      } else if (labels) {
+        text.append(++leaves);
+      }
+      for (; depth > 0 && --childrenLeft[depth] == 0; depth--) {
+        text.append(')');
+      }
+      text.append(depth > 0 ? ',' : ';');
+    }
+    return text.toString();
+  }
+
+  /**
+   * Reads a full tree as a word of {@link Families#arity}.
+   *
+   * @throws MalformedWordException also if an inner node has another number of children
+   */
+  public static String parseFull(CharSequence text, int arity) {
+    ParsedTree tree = new ParsedTree(Require.within("arity", arity, 2, FullTrees.MAX_ARITY), false);
+    return NewickParser.parse(text.toString(), tree, false).letters();
+  }
+
   static Codec codec(boolean binary) {
     return new Codec() {
       @Override
       public DyckWord read(String text, int size) {
-        try {
-          return new NewickParser(new StringReader(text), binary).onlyTree();
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
+        return parse(text, binary ? 2 : ParsedTree.ORDERED);
       }
 
       @Override
@@ -78,24 +137,14 @@ public final class Newick {
   }
 
   private static String write(DyckWord word, boolean binary, boolean labels) {
+    if (!binary) {
+      return NewickWriter.write(word, leaf -> labels ? Integer.toString(leaf + 1) : "");
+    }
     StringBuilder text = new StringBuilder();
     int[] leaves = {0};
     Runnable leaf = labels ? () -> text.append(++leaves[0]) : () -> {};
-    if (binary || word.size() == 0) {
-      Trees.walkBinary(
-          word, () -> text.append('('), leaf, () -> text.append(','), () -> text.append(')'));
-      return text.append(';').toString();
-    }
-    for (int i = 0; i < word.length(); i++) {
-      boolean afterOpen = i == 0 || word.isOpen(i - 1);
-      if (word.isOpen(i)) {
-        text.append(afterOpen ? '(' : ',');
-      } else if (afterOpen) {
-        leaf.run();
-      } else {
-        text.append(')');
-      }
-    }
-    return text.append(");").toString();
+    Trees.walkBinary(
+        word, () -> text.append('('), leaf, () -> text.append(','), () -> text.append(')'));
+    return text.append(';').toString();
   }
 }

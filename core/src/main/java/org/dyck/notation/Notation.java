@@ -1,6 +1,7 @@
 package org.dyck.notation;
 
 import org.dyck.structure.Bijection;
+import org.dyck.syntax.JsonScanner;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
@@ -13,7 +14,10 @@ import org.dyck.word.MalformedWordException;
 public enum Notation {
   /** {@code (())()}. */
   PARENS,
-  /** {@code 110010}, as in OEIS A063171. Also reads Sage's {@code [1, 1, 0, 0, 1, 0]}. */
+  /**
+   * {@code 110010}, as in OEIS A063171. Also reads Sage's {@code [1, 1, 0, 0, 1, 0]}, in any
+   * brackets.
+   */
   BINARY,
   /** {@code 112212}. */
   ONE_TWO,
@@ -56,7 +60,7 @@ public enum Notation {
   BINARY_TREE;
 
   /** The most pairs in a notation that writes a number for each. */
-  public static final int MAX_LIST_SIZE = 2_000_000;
+  public static final int MAX_LIST_SIZE = JsonScanner.MAX_SIZE;
 
   /**
    * Tells the notation of a text: Newick by a closing {@code ;}, and the first four by their
@@ -69,6 +73,9 @@ public enum Notation {
     }
     if (end > 0 && Characters.narrow(text.charAt(end - 1)) == ';') {
       return NEWICK;
+    }
+    if (JsonScanner.isTupleOfBits(text.toString())) {
+      return BINARY;
     }
     for (int i = 0; i < end; i++) {
       char letter = (char) Characters.narrow(text.charAt(i));

@@ -2,6 +2,7 @@ package org.dyck.notation;
 
 import java.math.BigInteger;
 import org.dyck.arithmetic.Decimal;
+import org.dyck.syntax.Numeral;
 import org.dyck.text.Require;
 
 /**
@@ -10,7 +11,7 @@ import org.dyck.text.Require;
  */
 public final class Numerals {
   /** The most digits read. No index of a word within the size limit has more. */
-  public static final int MAX_DIGITS = 12_041_200;
+  public static final int MAX_DIGITS = Numeral.MAX_DIGITS;
 
   private Numerals() {}
 
@@ -39,8 +40,8 @@ public final class Numerals {
    * @throws IllegalArgumentException unless {@code maxDigits} is from 1 to {@link #MAX_DIGITS}
    */
   public static BigInteger parse(CharSequence text, int maxDigits) {
-    return new NumeralParser(
+    return new Numeral(
             text.toString(), Require.within("number of digits", maxDigits, 1, MAX_DIGITS))
-        .parse();
+        .value();
   }
 }

@@ -14,6 +14,29 @@ public final class Characters {
     return Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
   }
 
+  /** Returns the first offset from {@code from} on that holds no space, or the text's length. */
+  public static int skipSpaces(String text, int from) {
+    int at = from;
+    while (at < text.length() && isSpace(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the last character that is no space, or 0. */
+  public static char lastVisible(String text) {
+    int end = text.length();
+    while (end > 0 && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return end == 0 ? 0 : text.charAt(end - 1);
+  }
+
+  /** Returns whether a character is an ASCII digit. */
+  public static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
   /** Returns the ASCII character for its full-width form, and any other as it is. */
   public static int narrow(int c) {
     return c >= 0xFF01 && c <= 0xFF5E ? c - 0xFF01 + '!' : c;

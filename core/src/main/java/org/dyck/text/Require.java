@@ -1,5 +1,7 @@
 package org.dyck.text;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.math.BigInteger;
 
 /** Argument checks whose message gives the value and what is allowed. */
