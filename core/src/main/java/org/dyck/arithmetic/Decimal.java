@@ -2,6 +2,7 @@ package org.dyck.arithmetic;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.dyck.work.Job;
 import org.dyck.work.Parallel;
 
 /** Decimal text of non-negative integers, both ways, in quasi-linear time by halving the digits. */
@@ -60,7 +61,12 @@ public final class Decimal {
         });
     char[] text = new char[halving.leafDigits << halving.levels];
     Arrays.fill(text, '0');
-    format(value, text, text.length, halving.levels, divisors);
+    Job.run(
+        (long) text.length * halving.levels,
+        job -> {
+          format(value, text, text.length, halving.levels, divisors, job);
+          return text;
+        });
     int start = 0;
     while (text[start] == '0') {
       start++;
@@ -68,7 +74,8 @@ public final class Decimal {
     return new String(text, start, text.length - start);
   }
 
-  private static void format(BigInteger value, char[] text, int end, int level, Divisor[] fives) {
+  private static void format(
+      BigInteger value, char[] text, int end, int level, Divisor[] fives, Job job) {
     if (level == 0) {
       String digits = value.toString();
       digits.getChars(0, digits.length(), text, end - digits.length());
@@ -78,14 +85,18 @@ public final class Decimal {
     BigInteger shifted = value.shiftRight(half);
     BigInteger[] parts = fives[level - 1].divide(shifted);
     parts[1] = parts[1].shiftLeft(half).add(value.subtract(shifted.shiftLeft(half)));
+    if (half > PLAIN_DIGITS) {
+      job.advance(2L * half);
+    }
     Parallel.each(
         2,
         half > PARALLEL_DIGITS,
-        side -> format(parts[1 - side], text, end - side * half, level - 1, fives));
+        side -> format(parts[1 - side], text, end - side * half, level - 1, fives, job));
   }
 
   /**
-   * Cuts digits into 2^levels equal leaves; a half of level k + 1 weighs fives[k] times 2^digits.
+   * Cuts digits into 2^levels equal leaves; 10^m = 5^m·2^m, and fives[k] is 5^m for the m digits of
+   * level k.
    */
   private static final class Halving {
     final int levels;

@@ -134,6 +134,31 @@ public final class Limbs {
     trim();
   }
 
+  /** Sets this to (this − other·n)/divisor, which must be whole and not negative. */
+  public void subtractAndDivide(Limbs other, long n, long divisor) {
+    other.reserve(length);
+    int shift = Long.numberOfTrailingZeros(divisor);
+    long odd = divisor >> shift;
+    long inverse = inverse(odd);
+    long owed = 0;
+    long borrow = 0;
+    long lower = 0;
+    // As in apportion, the odd part is divided out from the low end. The twos go a limb behind.
+    for (int i = 0; i < length; i++) {
+      long difference = limbs[i] - (other.limbs[i] * n & MASK) - owed;
+      owed = high(other.limbs[i], n) - (difference >> BITS);
+      long limb = (difference & MASK) - borrow;
+      long quotient = limb * inverse & MASK;
+      borrow = high(quotient, odd) + (limb >>> 63);
+      if (i > 0) {
+        limbs[i - 1] = (lower >>> shift | quotient << (BITS - shift)) & MASK;
+      }
+      lower = quotient;
+    }
+    limbs[length - 1] = lower >>> shift;
+    trim();
+  }
+
   /** Returns whether the value is 0. */
   public boolean isZero() {
     return length == 1 && limbs[0] == 0;
@@ -150,7 +175,7 @@ public final class Limbs {
 
   private void reserve(int count) {
     if (limbs.length < count) {
-      limbs = Arrays.copyOf(limbs, 2 * count + 8);
+      limbs = Arrays.copyOf(limbs, count + count / 4 + 8);
     }
   }
 

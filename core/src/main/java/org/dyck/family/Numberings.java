@@ -2,6 +2,7 @@ package org.dyck.family;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,9 @@ public final class Numberings {
   public interface Access {
     /** Returns the numbering of a {@code Series} or a {@code Range}. */
     Numbering<?> of(Object seriesOrRange);
+
+    /** Does work that reports to the listener of a {@code Range}'s series. */
+    <T> T watch(Object range, Supplier<T> work);
   }
 
   private Numberings() {}
@@ -28,5 +32,10 @@ public final class Numberings {
   @SuppressWarnings("unchecked") // Both hold a numbering of their own W.
   public static <W> Numbering<W> of(Object seriesOrRange) {
     return (Numbering<W>) requireNonNull(access).of(seriesOrRange);
+  }
+
+  /** See {@link Access#watch}. */
+  public static <T> T watch(Object range, Supplier<T> work) {
+    return requireNonNull(access).watch(range, work);
   }
 }

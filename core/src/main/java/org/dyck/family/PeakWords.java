@@ -24,6 +24,11 @@ public final class PeakWords extends Letterwise<DyckWord> {
     this.peaks = Require.within("number of peaks", peaks, 1, MAX_LETTERS / 2);
   }
 
+  /** Returns K. */
+  public int peaks() {
+    return peaks;
+  }
+
   @Override
   public int minSize() {
     return peaks;

@@ -2,15 +2,22 @@ package org.dyck.series;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.dyck.family.Backwards;
+import org.dyck.family.BinaryTopologies;
 import org.dyck.family.BracketWords;
 import org.dyck.family.DyckSpelling;
+import org.dyck.family.ForkedTopologies;
 import org.dyck.family.FullTrees;
 import org.dyck.family.MotzkinWords;
 import org.dyck.family.NaturalNumbers;
 import org.dyck.family.Numbering;
 import org.dyck.family.PeakWords;
 import org.dyck.family.ShallowWords;
+import org.dyck.family.Shapes;
+import org.dyck.nodes.Taxa;
+import org.dyck.tree.Rooting;
+import org.dyck.tree.Topology;
 import org.dyck.word.DyckWord;
 
 /**
@@ -100,6 +107,68 @@ public final class Families {
    */
   public static Series<DyckWord> peaks(int peaks) {
     return of(new PeakWords(peaks));
+  }
+
+  /**
+   * Returns the binary trees with up to 1,000,000 named leaves, in quasi-linear time. The size is
+   * the number of leaves. A rank is by the natural order of a tree's names, and a tree that comes
+   * from a number has the names 1 to n. Unrooted, the rank is TreeTools' {@code TreeNumber}.
+   */
+  public static Series<Topology> binaryTopologies(Rooting rooting) {
+    return of(new BinaryTopologies(rooting, null));
+  }
+
+  /**
+   * Returns {@link #binaryTopologies(Rooting)} with the taxa in a given order. A tree may have only
+   * these names, and one that comes from a number has the first of them.
+   *
+   * @throws IllegalArgumentException if a name is empty or repeated
+   */
+  public static Series<Topology> binaryTopologies(Rooting rooting, List<String> taxa) {
+    return of(new BinaryTopologies(rooting, Taxa.inOrder(taxa)));
+  }
+
+  /**
+   * Returns the trees with up to 5,000 named leaves and any forks, in O(n³ log n) time. The binary
+   * ones come first, with the ranks that {@link #binaryTopologies(Rooting)} gives them.
+   */
+  public static Series<Topology> topologies(Rooting rooting) {
+    return of(new ForkedTopologies(rooting, null));
+  }
+
+  /**
+   * Returns {@link #topologies(Rooting)} with the taxa in a given order, as {@link
+   * #binaryTopologies(Rooting, List)} has them.
+   *
+   * @throws IllegalArgumentException if a name is empty or repeated
+   */
+  public static Series<Topology> topologies(Rooting rooting, List<String> taxa) {
+    return of(new ForkedTopologies(rooting, Taxa.inOrder(taxa)));
+  }
+
+  /**
+   * Returns the binary trees with up to 10,000 leaves, no names and no order of children. Rooted,
+   * they are in Furnas's order. A shape is the word of an ordered tree: any order of children is
+   * read, nodes with one child are passed through, and the canonical order is given back.
+   */
+  public static Series<DyckWord> binaryShapes(Rooting rooting) {
+    return of(new Shapes(Shapes.Kind.BINARY, rooting));
+  }
+
+  /**
+   * Returns the shapes with up to 2,000 leaves and any forks, held as {@link #binaryShapes} are.
+   * Rooted, they have tskit's shape ranks. The tables for the largest size take 400 MB.
+   */
+  public static Series<DyckWord> shapes(Rooting rooting) {
+    return of(new Shapes(Shapes.Kind.BRANCHING, rooting));
+  }
+
+  /**
+   * Returns the trees with up to 2,000 nodes and no order of children. Unlike in {@link #shapes}, a
+   * node may have one child, and the size is the number of nodes.
+   */
+  public static Series<DyckWord> unorderedTrees(Rooting rooting) {
+    return of(new Shapes(Shapes.Kind.ANY, rooting));
   }
 
   static <W> Numbering<W> inOrder(Numbering<W> openFirst, Order order) {

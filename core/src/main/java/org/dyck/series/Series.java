@@ -35,6 +35,11 @@ public class Series<W> {
           public Numbering<?> of(Object holder) {
             return (holder instanceof Range<?> range ? range.series : (Series<?>) holder).numbering;
           }
+
+          @Override
+          public <T> T watch(Object range, Supplier<T> work) {
+            return ((Range<?>) range).series.watched(work);
+          }
         });
   }
 

@@ -2,6 +2,10 @@ package org.dyck.word;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -19,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Words compare as in the open-first series: by size, then alphabetically with {@code (} before
  * {@code )}. Making, comparing and printing a word take linear time.
  */
-public final class DyckWord implements Comparable<DyckWord> {
+public final class DyckWord implements Comparable<DyckWord>, Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   /** The most pairs that a word may have. */
   public static final int MAX_SIZE = 20_000_000;
 
@@ -184,6 +190,29 @@ public final class DyckWord implements Comparable<DyckWord> {
       text[i] = (byte) (')' - (bits[i >>> 6] >>> i & 1));
     }
     return new String(text, ISO_8859_1);
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new Form(toBitSet().toByteArray());
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a word is read only from its serial form");
+  }
+
+  /** The serial form: one bit a bracket, first bracket lowest, up to the last opening one. */
+  @SuppressWarnings("ArrayRecordComponent") // It lives only while a stream is written or read.
+  private record Form(byte[] openings) implements Serializable {
+    @Serial
+    private Object readResolve() throws InvalidObjectException {
+      try {
+        return of(BitSet.valueOf(openings));
+      } catch (IllegalArgumentException | NullPointerException e) {
+        throw new InvalidObjectException("not a Dyck word: " + e.getMessage());
+      }
+    }
   }
 
   /** Sets the bits of the opening brackets, eight a step; false if there is any other character. */
