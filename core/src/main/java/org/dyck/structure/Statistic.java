@@ -7,7 +7,7 @@ import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 
 /** A number that describes a word. Each takes linear time, and is 0 for the empty word. */
-public enum Statistic {
+public enum Statistic implements Measure<DyckWord> {
   /** The number of pairs. */
   SIZE,
   /** The greatest depth of nesting. */
@@ -41,11 +41,12 @@ public enum Statistic {
   CENTERED_TUNNELS;
 
   /** Returns this statistic of a word. */
+  @Override
   public long of(DyckWord word) {
-    return of(new Openings().load(word));
+    return of(new AreaSequence(word));
   }
 
-  long of(Openings word) {
+  long of(AreaSequence word) {
     if (word.size() == 0) {
       return 0;
     }
@@ -75,8 +76,8 @@ public enum Statistic {
   public static Collector<DyckWord, ?, SortedMap<List<Long>, Long>> tally(Statistic... statistics) {
     List<Statistic> by = List.of(statistics);
     return Collector.of(
-        () -> new Tally(by),
-        Tally::add,
+        () -> new Tally(by.size()),
+        (tally, word) -> tally.add(word, by),
         Tally::merge,
         Tally::sorted,
         Collector.Characteristics.UNORDERED);

@@ -7,27 +7,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
 
-/** Counts words by their values of some statistics, without allocating for a value seen before. */
+/** Counts rows of values, without allocating for a row that it has seen. */
 final class Tally {
-  private final List<Statistic> statistics;
   private final Map<Row, Row> rows = new HashMap<>();
-  private final Openings openings = new Openings();
   private final Row probe;
 
-  Tally(List<Statistic> statistics) {
-    this.statistics = statistics;
-    this.probe = new Row(new long[statistics.size()]);
+  /** The values that {@link #count} counts next. */
+  final long[] values;
+
+  Tally(int width) {
+    values = new long[width];
+    probe = new Row(values);
   }
 
-  void add(DyckWord word) {
-    openings.load(word);
-    for (int i = 0; i < probe.values.length; i++) {
-      probe.values[i] = statistics.get(i).of(openings);
-    }
+  void count() {
     find(probe).count++;
+  }
+
+  <W> void add(W word, List<? extends Measure<? super W>> measures) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = measures.get(i).of(word);
+    }
+    count();
   }
 
   Tally merge(Tally other) {
@@ -54,8 +57,12 @@ final class Tally {
     return row;
   }
 
-  private static int compare(List<Long> first, List<Long> second) {
-    return Arrays.compare(first.toArray(new Long[0]), second.toArray(new Long[0]));
+  static int compare(List<Long> first, List<Long> second) {
+    int order = 0;
+    for (int i = 0; i < Math.min(first.size(), second.size()) && order == 0; i++) {
+      order = first.get(i).compareTo(second.get(i));
+    }
+    return order != 0 ? order : first.size() - second.size();
   }
 
   private static final class Row {
@@ -68,17 +75,21 @@ final class Tally {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Row row && Arrays.equals(values, row.values);
+      long differing = other instanceof Row ? 0 : 1;
+      for (int i = 0; i < values.length && other instanceof Row row; i++) {
+        differing |= values[i] ^ row.values[i];
+      }
+      return differing == 0;
     }
 
     @Override
     public int hashCode() {
       // Values are small and dense; the usual multiplier of 31 would make most of them collide.
-      long hash = 0;
+      int hash = 0;
       for (long value : values) {
-        hash = (hash + value) * 0x9E3779B97F4A7C15L;
+        hash = (hash + Long.hashCode(value)) * 0x9E3779B9;
       }
-      return (int) (hash >>> 32);
+      return hash;
     }
   }
 }

@@ -56,7 +56,7 @@ public enum WordMap {
 
   private static DyckWord bouncePath(DyckWord word) {
     BitSet openings = new BitSet(word.length());
-    Openings path = new Openings().load(word);
+    AreaSequence path = new AreaSequence(word);
     for (int size = word.size(); size > 0; size = path.bounceFrom(size)) {
       openings.set(2 * path.bounceFrom(size), path.bounceFrom(size) + size);
     }
