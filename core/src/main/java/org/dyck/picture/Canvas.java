@@ -3,7 +3,7 @@ package org.dyck.picture;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A vector format. Text is only ever digits, brackets and plain words, so none needs escaping. */
+/** A vector format. */
 interface Canvas {
   record Pixel(double x, double y) {}
 
@@ -17,7 +17,14 @@ interface Canvas {
 
   void box(Pixel topLeft, double width, double height, Style style);
 
+  /** Fills a rectangle with so many per cent of blue. */
+  void shade(Pixel topLeft, double width, double height, int percent);
+
+  /** Centres digits, brackets or plain words, which need no escaping. */
   void text(Pixel centre, String text, Colour colour);
+
+  /** Starts any printable text at a point. It stays text, whatever markup it looks like. */
+  void name(Pixel left, String text);
 
   /** Puts everything drawn on a sheet of paper, and returns the file. */
   String finish(String title, Pixel topLeft, double width, double height);

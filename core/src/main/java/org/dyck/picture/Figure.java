@@ -27,6 +27,15 @@ record Figure(String title, Scale vector, Scale text, List<Shape> shapes, List<L
   /** A tree's edge, from a parent down to a child. */
   record Edge(Point parent, Point child) implements Shape {}
 
+  /** A tree's edge, from a parent along its column to a child's row, and then to the right. */
+  record Elbow(Point parent, Point child) implements Shape {}
+
+  /** A rectangle from its lower left corner to its upper right, with a strength from 0 to 1. */
+  record Shade(Point from, Point to, double strength) implements Shape {}
+
+  /** Any text, which starts just right of a point. */
+  record Name(Point at, String text) implements Shape {}
+
   /** An arc on the axis with {@code level - 1} layers of arcs under it. */
   record Arc(int from, int to, int level) implements Shape {}
 

@@ -1,6 +1,8 @@
 package org.dyck.picture;
 
+import java.util.List;
 import org.dyck.series.Explanation;
+import org.dyck.structure.Distribution;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
 import org.dyck.triangle.Wedge;
@@ -55,6 +57,18 @@ public final class Picture {
   }
 
   /**
+   * Draws a word's ordered tree sideways, with a name at each leaf. Names stay text in every
+   * format.
+   *
+   * @param leaves the names, from the first leaf to the last
+   * @throws IllegalArgumentException above {@link #MAX_SIZE} pairs, or unless each leaf has a name
+   */
+  public static Picture tree(DyckWord word, List<String> leaves) {
+    Require.within("for a tree picture, size", word.size(), 0, MAX_SIZE);
+    return new Picture(Cladogram.of(word, leaves));
+  }
+
+  /**
    * Draws an arc between each two matching brackets.
    *
    * @throws IllegalArgumentException above {@link #MAX_SIZE} pairs
@@ -95,6 +109,15 @@ public final class Picture {
    */
   public static Picture wedge(Wedge wedge) {
     return new Picture(TriangleFigures.wedge(wedge));
+  }
+
+  /**
+   * Draws a histogram of one statistic, or a heat map of two.
+   *
+   * @throws IllegalArgumentException for any other number of statistics
+   */
+  public static Picture distribution(Distribution distribution) {
+    return new Picture(DistributionFigures.of(distribution));
   }
 
   /** Writes the picture. Every line, the last too, ends with a line feed. */

@@ -2,6 +2,7 @@ package org.dyck.picture;
 
 import static org.dyck.picture.Canvas.number;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,17 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
+  public void shade(Pixel topLeft, double width, double height, int percent) {
+    body.append(
+        "<rect"
+            + frame(topLeft, width, height)
+            + paint(Colour.BLUE, null)
+            + " fill-opacity=\""
+            + BigDecimal.valueOf(percent, 2)
+            + "\"/>\n");
+  }
+
+  @Override
   public void text(Pixel centre, String text, Colour colour) {
     body.append(
         "<text"
@@ -77,6 +89,22 @@ final class SvgCanvas implements Canvas {
             + paint(colour, null)
             + ">"
             + text
+            + "</text>\n");
+  }
+
+  @Override
+  public void name(Pixel left, String text) {
+    body.append(
+        "<text text-anchor=\"start\""
+            + length("x", left.x())
+            + length("y", left.y() + 4.5)
+            + paint(Colour.INK, null)
+            + ">"
+            + text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace('\uFFFF', '\uFFFD')
+                .replace('\uFFFE', '\uFFFD')
             + "</text>\n");
   }
 

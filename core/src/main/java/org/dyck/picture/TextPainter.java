@@ -31,6 +31,14 @@ final class TextPainter {
         steps(line.points());
       } else if (shape instanceof Edge edge) {
         edge(edge.parent(), edge.child());
+      } else if (shape instanceof Figure.Elbow elbow) {
+        elbow(elbow.parent(), elbow.child());
+      } else if (shape instanceof Figure.Name name) {
+        for (int i = 0; i < name.text().length(); i++) {
+          put(column(name.at().x()) + 2 + i, row(name.at().y()), name.text().charAt(i));
+        }
+      } else if (shape instanceof Figure.Shade shade) {
+        shade(shade);
       } else if (shape instanceof Arc arc) {
         arc(arc);
       } else if (shape instanceof Band band) {
@@ -67,6 +75,29 @@ final class TextPainter {
     char joint = from == to && !cells.containsKey(from) ? '|' : '+';
     cells.put(from, joint);
     cells.put(to, joint);
+  }
+
+  private void elbow(Point parent, Point child) {
+    int from = column(parent.x());
+    for (int row = row(Math.min(parent.y(), child.y()));
+        row <= row(Math.max(parent.y(), child.y()));
+        row++) {
+      rows.computeIfAbsent(row, r -> new HashMap<>()).putIfAbsent(from, '|');
+    }
+    for (int column = from + 1; column <= column(child.x()); column++) {
+      put(column, row(child.y()), '-');
+    }
+    put(from, row(child.y()), '+');
+    put(from, row(parent.y()), '+');
+  }
+
+  private void shade(Figure.Shade shade) {
+    char mark = ".:-=+*#".charAt((int) (shade.strength() * 6.5));
+    for (int row = row(shade.from().y()); row <= row(shade.to().y()); row++) {
+      for (int column = column(shade.from().x()); column <= column(shade.to().x()); column++) {
+        put(column, row, mark);
+      }
+    }
   }
 
   private void arc(Arc arc) {

@@ -62,8 +62,26 @@ final class TikzCanvas implements Canvas {
   }
 
   @Override
+  public void shade(Pixel topLeft, double width, double height, int percent) {
+    body.append(
+        "\\fill[" + name(Colour.BLUE) + "!" + percent + "] " + rectangle(topLeft, width, height));
+  }
+
+  @Override
   public void text(Pixel centre, String text, Colour colour) {
     body.append("\\node[text=" + name(colour) + "] at " + point(centre) + " {" + text + "};\n");
+  }
+
+  /** The typewriter font has every ASCII character at its own code. */
+  @Override
+  public void name(Pixel left, String text) {
+    body.append(
+        "\\node[anchor=west,text=" + name(Colour.INK) + "] at " + point(left) + " {\\strut ");
+    for (char c : text.toCharArray()) {
+      body.append(
+          "\\{}$&#^_%~<>|\"`".indexOf(c) < 0 ? String.valueOf(c) : "{\\char" + (int) c + "}");
+    }
+    body.append("};\n");
   }
 
   @Override

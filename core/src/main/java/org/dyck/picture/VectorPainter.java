@@ -46,6 +46,19 @@ final class VectorPainter {
         canvas.line(pixels(line.points()), line.style(), null);
       } else if (shape instanceof Edge edge) {
         canvas.line(pixels(List.of(edge.parent(), edge.child())), Style.BRANCH, null);
+      } else if (shape instanceof Figure.Elbow elbow) {
+        Point corner = new Point(elbow.parent().x(), elbow.child().y());
+        canvas.line(pixels(List.of(elbow.parent(), corner, elbow.child())), Style.BRANCH, null);
+      } else if (shape instanceof Figure.Name name) {
+        name(pixel(name.at()), name.text());
+      } else if (shape instanceof Figure.Shade shade) {
+        Canvas.Pixel from = pixel(shade.from());
+        Canvas.Pixel to = pixel(shade.to());
+        canvas.shade(
+            new Canvas.Pixel(from.x(), to.y()),
+            to.x() - from.x(),
+            from.y() - to.y(),
+            (int) (100 * shade.strength() + 0.5));
       } else if (shape instanceof Arc arc) {
         arc(arc);
       } else if (shape instanceof Band band) {
@@ -87,6 +100,13 @@ final class VectorPainter {
     if (!text.isEmpty()) {
       canvas.text(at, text, style.fill == null ? style.stroke : Colour.INK);
     }
+  }
+
+  private void name(Canvas.Pixel at, String text) {
+    // East Asian letters are twice as wide.
+    double width = CHARACTER * text.chars().map(c -> c >= 0x2E80 ? 2 : 1).sum();
+    include(new Canvas.Pixel(at.x() + CHARACTER + width / 2, at.y()), width / 2, BOX_HEIGHT / 2);
+    canvas.name(new Canvas.Pixel(at.x() + CHARACTER, at.y()), text);
   }
 
   private void legend() {
