@@ -1,0 +1,195 @@
+package org.dyck.format;
+
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.dyck.text.Characters;
+import org.dyck.text.Quote;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the items of one file. It looks at the start of the file, and picks the format's reader.
+ */
+public final class ItemReader {
+  /** The name of the source of items that come as arguments. */
+  public static final String ARGUMENTS = "<arguments>";
+
+  /** The most lines to look at ahead for the end of something that may be unfinished. */
+  static final int LOOK_AHEAD = 1_000;
+
+  /** Answers short lines straight from their bytes. */
+  public interface ShortCut {
+    /**
+     * Answers the line at {@code start} and returns the offset of its line end, or declines by -1.
+     */
+    int answer(byte[] bytes, int start, int end);
+  }
+
+  private final Source source;
+  private final Lines lines;
+  private final Grammar grammar;
+  private final @Nullable String column;
+  private @Nullable FormatReader format;
+  private @Nullable Row heading;
+  private @Nullable String skipped;
+  private boolean any;
+
+  /**
+   * Prepares to read.
+   *
+   * @param column the number or name of a table's column, if the file is one
+   * @param notes told what is skipped
+   * @param beforeWait called whenever the stream has nothing at hand
+   */
+  public ItemReader(
+      String name,
+      InputStream in,
+      Grammar grammar,
+      @Nullable String column,
+      Consumer<String> notes,
+      Runnable beforeWait) {
+    this.lines = new Lines(name, new Decoded(in, beforeWait));
+    this.source = new Source(lines, grammar, notes);
+    this.grammar = grammar;
+    this.column = column;
+  }
+
+  /** Returns the item that a text is, whatever it looks like; such as the n-th argument. */
+  public static Item single(String name, long n, String text, Grammar grammar) {
+    return LineReader.item(name, n, 0, text, grammar, true);
+  }
+
+  /**
+   * Returns the next item, good or bad, or null at the end.
+   *
+   * @throws Fault.Fatal if the file cannot be read any further
+   */
+  public @Nullable Item next() {
+    format = format == null ? choose() : format;
+    Item item = format.next();
+    if (item == null && !any) {
+      if (skipped != null) {
+        throw lines.fatal(1, "found a " + skipped + " but no item; one item a line is needed");
+      }
+      source.notes().accept(lines.name + ": note: found no items");
+    }
+    any = true;
+    return item;
+  }
+
+  /** Lets a short cut answer the coming lines, if each line of the file is an item. */
+  public void offer(ShortCut shortCut) {
+    if (format instanceof LineReader reader && reader.isPlain()) {
+      lines.offer(shortCut);
+    }
+  }
+
+  private FormatReader choose() {
+    String first = Objects.requireNonNullElse(lines.peekFilled(), "").strip();
+    if (column != null) {
+      return new TableReader(source, column);
+    } else if (grammar.kind() == Grammar.Kind.BRACKETS) {
+      return new BracketReader(lines);
+    } else if (begins(first, "#NEXUS") || begins(first, "begin trees;")) {
+      require(grammar.takesTrees(), "a NEXUS file, but trees are not read here");
+      return new NexusReader(source);
+    } else if (begins(first, "# STOCKHOLM")) {
+      require(grammar.kind() == Grammar.Kind.RNA, "a Stockholm file; RNA needs --family motzkin");
+      return new StockholmReader(source);
+    } else if (grammar.takesTrees() && NewickReader.isSimulatorCommand(first)) {
+      return new NewickReader(source, true);
+    }
+    String line = skipPreamble();
+    if (grammar.kind() == Grammar.Kind.RNA) {
+      return new RnaReader(source);
+    } else if (line != null && grammar.takesTrees() && TntReader.starts(line)) {
+      return new TntReader(source);
+    } else if (line != null && Lookalikes.startsTree(source, line, 1, true)) {
+      return new NewickReader(source, false);
+    }
+    return new LineReader(source, heading);
+  }
+
+  /** Passes over comments, titles and a count, and returns the line after them, unread. */
+  private @Nullable String skipPreamble() {
+    boolean counted = false;
+    for (String line; (line = lines.peek(0)) != null; lines.next()) {
+      Cell cell = Cell.of(line, grammar);
+      if (cell == null ? endsPreamble(line) : isContent(cell.text(), line)) {
+        return line;
+      } else if (cell == null || (grammar.takesTrees() && cell.text().startsWith("//"))) {
+        continue;
+      } else if (grammar.isTitle(cell.text(), line)) {
+        heading = Row.of(line, grammar);
+        skipped = "title";
+      } else if (!counted && isCount(cell.text())) {
+        counted = true;
+        skipped = "count";
+      } else {
+        return line;
+      }
+      source
+          .notes()
+          .accept(
+              lines.name
+                  + ":"
+                  + (lines.number() + 1)
+                  + ": note: skipped the "
+                  + skipped
+                  + " "
+                  + Quote.excerpt(cell.text(), 0));
+    }
+    return null;
+  }
+
+  /** Whether a line with nothing in it to a table is the empty tree, or the start of a record. */
+  private boolean endsPreamble(String line) {
+    if (grammar.kind() == Grammar.Kind.RNA) {
+      return line.startsWith(RnaReader.BPRNA);
+    } else if (!grammar.takesTrees() || !line.strip().equals(";")) {
+      return false;
+    }
+    String next = lines.peek(1);
+    return next == null || Lookalikes.startsTree(source, next, 2, true);
+  }
+
+  private boolean isContent(String cell, String line) {
+    return grammar.kind() == Grammar.Kind.RNA
+        ? cell.startsWith(">") || RnaReader.isSequence(cell)
+        : grammar.takesTrees() && (TntReader.starts(line) || NewickReader.afterName(line) > 0);
+  }
+
+  /** Whether a first line is one or two short numbers, and cannot be an item or a slip of one. */
+  private boolean isCount(String cell) {
+    if (grammar.kind() == Grammar.Kind.NUMBERS || !Lookalikes.isCount(cell)) {
+      return false;
+    }
+    boolean foreign = cell.chars().anyMatch(c -> Characters.isDigit(c) && !grammar.has((char) c));
+    if (foreign) {
+      return true;
+    } else if (grammar.kind() == Grammar.Kind.LISTS) {
+      // A bare list of one or two entries is an item, unless the next line shows otherwise.
+      String next = lines.peek(1);
+      return next != null && (next.contains("[") || isLengthOf(cell, next));
+    } else if (!grammar.has('1') || !grammar.has('(') || Lookalikes.isDigitWord(cell)) {
+      return false;
+    }
+    String next = lines.peek(1);
+    return cell.length() == 1 || (next != null && !Characters.areDigits(next.replace(" ", "")));
+  }
+
+  private static boolean isLengthOf(String count, String list) {
+    int entries = Row.of(list, Row.BLANKS).filled();
+    return entries > 1 && count.equals(Integer.toString(entries));
+  }
+
+  private void require(boolean expected, String found) {
+    if (!expected) {
+      throw lines.fatal(1, "found " + found);
+    }
+  }
+
+  static boolean begins(String text, String word) {
+    return text.regionMatches(true, 0, word, 0, word.length());
+  }
+}
