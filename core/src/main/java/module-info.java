@@ -1,17 +1,29 @@
 /**
- * Gives every balanced-bracket word, and so every tree shape, its exact number and back. Start with
- * {@link org.dyck.series}.
+ * Gives every balanced-bracket word and every tree its exact number and back. Start with {@link
+ * org.dyck.series}.
  */
 @SuppressWarnings("module") // The command line is compiled after this module.
 module org.dyck {
   requires static org.jspecify;
 
+  exports org.dyck.input;
   exports org.dyck.notation;
   exports org.dyck.picture;
   exports org.dyck.series;
   exports org.dyck.structure;
+  exports org.dyck.tree;
   exports org.dyck.triangle;
   exports org.dyck.word;
+  exports org.dyck.catalogue to
+      org.dyck.cli;
+  exports org.dyck.family to
+      org.dyck.cli;
+  exports org.dyck.format to
+      org.dyck.cli;
+  exports org.dyck.syntax to
+      org.dyck.cli;
   exports org.dyck.text to
+      org.dyck.cli;
+  exports org.dyck.work to
       org.dyck.cli;
 }

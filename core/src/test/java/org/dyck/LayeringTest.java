@@ -16,12 +16,18 @@ class LayeringTest {
               "work",
               "arithmetic",
               "word",
+              "syntax",
+              "nodes",
+              "tree",
               "triangle",
               "ranking",
               "family",
               "series",
               "structure",
               "notation",
+              "format",
+              "catalogue",
+              "input",
               "picture")
           .map(name -> "org.dyck." + name)
           .toList();

@@ -4,13 +4,14 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
+import org.dyck.catalogue.UsageException;
 import org.dyck.cli.command.Commands;
 import org.dyck.cli.command.Subcommand;
-import org.dyck.cli.command.UsageException;
-import org.dyck.cli.io.InputException;
 import org.dyck.cli.io.Output;
 import org.dyck.cli.io.Terminal;
+import org.dyck.format.Fault;
 
 /** The entry point. */
 public final class Main {
@@ -29,7 +30,8 @@ public final class Main {
     System.exit(run(args, terminal));
   }
 
-  static int run(String[] args, Terminal terminal) {
+  static int run(String[] given, Terminal terminal) {
+    String[] args = given.length > 0 && given[0].equals("help") ? asHelpOption(given) : given;
     try {
       try {
         Subcommand command = args.length == 0 ? null : Commands.create(args[0]);
@@ -51,7 +53,7 @@ public final class Main {
       return BAD_USAGE;
     } catch (Output.ClosedPipeException e) {
       return terminal.hasFailed() ? FAILED : 0;
-    } catch (IllegalArgumentException | InputException | UncheckedIOException e) {
+    } catch (IllegalArgumentException | Fault.Fatal | UncheckedIOException e) {
       terminal.report(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
@@ -65,5 +67,14 @@ public final class Main {
       terminal.report("internal error; please report it with the command that caused it: " + e);
     }
     return FAILED;
+  }
+
+  /** {@code help COMMAND} is {@code COMMAND --help}. */
+  private static String[] asHelpOption(String[] args) {
+    String[] moved = Arrays.copyOfRange(args, 1, args.length + 1);
+    moved[args.length - 1] = "--help";
+    return args.length > 1 && (args[1].equals("help") || args[1].startsWith("-"))
+        ? new String[] {"--help"}
+        : moved;
   }
 }

@@ -7,22 +7,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
 import java.util.List;
-import org.dyck.cli.command.Choice;
+import org.dyck.catalogue.Catalogue;
+import org.dyck.catalogue.Choice;
+import org.dyck.catalogue.UsageException;
 import org.dyck.cli.command.Commands;
-import org.dyck.cli.command.Numeral;
 import org.dyck.cli.command.Subcommand;
-import org.dyck.cli.command.UsageException;
+import org.dyck.cli.command.View;
 import org.dyck.cli.io.Output;
-import org.dyck.notation.Numerals;
 import org.dyck.picture.Picture;
 import org.dyck.series.Order;
-import org.dyck.structure.Statistic;
 import org.dyck.structure.WordMap;
+import org.dyck.syntax.Numeral;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -31,16 +30,16 @@ import picocli.CommandLine.TypeConversionException;
 /** Reads options with picocli, and answers {@code --help} and {@code --version}. */
 @Command(
     name = "dyck",
-    description =
-        "Gives every balanced-bracket word, and so every tree shape, its exact number and back.",
+    description = "Gives every balanced-bracket word and every tree its exact number and back.",
     synopsisSubcommandLabel = "COMMAND",
-    commandListHeading = "%nCommands:%n",
+    commandListHeading = "",
     footerHeading = "%nExamples:%n",
     footer = {
       "  dyck index '((()(()())))'",
       "  dyck word 1329",
-      "  dyck random -n 99 --to binary-newick --labels",
-      "  dyck list --help"
+      "  dyck random -n 100 --family binary-topology",
+      "  dyck census --burnin 25%% --input run1.t",
+      "  dyck help list"
     })
 public final class Parser {
   private Parser() {}
@@ -48,7 +47,7 @@ public final class Parser {
   /** Describes the whole program, for the manual page and shell completion. */
   public static CommandLine describeAll() {
     CommandLine program = new CommandLine(new Parser());
-    Commands.NAMES.forEach(name -> program.addSubcommand(name, Commands.create(name)));
+    Commands.names().forEach(name -> program.addSubcommand(name, Commands.create(name)));
     return configure(program);
   }
 
@@ -67,17 +66,16 @@ public final class Parser {
       result = program.parseArgs(args);
     } catch (ParameterException e) {
       if (named == null && !args[0].startsWith("-")) {
-        throw new UsageException(
-            "unknown command "
-                + Quote.excerpt(args[0], 0)
-                + "; allowed: "
-                + String.join(", ", Commands.NAMES));
+        throw unknown(args[0]);
       }
       throw new UsageException(String.valueOf(e.getMessage()));
     }
+    if (named == null && !result.unmatched().isEmpty() && !args[0].startsWith("-")) {
+      throw unknown(args[0]);
+    }
     for (CommandLine asked : result.asCommandLineList()) {
       if (asked.isUsageHelpRequested()) {
-        out.print(asked.getUsageMessage(Help.Ansi.OFF));
+        out.print(HelpText.of(asked));
         return null;
       } else if (asked.isVersionHelpRequested()) {
         out.line(asked.getCommandSpec().version()[0]);
@@ -85,9 +83,17 @@ public final class Parser {
       }
     }
     if (named == null) {
-      throw new UsageException("a command is needed: " + String.join(", ", Commands.NAMES));
+      throw new UsageException("a command is needed: " + String.join(", ", Commands.names()));
     }
     return named;
+  }
+
+  private static UsageException unknown(String command) {
+    return new UsageException(
+        "unknown command "
+            + Quote.excerpt(command, 0)
+            + "; allowed: "
+            + String.join(", ", Commands.names()));
   }
 
   private static CommandLine configure(CommandLine program) {
@@ -105,11 +111,13 @@ public final class Parser {
         .setExpandAtFiles(false)
         .setUsageHelpWidth(90)
         .setUsageHelpLongOptionsMaxWidth(24)
-        .registerConverter(Numeral.class, text -> new Numeral(number(text)))
+        .registerConverter(Numeral.class, Parser::number)
+        .registerConverter(Long.class, Parser::seed)
         .registerConverter(Integer.class, Parser::smallNumber)
         .registerConverter(int.class, Parser::smallNumber)
         .registerConverter(Order.class, text -> constant(Order.values(), text))
-        .registerConverter(Statistic.class, text -> constant(Statistic.values(), text))
+        .registerConverter(Catalogue.class, text -> constant(Catalogue.values(), text))
+        .registerConverter(View.class, text -> constant(View.values(), text))
         .registerConverter(WordMap.class, text -> constant(WordMap.values(), text))
         .registerConverter(Picture.Format.class, text -> constant(Picture.Format.values(), text));
   }
@@ -120,16 +128,25 @@ public final class Parser {
     }
   }
 
-  private static BigInteger number(String text) {
+  /** A seed's 64 bits may be written with a sign or without. */
+  private static long seed(String text) {
     try {
-      return Numerals.parse(text);
+      return text.startsWith("-") ? Long.parseLong(text) : Long.parseUnsignedLong(text);
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException(Quote.excerpt(text, 0) + " is not an integer of 64 bits");
+    }
+  }
+
+  private static Numeral number(String text) {
+    try {
+      return new Numeral(text);
     } catch (NumberFormatException e) {
       throw new TypeConversionException(e.getMessage());
     }
   }
 
   private static int smallNumber(String text) {
-    BigInteger number = number(text);
+    BigInteger number = number(text).atLeast();
     if (number.bitLength() >= Integer.SIZE) {
       throw new TypeConversionException(
           Quote.number(number) + " is past every limit; at most 2,147,483,647 is read here");

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dyck.cli.command.Commands;
+import org.dyck.ranking.Run;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.series.Range;
@@ -127,7 +128,7 @@ class CommandsTest {
   }
 
   static List<String> commands() {
-    return Commands.NAMES;
+    return Commands.names();
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.dyck.notation.Notation;
+import org.dyck.ranking.Run;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.word.DyckWord;

@@ -11,6 +11,7 @@ import org.dyck.notation.DotBracket;
 import org.dyck.notation.Letters;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
+import org.dyck.ranking.Run;
 import org.dyck.series.Families;
 import org.dyck.series.Series;
 import org.dyck.word.MalformedWordException;

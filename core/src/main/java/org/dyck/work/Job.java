@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
 public final class Job {
   private static final double REPORT_STEP = 1.0 / 512;
 
+  /** Work that is too long to move by a step still reports this often, for an estimate. */
+  private static final long REPORT_NANOS = 100_000_000;
+
   private final Thread owner = Thread.currentThread();
   private final @Nullable DoubleConsumer listener = Progress.listener();
   private final double total;
   private long done;
   private double reported;
+  private long reportedAt = System.nanoTime();
   private boolean cancelled;
 
   private Job(long total) {
@@ -46,8 +50,11 @@ public final class Job {
     done += units;
     double fraction = Math.min(1, done / total);
     if (listener != null
-        && (fraction >= reported + REPORT_STEP || (fraction == 1 && reported < 1))) {
+        && fraction > reported
+        && (fraction >= Math.min(1, reported + REPORT_STEP)
+            || System.nanoTime() - reportedAt > REPORT_NANOS)) {
       reported = fraction;
+      reportedAt = System.nanoTime();
       listener.accept(fraction);
     }
   }

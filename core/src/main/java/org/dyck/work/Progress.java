@@ -26,6 +26,11 @@ public final class Progress {
         : under(done -> whole.accept(done == 1 ? to : from + done * (to - from)), work);
   }
 
+  /** Does work that reports nothing. */
+  public static <T> T unwatched(Supplier<T> work) {
+    return under(null, work);
+  }
+
   static @Nullable DoubleConsumer listener() {
     return LISTENER.get();
   }

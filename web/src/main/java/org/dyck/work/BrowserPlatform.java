@@ -4,6 +4,14 @@ package org.dyck.work;
 final class BrowserPlatform {
   private BrowserPlatform() {}
 
+  static int threads() {
+    return 1;
+  }
+
+  static void offer(Runnable task) {
+    task.run();
+  }
+
   static void both(Runnable first, Runnable second) {
     first.run();
     second.run();

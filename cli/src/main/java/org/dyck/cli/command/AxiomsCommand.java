@@ -2,9 +2,11 @@ package org.dyck.cli.command;
 
 import java.util.List;
 import java.util.Optional;
-import org.dyck.cli.io.Grammar;
+import java.util.function.Consumer;
+import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
+import org.dyck.format.Grammar;
 import org.dyck.notation.Letters;
 import org.dyck.series.Axioms;
 import org.dyck.series.Axioms.Axiom;
@@ -39,16 +41,27 @@ final class AxiomsCommand extends ItemCommand {
 
   @Override
   void run(Terminal terminal) {
+    if (keepGoing) {
+      terminal.report(
+          "note: --keep-going lists every bad term, but the axioms are checked only if there is none");
+    }
     Axioms axioms = start();
     boolean[] any = {false};
-    forEachItem(
-        terminal,
-        new Grammar(Grammar.Kind.WORDS, alphabet),
-        item -> {
-          axioms.add(Letters.parse(item.text(), alphabet));
+    Consumer<String> add =
+        term -> {
+          axioms.add(term);
           any[0] = true;
-        });
-    if (!any[0]) {
+        };
+    read(
+        terminal,
+        feed(
+            terminal,
+            new Grammar(Grammar.Kind.WORDS, alphabet),
+            item -> Letters.parse(item.text(), alphabet),
+            add));
+    if (terminal.hasFailed()) {
+      return;
+    } else if (!any[0]) {
       throw new IllegalArgumentException("found no terms; the axioms need at least one to check");
     }
     for (Axiom axiom : Axiom.values()) {
@@ -66,6 +79,11 @@ final class AxiomsCommand extends ItemCommand {
                       + axiom.number()
                       + witness.map(text -> " fails: " + text).orElse(" holds"));
     }
+  }
+
+  @Override
+  boolean printsRows() {
+    return false;
   }
 
   private Axioms start() {

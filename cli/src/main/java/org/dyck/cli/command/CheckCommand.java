@@ -1,8 +1,9 @@
 package org.dyck.cli.command;
 
-import org.dyck.cli.io.BadItem;
+import org.dyck.catalogue.Dialect;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
+import org.dyck.format.Fault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,17 +16,28 @@ final class CheckCommand extends ItemCommand {
 
   @Override
   void run(Terminal terminal) {
-    forEachWord(
+    run(terminal, read.into(series.selection(terminal)).dialect());
+  }
+
+  private <W> void run(Terminal terminal, Dialect<W> dialect) {
+    String ok = json ? new Json().put("ok", true).toString() : "ok";
+    answerEach(
         terminal,
-        series.dialect(terminal, read, new WriteOptions()),
-        word -> terminal.out().line(json ? new Json().put("ok", true).toString() : "ok"));
+        dialect.grammar(),
+        item -> {
+          dialect.read(item);
+          return ok;
+        });
   }
 
   @Override
-  void onBadItem(Terminal terminal, BadItem bad) {
+  void onBadItem(Terminal terminal, Fault bad) {
     terminal.fail();
     String place =
-        (items.isEmpty() ? "line " + bad.line() + ", " : "") + "position " + bad.column();
+        (files.size() > 1 ? bad.source() + ", " : "")
+            + (items.isEmpty() ? "line " + bad.line() + ", " : "")
+            + "position "
+            + bad.column();
     answer(
         terminal,
         "ok",

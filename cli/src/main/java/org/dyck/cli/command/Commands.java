@@ -5,32 +5,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The table of commands. */
 public final class Commands {
-  /** All the names, in the order of the help. */
-  public static final List<String> NAMES =
+  /** Some commands that the help lists together. */
+  public record Group(String heading, List<String> names) {}
+
+  /** All the commands, in the order of the help. */
+  public static final List<Group> GROUPS =
       List.of(
-          "index",
-          "word",
-          "rank",
-          "unrank",
-          "next",
-          "prev",
-          "count",
-          "list",
-          "random",
-          "check",
-          "convert",
-          "stats",
-          "tally",
-          "axioms",
-          "explain",
-          "draw",
-          "triangle",
-          "node",
-          "polynomial",
-          "matrix",
-          "wedge");
+          new Group(
+              "Words and their numbers",
+              List.of("index", "word", "rank", "unrank", "next", "prev")),
+          new Group("All the words of a size", List.of("count", "list", "random", "tally")),
+          new Group(
+              "Your own words and trees", List.of("check", "convert", "stats", "census", "draw")),
+          new Group(
+              "The paper",
+              List.of("axioms", "explain", "triangle", "node", "polynomial", "matrix", "wedge")));
 
   private Commands() {}
+
+  /** Returns all the names. */
+  public static List<String> names() {
+    return GROUPS.stream().flatMap(group -> group.names.stream()).toList();
+  }
 
   /**
    * Returns a new command with its default options, or null. Only that command's class is loaded.
@@ -52,6 +48,7 @@ public final class Commands {
           case "convert" -> new ConvertCommand();
           case "stats" -> new StatsCommand();
           case "tally" -> new TallyCommand();
+          case "census" -> new CensusCommand();
           case "axioms" -> new AxiomsCommand();
           case "explain" -> new ExplainCommand();
           case "draw" -> new DrawCommand();

@@ -14,8 +14,7 @@ final class CountCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    Range<?> range =
-        series.dialect(terminal, new ReadOptions(), new WriteOptions()).range(size.numeral);
-    answer(terminal, "size", range.size(), "count", range.count());
+    Range<?> range = size.range(terminal, series.selection(terminal).dialect());
+    answer(terminal, "size", range.size(), "count", digits(0.6, range::count));
   }
 }

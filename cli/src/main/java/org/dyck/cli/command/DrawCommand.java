@@ -1,35 +1,57 @@
 package org.dyck.cli.command;
 
-import java.util.List;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import org.dyck.catalogue.Dialect;
+import org.dyck.catalogue.Parameter;
 import org.dyck.cli.io.Terminal;
+import org.dyck.format.Item;
 import org.dyck.picture.Picture;
 import org.dyck.word.DyckWord;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     description = "Draw a word as a path, a tree or arcs.",
     footer = {"  dyck draw '((()(()())))'", "  dyck draw --as tree --format svg '(a,(b,c));'"})
 final class DrawCommand extends PictureCommand {
-  @Option(names = "--as", paramLabel = "VIEW", description = "path (default), tree or arcs.")
-  private String view = "path";
+
+  @Mixin private final SeriesOptions series = new SeriesOptions();
+
+  @Option(
+      names = "--as",
+      paramLabel = "VIEW",
+      description = "${COMPLETION-CANDIDATES}. Default: path, or tree for unordered trees.")
+  private @Nullable View view;
 
   @Override
   void run(Terminal terminal) {
-    Function<DyckWord, Picture> draw =
-        switch (Choice.among(List.of("path", "tree", "arcs"), view)) {
-          case "tree" -> Picture::tree;
-          case "arcs" -> Picture::arcs;
-          default -> Picture::path;
-        };
-    forEachWord(
-        terminal,
-        DyckDialect.reading(read),
-        word -> {
-          Picture picture = draw.apply(word);
+    run(terminal, read.into(series.selection(terminal)).dialect());
+  }
+
+  private <W> void run(Terminal terminal, Dialect<W> dialect) {
+    dialect.requireTrees("draw");
+    boolean unordered = dialect.selection.row().parameters.contains(Parameter.ROOTING);
+    View chosen = view != null ? view : unordered ? View.TREE : View.PATH;
+    Consumer<Picture> show =
+        picture -> {
           separate(terminal);
           show(terminal, picture, format.orText());
-        });
+        };
+    read(terminal, feed(terminal, dialect.grammar(), item -> draw(dialect, item, chosen), show));
+  }
+
+  private static <W> Picture draw(Dialect<W> dialect, Item item, View view) {
+    W word = dialect.read(item);
+    DyckWord shape = dialect.shape(word);
+    return switch (view) {
+      case PATH -> Picture.path(shape);
+      case ARCS -> Picture.arcs(shape);
+      case TREE ->
+          dialect.leaves(word).isEmpty()
+              ? Picture.tree(shape)
+              : Picture.tree(shape, dialect.leaves(word));
+    };
   }
 }

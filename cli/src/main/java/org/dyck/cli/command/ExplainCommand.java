@@ -1,13 +1,18 @@
 package org.dyck.cli.command;
 
 import java.util.List;
+import org.dyck.catalogue.Dialect;
+import org.dyck.catalogue.Selection;
+import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
 import org.dyck.picture.Picture;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Explanation;
 import org.dyck.series.Order;
+import org.dyck.syntax.Numeral;
 import org.dyck.text.Quote;
+import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,25 +44,30 @@ final class ExplainCommand extends PictureCommand {
     UsageException.refuse(mirrors && format.value == null, "--mirrors needs --format");
     DyckSeries series = DyckSeries.of(order);
     if (index == null) {
-      forEachWord(
-          terminal, DyckDialect.reading(read), word -> print(terminal, series.explain(word)));
+      Dialect<?> dialect = read.into(new Selection()).dialect();
+      read(
+          terminal,
+          feed(
+              terminal,
+              dialect.grammar(),
+              item -> series.explain((DyckWord) dialect.read(item)),
+              steps -> print(terminal, steps)));
       return;
     }
     UsageException.refuse(
-        !items.isEmpty()
-            || file != null
-            || read.from != null
-            || read.size != null
-            || !read.maps.isEmpty(),
-        "--index takes the place of words, so it does not go with items, --input, --from, -n or --apply");
+        !items.isEmpty() || !files.isEmpty() || column != null || read.areGiven(),
+        "--index takes the place of words, so it does not go with items or the options for reading them");
     // Each pair adds under two bits to an index, so this is refused before any word is built.
-    if (index.value().bitLength() > 2 * Explanation.MAX_SIZE) {
+    if (index.atLeast().bitLength() > 2 * Explanation.MAX_SIZE) {
       throw new IllegalArgumentException(
           "index "
               + index
               + " is past the limit; explain takes up to "
               + Quote.count(Explanation.MAX_SIZE)
               + " pairs");
+    }
+    if (keepGoing) {
+      terminal.report("note: --keep-going does nothing with --index");
     }
     print(terminal, series.explain(series.word(index.value())));
   }

@@ -1,37 +1,42 @@
 package org.dyck.cli.command;
 
-import java.math.BigInteger;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.function.LongPredicate;
-import org.dyck.cli.io.BadItem;
-import org.dyck.cli.io.Grammar;
-import org.dyck.cli.io.Input;
-import org.dyck.cli.io.InputException;
-import org.dyck.cli.io.Item;
+import java.util.function.Function;
+import org.dyck.catalogue.UsageException;
+import org.dyck.cli.io.Feed;
+import org.dyck.cli.io.InputFile;
 import org.dyck.cli.io.Terminal;
-import org.dyck.notation.Numerals;
+import org.dyck.format.Fault;
+import org.dyck.format.Grammar;
+import org.dyck.format.Item;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A command that answers items from its arguments, a file or standard input. */
+/** A command that answers items from its arguments, files or standard input. */
 abstract class ItemCommand extends Subcommand {
-  @Parameters(paramLabel = "ITEM", description = "The items. With none, they are read one a line.")
+  @Parameters(paramLabel = "ITEM", description = "The items. With none, they are read from input.")
   List<String> items = new ArrayList<>();
 
   @Option(
       names = "--input",
       paramLabel = "FILE",
-      description = "Read items from FILE, not standard input.")
-  @Nullable String file;
+      description = "Read FILE, not standard input; may be repeated.")
+  List<File> files = new ArrayList<>();
+
+  @Option(
+      names = "--column",
+      paramLabel = "COLUMN",
+      description = "Read one column of a table, by its number from 1 or its heading.")
+  @Nullable String column;
 
   @Option(
       names = "--keep-going",
       description = "Print an empty line for a bad item, go on, and exit 1.")
-  private boolean keepGoing;
+  boolean keepGoing;
 
   @Override
   public boolean takePlainArguments(List<String> arguments) {
@@ -44,52 +49,64 @@ abstract class ItemCommand extends Subcommand {
     return true;
   }
 
-  final void forEachItem(Terminal terminal, Grammar grammar, Consumer<Item> action) {
-    read(terminal, grammar, action, null);
+  /** Prints the line that some work, on any thread, makes of each item. */
+  final void answerEach(Terminal terminal, Grammar grammar, Function<Item, String> work) {
+    read(terminal, feed(terminal, grammar, work, terminal.out()::line));
   }
 
-  final <W> void forEachWord(Terminal terminal, Dialect<W> dialect, Consumer<W> action) {
-    forEachItem(terminal, dialect.grammar(), item -> action.accept(dialect.read(item)));
+  final <R> Feed<R> feed(
+      Terminal terminal, Grammar grammar, Function<Item, R> work, Consumer<R> answer) {
+    return new Feed<>(
+        terminal, grammar, work, answer, (item, fault) -> onBadItem(terminal, locate(item, fault)));
   }
 
-  /** The same, for an action that prints the word's rank plus a number that its size decides. */
-  final <W> void numberEachWord(
-      Terminal terminal,
-      Dialect<W> dialect,
-      IntFunction<BigInteger> firstOfSize,
-      Consumer<W> action) {
-    read(
-        terminal,
-        dialect.grammar(),
-        item -> action.accept(dialect.read(item)),
-        !json && dialect.readsPackedWords()
-            ? new PackedNumbers(terminal.out(), firstOfSize)
-            : null);
+  final void read(Terminal terminal, Feed<?> feed) {
+    for (InputFile file : inputs(terminal)) {
+      feed.read(file, column, Long.MAX_VALUE);
+    }
+    feed.readArguments(items);
   }
 
-  final void forEachNumber(Terminal terminal, Consumer<BigInteger> action) {
-    forEachItem(terminal, Grammar.NUMBERS, item -> action.accept(Numerals.parse(item.text())));
+  /** Returns the files to read, which are none if the items are arguments. */
+  final List<InputFile> inputs(Terminal terminal) {
+    UsageException.refuse(
+        !files.isEmpty() && !items.isEmpty(), "give items as arguments or by --input, not both");
+    UsageException.refuse(
+        column != null && !items.isEmpty(), "--column is for files, not for arguments");
+    UsageException.refuse(
+        column != null && column.matches("0*"), "--column needs a heading, or a number from 1");
+    List<InputFile> inputs = new ArrayList<>();
+    for (File file : files.isEmpty() && items.isEmpty() ? List.of(new File("-")) : files) {
+      inputs.add(new InputFile(terminal, file.getPath()).checked());
+    }
+    return inputs;
   }
 
-  void onBadItem(Terminal terminal, BadItem bad) {
+  void onBadItem(Terminal terminal, Fault bad) {
     terminal.fail();
     if (!keepGoing) {
-      throw new InputException(bad.toString());
+      throw new Fault.Fatal(bad);
     }
-    terminal.out().flush();
-    terminal.report(bad.toString());
-    terminal.out().line("");
+    terminal.note(bad.toString());
+    if (printsRows()) {
+      terminal.out().line("");
+    }
   }
 
-  private void read(
-      Terminal terminal, Grammar grammar, Consumer<Item> action, @Nullable LongPredicate packed) {
-    UsageException.refuse(
-        file != null && !items.isEmpty(), "give items as arguments or by --input, not both");
-    Input input = new Input(terminal, grammar, action, bad -> onBadItem(terminal, bad));
-    if (items.isEmpty()) {
-      input.readFile(file, packed);
-    } else {
-      input.readArguments(items);
-    }
+  /** Whether each item has its own row of output. */
+  boolean printsRows() {
+    return true;
+  }
+
+  private Fault locate(Item item, IllegalArgumentException e) {
+    Fault fault = item.locate(e);
+    return !items.isEmpty() && new File(item.rawText()).isFile()
+        ? new Fault(
+            fault.source(),
+            fault.line(),
+            fault.column(),
+            fault.reason() + "; to read the file of this name, use --input",
+            fault.excerpt())
+        : fault;
   }
 }

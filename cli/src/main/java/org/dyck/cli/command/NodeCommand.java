@@ -3,6 +3,7 @@ package org.dyck.cli.command;
 import org.dyck.cli.io.Terminal;
 import org.dyck.triangle.Node;
 import org.dyck.triangle.SupportingTriangle;
+import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +25,7 @@ final class NodeCommand extends Subcommand {
   void run(Terminal terminal) {
     Node node = arguments.node();
     if (size == null) {
-      answer(terminal, "node", node, "label", node.label());
+      answer(terminal, "node", node, "label", digits(0.6, node::label));
       return;
     }
     SupportingTriangle triangle = new SupportingTriangle(size);
@@ -34,12 +35,12 @@ final class NodeCommand extends Subcommand {
         "node",
         node,
         "label",
-        node.label(),
+        Progress.part(0, 0.25, () -> digits(0.6, node::label)),
         "mirror",
         mirror,
         "inverse-label",
-        triangle.inverseLabel(node),
+        Progress.part(0.25, 0.5, () -> digits(0.6, mirror::label)),
         "paths",
-        triangle.pathsThrough(node));
+        Progress.part(0.5, 1, () -> digits(0.6, () -> triangle.pathsThrough(node))));
   }
 }

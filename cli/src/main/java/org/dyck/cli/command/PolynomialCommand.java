@@ -1,8 +1,11 @@
 package org.dyck.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Terminal;
 import org.dyck.notation.Numerals;
 import org.dyck.triangle.DyckPolynomial;
@@ -36,7 +39,14 @@ final class PolynomialCommand extends Subcommand {
     UsageException.refuse(at != null && coefficients, "give --at or --coefficients, not both");
     DyckPolynomial polynomial = DyckPolynomial.of(height);
     if (at != null) {
-      answer(terminal, "j", height, "n", at, "value", polynomial.at(at));
+      answer(
+          terminal,
+          "j",
+          height,
+          "n",
+          at,
+          "value",
+          digits(0.6, () -> polynomial.at(requireNonNull(at))));
     } else if (coefficients) {
       List<BigInteger> list = polynomial.coefficients();
       answer(

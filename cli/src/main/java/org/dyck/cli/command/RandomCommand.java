@@ -1,10 +1,12 @@
 package org.dyck.cli.command;
 
-import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
+import java.security.SecureRandom;
+import java.util.Iterator;
+import java.util.function.DoubleConsumer;
+import org.dyck.catalogue.Dialect;
 import org.dyck.cli.io.Terminal;
 import org.dyck.series.Range;
+import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,7 +16,7 @@ import picocli.CommandLine.Option;
     description = "Print words of a size, each as likely as any other.",
     footer = {
       "  dyck random -n 10 --count 3 --seed 1",
-      "  dyck random -n 99 --to binary-newick --labels"
+      "  dyck random -n 100 --family binary-topology --unrooted"
     })
 final class RandomCommand extends Subcommand {
   @Mixin private final SeriesOptions series = new SeriesOptions();
@@ -32,38 +34,23 @@ final class RandomCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    run(terminal, series.dialect(terminal, new ReadOptions(), write));
+    run(terminal, write.into(series.selection(terminal)).dialect());
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Range<W> range = dialect.range(size.numeral);
+    Range<W> range = size.range(terminal, dialect);
     if (seed == null) {
-      seed = new Random().nextLong() >>> 1;
-      terminal.report("note: --seed " + seed + " repeats this run");
+      seed = new SecureRandom().nextLong();
+      terminal.report("note: --seed " + Long.toUnsignedString(seed) + " repeats this run");
     }
-    RandomGenerator random = new SplitMix(seed);
+    DoubleConsumer progress = terminal.progress();
+    Iterator<W> words = range.sample(seed).iterator();
     for (int i = 0; i < count; i++) {
-      answer(terminal, "word", dialect.write(range.random(random)));
-    }
-  }
-
-  /**
-   * SplitMix64, by Steele, Lea and Flood. {@link SplittableRandom} gives the same longs today, but
-   * does not promise to, and stored seeds must keep their meaning.
-   */
-  private static final class SplitMix implements RandomGenerator {
-    private long state;
-
-    SplitMix(long seed) {
-      state = seed;
-    }
-
-    @Override
-    public long nextLong() {
-      state += 0x9E3779B97F4A7C15L;
-      long mixed = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
-      mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
-      return mixed ^ (mixed >>> 31);
+      double done = (double) i / count;
+      answer(terminal, "word", dialect.write(Progress.part(done, done + 1.0 / count, words::next)));
+      if (i % 64 == 63 || range.size() > 1000) {
+        progress.accept(done);
+      }
     }
   }
 }

@@ -1,31 +1,24 @@
 package org.dyck.cli.command;
 
 import java.math.BigInteger;
-import org.dyck.cli.io.Terminal;
-import org.dyck.series.Range;
+import org.dyck.series.Series;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
     description = "Print each word's rank: the words before it in its size, from 0.",
-    footer = {"  dyck rank '((()(()())))'", "  dyck rank --order close-first '[1, 1, 0, 0, 1, 0]'"})
-final class RankCommand extends ItemCommand {
-  @Mixin private final SeriesOptions series = new SeriesOptions();
-  @Mixin private final ReadOptions read = new ReadOptions();
-
+    footer = {
+      "  dyck rank '((()(()())))'",
+      "  dyck rank --order close-first '[1, 1, 0, 0, 1, 0]'",
+      "  dyck rank --family topology --unrooted '((a,c),b,d);'"
+    })
+final class RankCommand extends NumberCommand {
   @Override
-  void run(Terminal terminal) {
-    run(terminal, series.dialect(terminal, read, new WriteOptions()));
+  String key() {
+    return "rank";
   }
 
-  private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    numberEachWord(
-        terminal,
-        dialect,
-        size -> BigInteger.ZERO,
-        word -> {
-          Range<W> range = dialect.series.rangeOf(word);
-          answer(terminal, "word", word, "size", range.size(), "rank", range.rank(word));
-        });
+  @Override
+  <W> BigInteger number(Series<W> series, W word) {
+    return series.rangeOf(word).rank(word);
   }
 }

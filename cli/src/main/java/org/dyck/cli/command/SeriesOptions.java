@@ -1,30 +1,31 @@
 package org.dyck.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
+import java.io.File;
+import org.dyck.catalogue.Catalogue;
+import org.dyck.catalogue.Selection;
+import org.dyck.catalogue.UsageException;
+import org.dyck.cli.io.InputFile;
 import org.dyck.cli.io.Terminal;
-import org.dyck.series.DyckSeries;
-import org.dyck.series.Families;
+import org.dyck.format.TaxaFile;
 import org.dyck.series.Order;
-import org.dyck.series.Series;
-import org.dyck.text.Characters;
+import org.dyck.tree.Rooting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that choose a family and its order. */
+/** The options that choose a family of the {@link Catalogue}, and give it its parameters. */
 final class SeriesOptions {
+
+  @Option(
+      names = "--family",
+      paramLabel = "FAMILY",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: dyck.")
+  private @Nullable Catalogue family;
+
   @Option(
       names = "--order",
       paramLabel = "ORDER",
       description = "open-first (default), or close-first as in Sage, Knuth and the OEIS.")
   private Order order = Order.OPEN_FIRST;
-
-  @Option(
-      names = "--family",
-      paramLabel = "FAMILY",
-      description = "dyck (default), motzkin, truncated-motzkin or natural.")
-  private String family = "dyck";
 
   @Option(
       names = "--brackets",
@@ -38,43 +39,46 @@ final class SeriesOptions {
       description = "Only words nested at most H deep.")
   private @Nullable Integer maxDepth;
 
-  /** Returns the chosen family, with the ways to read and write its words. */
-  Dialect<?> dialect(Terminal terminal, ReadOptions read, WriteOptions write) {
-    Choice.among(List.of("dyck", "motzkin", "truncated-motzkin", "natural"), family);
-    UsageException.refuse(maxDepth != null && maxDepth < 1, "--max-depth must be at least 1");
-    if (family.equals("dyck") && brackets == null) {
-      return maxDepth == null
-          ? DyckDialect.plain(DyckSeries.of(order).withProgress(terminal.progress()), read, write)
-          : new DyckDialect<>(
-              Families.boundedDepth(maxDepth, order).withProgress(terminal.progress()),
-              read,
-              write);
-    }
-    String chosen = family.equals("dyck") ? "--brackets" : "--family " + family;
-    UsageException.refuse(
-        order != Order.OPEN_FIRST, "--order close-first is not supported with " + chosen);
-    UsageException.refuse(
-        !family.equals("dyck") && (brackets != null || maxDepth != null),
-        "--brackets and --max-depth are not supported with " + chosen);
-    Series<String> series =
-        switch (family) {
-          case "motzkin" -> Families.motzkin();
-          case "truncated-motzkin" -> Families.truncatedMotzkin();
-          case "natural" -> Families.natural();
-          default -> bracketSeries(requireNonNull(brackets));
-        };
-    return new LetterDialect(
-        series.withProgress(terminal.progress()), family.endsWith("motzkin"), chosen, read, write);
-  }
+  @Option(
+      names = "--arity",
+      paramLabel = "K",
+      description = "Full trees whose inner nodes have K children.")
+  private @Nullable Integer arity;
 
-  private Series<String> bracketSeries(String pairs) {
-    UsageException.refuse(
-        pairs.chars().anyMatch(c -> Characters.isSpace(c) || Character.isISOControl(c)),
-        "--brackets may not hold spaces or control characters");
-    try {
-      return maxDepth == null ? Families.brackets(pairs) : Families.brackets(pairs, maxDepth);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException("--brackets: " + e.getMessage());
+  @Option(
+      names = "--peaks",
+      paramLabel = "K",
+      description = "Only words with K of (): trees with K leaves.")
+  private @Nullable Integer peaks;
+
+  @Option(
+      names = "--rooted",
+      description = "Take unordered trees as rooted, whatever they look like.")
+  private boolean rooted;
+
+  @Option(names = "--unrooted", description = "Where an unordered tree is rooted does not matter.")
+  private boolean unrooted;
+
+  @Option(
+      names = "--taxa",
+      paramLabel = "FILE",
+      description = "The leaves' names in their order, one a line.")
+  private @Nullable File taxa;
+
+  Selection selection(Terminal terminal) {
+    UsageException.refuse(rooted && unrooted, "give --rooted or --unrooted, not both");
+    Selection selection = new Selection();
+    selection.family = family;
+    selection.order = order;
+    selection.brackets = brackets;
+    selection.maxDepth = maxDepth;
+    selection.arity = arity;
+    selection.peaks = peaks;
+    selection.rooting = rooted ? Rooting.ROOTED : unrooted ? Rooting.UNROOTED : null;
+    if (taxa != null) {
+      InputFile file = new InputFile(terminal, taxa.getPath()).checked();
+      selection.taxa = file.read(in -> TaxaFile.read(file.name(), in));
     }
+    return selection;
   }
 }

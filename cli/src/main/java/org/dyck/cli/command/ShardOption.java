@@ -1,6 +1,6 @@
 package org.dyck.cli.command;
 
-import org.dyck.series.Ranks;
+import org.dyck.catalogue.UsageException;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,9 +13,13 @@ final class ShardOption {
       description = "Only the I-th of K parts; 1/K to K/K make the whole.")
   private @Nullable String shard;
 
-  Ranks of(Ranks ranks) {
+  /** One of some parts. */
+  record Shard(int part, int parts) {}
+
+  /** Returns the shard, or null for the whole. */
+  @Nullable Shard get() {
     if (shard == null) {
-      return ranks;
+      return null;
     }
     String wrong =
         "--shard needs I/K with I from 1 to K and K below 10^9, such as 2/8, not "
@@ -25,6 +29,6 @@ final class ShardOption {
     int part = Integer.parseInt(shard.substring(0, slash));
     int parts = Integer.parseInt(shard.substring(slash + 1));
     UsageException.refuse(part < 1 || part > parts, wrong);
-    return ranks.shard(part, parts);
+    return new Shard(part, parts);
   }
 }

@@ -1,14 +1,37 @@
 package org.dyck.cli.command;
 
-import java.math.BigInteger;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.dyck.catalogue.Dialect;
+import org.dyck.catalogue.UsageException;
+import org.dyck.cli.io.Terminal;
+import org.dyck.series.Range;
+import org.dyck.syntax.Numeral;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The size of the range that a command works on. */
 final class SizeOption {
   @Option(
       names = {"-n", "--size"},
-      required = true,
       paramLabel = "SIZE",
-      description = "Pairs of brackets; letters for Motzkin words and numerals.")
-  Numeral numeral = new Numeral(BigInteger.ZERO);
+      description = "Pairs of brackets, letters, leaves or nodes, by the family.")
+  @Nullable Numeral numeral;
+
+  /** Returns the range. With {@code --taxa}, the size is their number unless it is given. */
+  <W> Range<W> range(Terminal terminal, Dialect<W> dialect) {
+    List<String> taxa = dialect.selection.taxa;
+    if (numeral == null) {
+      UsageException.refuse(
+          taxa == null, "-n or --size is needed: the number of " + dialect.selection.row().unit);
+      return dialect.series.range(requireNonNull(taxa).size());
+    }
+    Range<W> range = dialect.range(numeral);
+    if (taxa != null && range.size() < taxa.size()) {
+      terminal.note(
+          "note: size " + range.size() + " takes only the first of the " + taxa.size() + " taxa");
+    }
+    return range;
+  }
 }

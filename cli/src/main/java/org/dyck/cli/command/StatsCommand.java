@@ -1,50 +1,90 @@
 package org.dyck.cli.command;
 
-import java.util.EnumSet;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dyck.catalogue.Dialect;
 import org.dyck.cli.io.Json;
-import org.dyck.cli.io.Output;
 import org.dyck.cli.io.Terminal;
+import org.dyck.format.Item;
+import org.dyck.structure.Measure;
 import org.dyck.structure.Statistic;
-import org.dyck.word.DyckWord;
+import org.dyck.word.MalformedWordException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     description = "Print a table of statistics, one row a word.",
-    footer = {"  dyck stats '((()(()())))'", "  dyck stats --json '(a,(b,c));'"})
+    footer = {
+      "  dyck stats '((()(()())))'",
+      "  dyck stats --by sackin,colless --json '(a,(b,c));'"
+    })
 final class StatsCommand extends ItemCommand {
   private static final int LEAST_WIDTH = 6;
 
+  @Mixin private final SeriesOptions series = new SeriesOptions();
   @Mixin private final ReadOptions read = new ReadOptions();
+
+  @Option(
+      names = "--by",
+      split = ",",
+      paramLabel = "STAT",
+      completionCandidates = StatisticNames.class,
+      description = "The columns, by default the first 14 of: ${COMPLETION-CANDIDATES}.")
+  private @Nullable List<String> by;
+
   private boolean headed;
 
   @Override
   void run(Terminal terminal) {
-    forEachWord(terminal, DyckDialect.reading(read), word -> print(terminal.out(), word));
+    run(terminal, read.into(series.selection(terminal)).dialect());
   }
 
-  private void print(Output out, DyckWord word) {
-    if (json) {
-      Json object = new Json().put("word", word);
-      EnumSet.allOf(Statistic.class)
-          .forEach(statistic -> object.put(statistic.toString(), statistic.of(word)));
-      out.line(object.toString());
-      return;
+  private <W> void run(Terminal terminal, Dialect<W> dialect) {
+    List<String> names =
+        by != null ? by : Arrays.stream(Statistic.values()).map(Statistic::toString).toList();
+    List<Measure<W>> measures = StatisticNames.measures(names, dialect);
+    Consumer<String> print =
+        row -> {
+          if (!headed && !json) {
+            terminal.out().line(row(names, names) + "word");
+          }
+          headed = true;
+          terminal.out().line(row);
+        };
+    read(
+        terminal,
+        feed(terminal, dialect.grammar(), item -> row(dialect, item, names, measures), print));
+  }
+
+  private <W> String row(
+      Dialect<W> dialect, Item item, List<String> names, List<Measure<W>> measures) {
+    W word = dialect.read(item);
+    List<Long> values = new ArrayList<>();
+    try {
+      measures.forEach(measure -> values.add(measure.of(word)));
+    } catch (MalformedWordException e) {
+      throw dialect.inText(item, e);
     }
-    if (!headed) {
-      out.line(row(Statistic::toString) + "word");
-      headed = true;
+    if (!json) {
+      return row(names, values) + dialect.plain(word);
     }
-    out.line(row(statistic -> Long.toString(statistic.of(word))) + word);
+    Json object = new Json().put("word", dialect.plain(word));
+    for (int i = 0; i < names.size(); i++) {
+      object.put(names.get(i), values.get(i));
+    }
+    return object.toString();
   }
 
   /** Columns are as wide as their headings, so that rows can stream. */
-  private static String row(Function<Statistic, String> cell) {
+  private static String row(List<String> names, List<?> cells) {
     StringBuilder row = new StringBuilder();
-    for (Statistic statistic : Statistic.values()) {
-      String text = cell.apply(statistic);
-      int width = Math.max(LEAST_WIDTH, statistic.name().length());
+    for (int i = 0; i < names.size(); i++) {
+      String text = cells.get(i).toString();
+      int width = Math.max(LEAST_WIDTH, names.get(i).length());
       row.append(" ".repeat(Math.max(0, width - text.length()))).append(text).append(' ');
     }
     return row.toString();

@@ -7,10 +7,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
 import org.dyck.notation.Numerals;
 import org.dyck.picture.Picture;
+import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,7 +45,7 @@ public abstract class Subcommand {
   /** Runs the command. */
   public final void execute(Terminal terminal) {
     if (threads == null) {
-      run(terminal);
+      watch(terminal);
       return;
     }
     UsageException.refuse(
@@ -62,7 +65,7 @@ public abstract class Subcommand {
             1,
             TimeUnit.MINUTES);
     try {
-      CompletableFuture.runAsync(() -> run(terminal), pool).join();
+      CompletableFuture.runAsync(() -> watch(terminal), pool).join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
@@ -75,14 +78,29 @@ public abstract class Subcommand {
 
   abstract void run(Terminal terminal);
 
-  /** Prints an object's members with {@code --json}, and else only the last one's value. */
+  private void watch(Terminal terminal) {
+    Progress.watch(
+        terminal.progress(),
+        () -> {
+          run(terminal);
+          return this;
+        });
+  }
+
+  /** Returns an object's members with {@code --json}, and else only the last one's value. */
+  final String line(@Nullable Object... keysAndValues) {
+    return json ? object(keysAndValues) : plain(keysAndValues[keysAndValues.length - 1]);
+  }
+
+  /** Prints a {@link #line}. */
   final void answer(Terminal terminal, @Nullable Object... keysAndValues) {
-    Object last = keysAndValues[keysAndValues.length - 1];
-    if (!json && last instanceof BigInteger number && number.bitLength() < Long.SIZE) {
-      terminal.out().line(number.longValue());
-    } else {
-      terminal.out().line(json ? object(keysAndValues) : plain(last));
-    }
+    terminal.out().line(line(keysAndValues));
+  }
+
+  /** Computes a number and writes it, which is given a share of the progress. */
+  static String digits(double share, Supplier<BigInteger> work) {
+    BigInteger number = Progress.part(0, 1 - share, work);
+    return Progress.part(1 - share, 1, () -> Numerals.format(number));
   }
 
   /** Prints an object's members with {@code --json}, and else each on a line of its own. */

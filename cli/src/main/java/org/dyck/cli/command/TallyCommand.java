@@ -1,88 +1,131 @@
 package org.dyck.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import org.dyck.catalogue.Dialect;
+import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Json;
-import org.dyck.cli.io.Output;
 import org.dyck.cli.io.Terminal;
+import org.dyck.notation.Numerals;
+import org.dyck.picture.Picture;
 import org.dyck.series.Range;
-import org.dyck.series.Ranks;
-import org.dyck.structure.Statistic;
-import org.dyck.text.Require;
+import org.dyck.structure.Distribution;
+import org.dyck.structure.Measure;
+import org.dyck.word.MalformedWordException;
+import org.dyck.work.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     description = "Count the words of a size by their statistics.",
-    footer = {"  dyck tally -n 10 --by peaks", "  dyck tally -n 12 --by area,bounce --shard 1/4"})
+    footer = {
+      "  dyck tally -n 100 --by peaks",
+      "  dyck tally -n 5 --by area,bounce --polynomial",
+      "  dyck tally -n 10 --by cherries --family binary-shape --format text",
+      "  dyck tally -n 12 --by bounce,dinv --shard 1/4"
+    })
 final class TallyCommand extends Subcommand {
-  /** Every word is visited, and no machine will visit those of more pairs. */
-  private static final int MAX_SIZE = 32;
-
   @Mixin private final SeriesOptions series = new SeriesOptions();
   @Mixin private final SizeOption size = new SizeOption();
   @Mixin private final ShardOption shard = new ShardOption();
+  @Mixin private final FormatOption format = new FormatOption();
 
   @Option(
       names = "--by",
       required = true,
       split = ",",
       paramLabel = "STAT",
+      completionCandidates = StatisticNames.class,
       description = "One or more of: ${COMPLETION-CANDIDATES}.")
-  private List<Statistic> by = new ArrayList<>();
+  private List<String> by = new ArrayList<>();
+
+  @Option(
+      names = "--polynomial",
+      description = "Print a polynomial in q, or in q and t, as Sage reads it.")
+  private boolean polynomial;
 
   @Override
   void run(Terminal terminal) {
-    if (!(series.dialect(terminal, new ReadOptions(), new WriteOptions())
-        instanceof DyckDialect<?> dialect)) {
-      throw new UsageException(
-          "tally is not supported with --family or --brackets; statistics are of Dyck words");
-    }
     UsageException.refuse(
-        by.isEmpty() || Set.copyOf(by).size() < by.size(),
-        "--by needs one or more different statistics");
-    Require.within("for a tally, size", size.numeral.value(), 0, MAX_SIZE);
-    tally(dialect, terminal.progress())
-        .forEach((values, count) -> print(terminal.out(), values, count));
-  }
-
-  /** Goes round by round, each on all cores, so that there is progress to show in between. */
-  private <W> Map<List<Long>, Long> tally(DyckDialect<W> dialect, DoubleConsumer progress) {
-    Range<W> range = dialect.range(size.numeral);
-    Ranks ranks = shard.of(range.ranks());
-    int rounds = ranks.count().shiftRight(23).min(BigInteger.valueOf(1 << 20)).intValue() + 1;
-    SortedMap<List<Long>, Long> total = null;
-    for (int round = 1; round <= rounds; round++) {
-      SortedMap<List<Long>, Long> part =
-          range.stream(ranks.shard(round, rounds))
-              .parallel()
-              .map(dialect::toDyck)
-              .collect(Statistic.tally(by.toArray(Statistic[]::new)));
-      total = total == null ? new TreeMap<>(part.comparator()) : total;
-      for (Map.Entry<List<Long>, Long> row : part.entrySet()) {
-        total.merge(row.getKey(), row.getValue(), Long::sum);
-      }
-      progress.accept((double) round / rounds);
+        polynomial && format.value != null, "give --polynomial or --format, not both");
+    UsageException.refuse(
+        by.size() > 2 && (polynomial || format.value != null),
+        "a polynomial or a picture takes one or two statistics");
+    Distribution distribution = tally(terminal, series.selection(terminal).dialect());
+    if (polynomial) {
+      answer(terminal, "polynomial", distribution.polynomial());
+    } else if (format.value != null) {
+      show(terminal, Picture.distribution(distribution), format.value);
+    } else {
+      distribution.rows().forEach(row -> terminal.out().line(text(row)));
     }
-    return requireNonNull(total);
   }
 
-  private void print(Output out, List<Long> values, long count) {
+  private <W> Distribution tally(Terminal terminal, Dialect<W> dialect) {
+    dialect.requireTrees("tally");
+    List<Measure<W>> measures = StatisticNames.measures(by, dialect);
+    Range<W> range = size.range(terminal, dialect);
+    ShardOption.Shard part = shard.get();
+    try {
+      return Progress.watch(
+          terminal.progress().andThen(new Forecast(terminal)),
+          () ->
+              part == null
+                  ? Distribution.of(range, measures)
+                  : Distribution.ofShard(range, part.part(), part.parts(), measures));
+    } catch (MalformedWordException e) {
+      throw new IllegalArgumentException(
+          "this range has trees that are not binary; colless needs --family binary-shape or binary-topology, rooted, or --arity 2",
+          e);
+    }
+  }
+
+  private String text(Distribution.Row row) {
     Json object = new Json();
-    StringBuilder row = new StringBuilder();
-    for (int i = 0; i < values.size(); i++) {
-      object.put(by.get(i).toString(), values.get(i));
-      row.append(values.get(i)).append('\t');
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < by.size(); i++) {
+      if (json) {
+        object.put(by.get(i), row.values().get(i));
+      }
+      text.append(row.values().get(i)).append('\t');
     }
-    out.line((json ? object.put("count", Long.toString(count)) : row.append(count)).toString());
+    return (json ? object.put("count", row.count()) : text.append(Numerals.format(row.count())))
+        .toString();
+  }
+
+  /** Tells how long the work will take, if that is over a minute, from its first second. */
+  private static final class Forecast implements DoubleConsumer {
+    /** The compiler is at work before this, so the rate is taken from here on. */
+    private static final double WARM_SECONDS = 0.5;
+
+    private final Terminal terminal;
+    private final long start = System.nanoTime();
+    private double warmAt;
+    private double warmFraction;
+    private boolean told;
+
+    Forecast(Terminal terminal) {
+      this.terminal = terminal;
+    }
+
+    @Override
+    public void accept(double fraction) {
+      double seconds = (double) (System.nanoTime() - start) / 1e9;
+      if (warmAt == 0 && seconds > WARM_SECONDS) {
+        warmAt = seconds;
+        warmFraction = fraction;
+      } else if (!told && warmAt > 0 && seconds > warmAt + WARM_SECONDS) {
+        double left = (1 - fraction) * (seconds - warmAt) / (fraction - warmFraction);
+        told = left > 60;
+        if (told) {
+          terminal.report(
+              "note: this will take about "
+                  + Terminal.duration(left)
+                  + "; --shard splits a listing among machines");
+        }
+      }
+    }
   }
 }

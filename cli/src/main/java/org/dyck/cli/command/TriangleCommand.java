@@ -1,5 +1,6 @@
 package org.dyck.cli.command;
 
+import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Terminal;
 import org.dyck.picture.Picture;
 import org.dyck.picture.Table;
@@ -71,6 +72,9 @@ final class TriangleCommand extends TableCommand {
       table = table.marking(triangle::contains);
     } else if (isoline != null) {
       int marked = isoline;
+      if (marked > last) {
+        terminal.report("note: nothing is marked; this table has the isolines 0 to " + last);
+      }
       table = table.marking(node -> node.isoline() == marked);
     }
     print(terminal, table, "j", "labels");

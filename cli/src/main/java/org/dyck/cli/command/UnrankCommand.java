@@ -1,8 +1,14 @@
 package org.dyck.cli.command;
 
-import java.util.List;
+import java.math.BigInteger;
+import java.util.function.Function;
+import org.dyck.catalogue.Dialect;
+import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.Terminal;
+import org.dyck.format.Grammar;
+import org.dyck.format.Item;
 import org.dyck.series.Range;
+import org.dyck.syntax.Numeral;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,27 +21,22 @@ final class UnrankCommand extends ItemCommand {
   @Mixin private final WriteOptions write = new WriteOptions();
 
   @Override
-  public boolean takePlainArguments(List<String> arguments) {
-    return false;
-  }
-
-  @Override
   void run(Terminal terminal) {
-    run(terminal, series.dialect(terminal, new ReadOptions(), write));
+    run(terminal, write.into(series.selection(terminal)).dialect());
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Range<W> range = dialect.range(size.numeral);
-    forEachNumber(
-        terminal,
-        rank ->
-            answer(
-                terminal,
-                "rank",
-                rank,
-                "size",
-                range.size(),
-                "word",
-                dialect.write(range.unrank(rank))));
+    Range<W> range = size.range(terminal, dialect);
+    Function<Item, String> unrank =
+        item -> {
+          BigInteger rank = dialect.place("rank", new Numeral(item.text()), range);
+          return line(
+              "rank", rank, "size", range.size(), "word", dialect.write(range.unrank(rank)));
+        };
+    Feed<String> feed = feed(terminal, Grammar.NUMBERS, unrank, terminal.out()::line);
+    if (!json) {
+      PackedRanks.offer(feed, terminal.out(), dialect, range.size(), 0);
+    }
+    read(terminal, feed);
   }
 }

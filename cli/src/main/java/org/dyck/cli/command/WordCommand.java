@@ -1,7 +1,11 @@
 package org.dyck.cli.command;
 
+import org.dyck.catalogue.Dialect;
+import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.Terminal;
+import org.dyck.format.Grammar;
 import org.dyck.series.Range;
+import org.dyck.syntax.Numeral;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -9,7 +13,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = "Print the word at each index.",
-    footer = {"  dyck word 1329", "  dyck word -n 8 704", "  dyck word 10^889 --to newick"})
+    footer = {"  dyck word 1329", "  dyck word -n 8 704", "  dyck word 1e889 --to newick"})
 final class WordCommand extends ItemCommand {
   @Mixin private final SeriesOptions series = new SeriesOptions();
   @Mixin private final WriteOptions write = new WriteOptions();
@@ -22,23 +26,36 @@ final class WordCommand extends ItemCommand {
 
   @Override
   void run(Terminal terminal) {
-    run(terminal, series.dialect(terminal, new ReadOptions(), write));
+    run(terminal, write.into(series.selection(terminal)).dialect());
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
     Range<W> range = size == null ? null : dialect.range(size);
-    forEachNumber(
-        terminal,
-        index -> {
-          W word = range == null ? dialect.series.word(index) : range.word(index);
-          answer(
-              terminal,
-              range == null ? "index" : "relative-index",
-              index,
-              "size",
-              dialect.series.rangeOf(word).size(),
-              "word",
-              dialect.write(word));
-        });
+    Feed<String> feed =
+        feed(
+            terminal,
+            Grammar.NUMBERS,
+            item -> answer(dialect, range, new Numeral(item.text())),
+            terminal.out()::line);
+    if (!json && range != null) {
+      PackedRanks.offer(feed, terminal.out(), dialect, range.size(), 1);
+    }
+    read(terminal, feed);
+  }
+
+  private <W> String answer(Dialect<W> dialect, @Nullable Range<W> range, Numeral index) {
+    W word =
+        range == null
+            ? dialect.word(index)
+            : range.word(dialect.place("relative index", index, range));
+    return json
+        ? line(
+            range == null ? "index" : "relative-index",
+            index.value(),
+            "size",
+            dialect.series.rangeOf(word).size(),
+            "word",
+            dialect.write(word))
+        : dialect.write(word);
   }
 }

@@ -1,5 +1,6 @@
 package org.dyck.cli.command;
 
+import org.dyck.catalogue.Dialect;
 import org.dyck.cli.io.Terminal;
 import org.dyck.series.Series;
 import picocli.CommandLine.Mixin;
@@ -14,13 +15,13 @@ abstract class WordToWordCommand extends ItemCommand {
 
   @Override
   final void run(Terminal terminal) {
-    run(terminal, series.dialect(terminal, read, write));
+    run(terminal, write.into(read.into(series.selection(terminal))).dialect());
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    forEachWord(
+    answerEach(
         terminal,
-        dialect,
-        word -> answer(terminal, "word", dialect.write(map(dialect.series, word))));
+        dialect.grammar(),
+        item -> line("word", dialect.write(map(dialect.series, dialect.read(item)))));
   }
 }

@@ -1,5 +1,8 @@
 package org.dyck.cli.command;
 
+import java.util.Iterator;
+import org.dyck.catalogue.Dialect;
+import org.dyck.catalogue.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -8,10 +11,23 @@ final class WriteOptions {
   @Option(
       names = "--to",
       paramLabel = "NOTATION",
-      completionCandidates = NotationNames.class,
+      completionCandidates = Names.class,
       description = "How to write words: ${COMPLETION-CANDIDATES}.")
-  @Nullable String to;
+  private @Nullable String to;
 
   @Option(names = "--labels", description = "Number the leaves of a Newick tree from 1.")
-  boolean labels;
+  private boolean labels;
+
+  Selection into(Selection selection) {
+    selection.to = to;
+    selection.labels = labels;
+    return selection;
+  }
+
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Dialect.notations(false).iterator();
+    }
+  }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.channels.WritableByteChannel;
@@ -26,6 +27,7 @@ public final class Output {
   private final OutputStream stream;
   private final ProgressBar progress;
   private final byte[] buffer = new byte[PIECE];
+  private final ByteBuffer eights = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
   private int used;
 
   Output(OutputStream stream, ProgressBar progress) {
@@ -60,6 +62,22 @@ public final class Output {
     buffer[used++] = '\n';
   }
 
+  /** Writes a packed word of up to 32 pairs and a line feed, eight brackets a step. */
+  public void brackets(long bits, int length) {
+    if (PIECE - used <= Long.SIZE + 1) {
+      flush();
+    }
+    long rest = Long.reverse(bits << -length);
+    for (int at = 0; at < length; at += Long.BYTES, rest >>>= Long.BYTES) {
+      // Each byte keeps its own bit of the eight, which the sum then carries into its top bit.
+      long spread =
+          (((rest & 0xFF) * 0x0101010101010101L & 0x8040201008040201L) + 0x7F7F7F7F7F7F7F7FL) >>> 7;
+      eights.putLong(used + at, 0x2929292929292929L - (spread & 0x0101010101010101L));
+    }
+    used += length;
+    buffer[used++] = '\n';
+  }
+
   /** Writes text as it is. */
   public void print(String text) {
     byte[] bytes = text.getBytes(UTF_8);
@@ -76,6 +94,12 @@ public final class Output {
 
   /** Writes whole lines that the caller has laid out. A direct buffer is not copied on the way. */
   public void lines(ByteBuffer lines) {
+    if (lines.remaining() < Math.min(PIECE / 4, PIECE - used)) {
+      int length = lines.remaining();
+      lines.get(buffer, used, length);
+      used += length;
+      return;
+    }
     flush();
     try {
       WritableByteChannel channel = Channels.newChannel(stream);
@@ -91,7 +115,7 @@ public final class Output {
   public void flush() {
     int length = used;
     used = 0;
-    progress.clear();
+    progress.makeRoom();
     if (length > 0) {
       write(buffer, 0, length);
     }

@@ -33,9 +33,26 @@ public final class Terminal {
     return out;
   }
 
-  /** Returns the listener for long computations. */
+  /** Returns a listener for a long computation that starts now. */
   public DoubleConsumer progress() {
-    return progress;
+    return progress.start();
+  }
+
+  /** Writes a rough length of time. */
+  public static String duration(double seconds) {
+    String[] units = {"second", "minute", "hour", "day", "year"};
+    double[] lengths = {1, 60, 3600, 86_400, 31_557_600};
+    int unit = units.length - 1;
+    while (unit > 0 && seconds < 2 * lengths[unit]) {
+      unit--;
+    }
+    return Quote.plural(Math.max(1, Math.round(seconds / lengths[unit])), units[unit]);
+  }
+
+  /** Writes one line to standard error, after all the output so far. */
+  public void note(String message) {
+    out.flush();
+    report(message);
   }
 
   /** Writes one line to standard error. */

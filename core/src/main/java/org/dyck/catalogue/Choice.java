@@ -1,4 +1,4 @@
-package org.dyck.cli.command;
+package org.dyck.catalogue;
 
 import java.util.List;
 import java.util.stream.Collectors;

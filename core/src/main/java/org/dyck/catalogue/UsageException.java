@@ -1,4 +1,4 @@
-package org.dyck.cli.command;
+package org.dyck.catalogue;
 
 /** The options make no sense, alone or together. The exit status is 2. */
 public final class UsageException extends RuntimeException {
@@ -9,7 +9,8 @@ public final class UsageException extends RuntimeException {
     super(message);
   }
 
-  static void refuse(boolean wrong, String message) {
+  /** Throws if something is wrong. */
+  public static void refuse(boolean wrong, String message) {
     if (wrong) {
       throw new UsageException(message);
     }

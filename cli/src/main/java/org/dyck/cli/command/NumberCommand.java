@@ -1,0 +1,59 @@
+package org.dyck.cli.command;
+
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import org.dyck.catalogue.Dialect;
+import org.dyck.cli.io.Feed;
+import org.dyck.cli.io.Terminal;
+import org.dyck.series.DyckSeries;
+import org.dyck.series.Series;
+import picocli.CommandLine.Mixin;
+
+/** A command that answers each word with its rank plus a number that its size decides. */
+abstract class NumberCommand extends ItemCommand {
+  /** The part of the progress that is left for the number's digits. */
+  private static final double DIGITS = 0.2;
+
+  @Mixin private final SeriesOptions series = new SeriesOptions();
+  @Mixin private final ReadOptions read = new ReadOptions();
+
+  /** Returns the number's key in JSON. */
+  abstract String key();
+
+  abstract <W> BigInteger number(Series<W> series, W word);
+
+  @Override
+  final void run(Terminal terminal) {
+    run(terminal, read.into(series.selection(terminal)).dialect());
+  }
+
+  private <W> void run(Terminal terminal, Dialect<W> dialect) {
+    Feed<String> feed =
+        feed(
+            terminal,
+            dialect.grammar(),
+            item -> answer(dialect, dialect.read(item)),
+            terminal.out()::line);
+    if (!json
+        && items.isEmpty()
+        && dialect.readsPackedWords()
+        && dialect.series instanceof DyckSeries dyck) {
+      feed.use(
+          new PackedWords(
+              feed,
+              terminal.out(),
+              dyck.order(),
+              size -> number(dyck, dyck.range(size).unrank(ZERO))));
+    }
+    read(terminal, feed);
+  }
+
+  private <W> String answer(Dialect<W> dialect, W word) {
+    String number = digits(DIGITS, () -> number(dialect.series, word));
+    return json
+        ? line(
+            "word", dialect.plain(word), "size", dialect.series.rangeOf(word).size(), key(), number)
+        : number;
+  }
+}

@@ -1,0 +1,15 @@
+package org.dyck.cli.command;
+
+import org.dyck.text.Quote;
+
+/** The values of {@code draw --as}. */
+public enum View {
+  PATH,
+  TREE,
+  ARCS;
+
+  @Override
+  public String toString() {
+    return Quote.name(this);
+  }
+}

@@ -1,0 +1,170 @@
+package org.dyck.cli.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.dyck.format.Fault;
+import org.dyck.format.Grammar;
+import org.dyck.format.Item;
+import org.dyck.format.ItemReader;
+import org.dyck.format.Notes;
+import org.dyck.work.Pipeline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Feeds a command its items. They are worked on by all cores, and answered in order: before any
+ * note or error that comes after them, and before any wait for more input.
+ *
+ * @param <R> what the work on an item gives
+ */
+public final class Feed<R> {
+  private static final int ITEMS_A_REPORT = 16;
+
+  /** What has become of an item: one of the two is null. */
+  private record Outcome<R>(@Nullable R result, @Nullable IllegalArgumentException fault) {}
+
+  private final Terminal terminal;
+  private final Grammar grammar;
+  private final Function<Item, R> work;
+  private final Consumer<R> answer;
+  private final BiConsumer<Item, IllegalArgumentException> onFault;
+  private final Notes notes;
+  private final Pipeline<Item, Outcome<R>> pipeline;
+  private ItemReader.@Nullable ShortCut shortCut;
+  private @Nullable Predicate<Item> filter;
+
+  /**
+   * Prepares to read.
+   *
+   * @param work runs on any thread; it and {@code answer} refuse an item by {@link
+   *     IllegalArgumentException}
+   * @param onFault told of each bad item in its turn; it ends the reading by throwing
+   */
+  public Feed(
+      Terminal terminal,
+      Grammar grammar,
+      Function<Item, R> work,
+      Consumer<R> answer,
+      BiConsumer<Item, IllegalArgumentException> onFault) {
+    this.terminal = terminal;
+    this.grammar = grammar;
+    this.work = work;
+    this.answer = answer;
+    this.onFault = onFault;
+    notes = new Notes(terminal::note);
+    pipeline = new Pipeline<>(this::attempt, this::deliver, terminal::progress);
+  }
+
+  /** Lets short lines be answered from their bytes. The short cut calls {@link #drain} first. */
+  public void use(ItemReader.ShortCut lines) {
+    shortCut = lines;
+  }
+
+  /** Passes over the items that fail a test, which sees each in its turn. */
+  public void filter(Predicate<Item> test) {
+    filter = test;
+  }
+
+  /** Answers all the items so far. */
+  public void drain() {
+    pipeline.drain();
+  }
+
+  /** Reads arguments. Each is one item, whatever it looks like. */
+  public void readArguments(List<String> arguments) {
+    for (int i = 0; i < arguments.size(); i++) {
+      add(ItemReader.single(ItemReader.ARGUMENTS, i + 1L, arguments.get(i), grammar));
+      settle();
+    }
+  }
+
+  /** Reads at most so many items of a file, or of one of its columns. */
+  public void read(InputFile file, @Nullable String column, long most) {
+    DoubleConsumer progress = terminal.progress();
+    double length = (double) file.length();
+    file.read(
+        in -> {
+          ItemReader reader =
+              new ItemReader(file.name(), in, grammar, column, this::note, this::settle);
+          long items = 0;
+          for (Item item; items < most && (item = next(reader)) != null; items++) {
+            add(item);
+            if (shortCut != null) {
+              reader.offer(shortCut);
+            }
+            if (length > 0 && items % ITEMS_A_REPORT == 1) {
+              progress.accept((double) file.position() / length);
+            }
+          }
+          return items;
+        });
+    drain();
+  }
+
+  /** Counts a file's items, good and bad, and says nothing of them. */
+  public long count(InputFile file, @Nullable String column) {
+    file.keep();
+    return file.read(
+        in -> {
+          ItemReader reader =
+              new ItemReader(file.name(), in, grammar, column, note -> {}, () -> {});
+          long items = 0;
+          while (reader.next() != null) {
+            items++;
+          }
+          return items;
+        });
+  }
+
+  private @Nullable Item next(ItemReader reader) {
+    try {
+      return reader.next();
+    } catch (Fault.Fatal e) {
+      drain();
+      throw e;
+    }
+  }
+
+  private void add(Item item) {
+    if (filter == null || filter.test(item)) {
+      pipeline.add(item, item.rawText().length());
+    }
+  }
+
+  private void note(String message) {
+    drain();
+    terminal.note(message);
+  }
+
+  private void settle() {
+    drain();
+    terminal.out().flush();
+  }
+
+  private Outcome<R> attempt(Item item) {
+    try {
+      return new Outcome<>(work.apply(item), null);
+    } catch (IllegalArgumentException e) {
+      return new Outcome<>(null, e);
+    }
+  }
+
+  private void deliver(Item item, Outcome<R> outcome) {
+    IllegalArgumentException fault = outcome.fault;
+    if (fault == null) {
+      notes.add(item);
+      try {
+        answer.accept(requireNonNull(outcome.result));
+        return;
+      } catch (IllegalArgumentException e) {
+        fault = e;
+      }
+    }
+    onFault.accept(item, fault);
+  }
+}
