@@ -2,6 +2,7 @@
 
 const DEFAULTS = {
   view: "words", family: "dyck", order: "open-first", brackets: "()[]", depth: "", n: "12", i: "15", j: "9",
+  arity: "3", peaks: "2", rooting: "", as: "topology", burnin: "", size: "20", by: "area", and: "",
 };
 
 const address = {
@@ -13,6 +14,8 @@ const address = {
     for (const part of location.hash.slice(1).split("&")) {
       const [, key, value] = /^([a-z]+)=(.*)$/s.exec(part) ?? [];
       if (key === "word" || key === "index" || Object.hasOwn(DEFAULTS, key)) state[key] = this.decode(value);
+      // As on the command line, these two pick their family.
+      if ((key === "arity" || key === "peaks") && state.family === DEFAULTS.family) state.family = key;
     }
     if (state.word === undefined) state.index ??= "1329";
     else delete state.index;

@@ -30,16 +30,42 @@ function setRows(name, rows) {
 function setPicture(name, svg, labelled = false) {
   byId(`${name}-picture`).closest("section").hidden = !svg;
   if (!svg) return;
-  const link = byId(`${name}-link`);
-  URL.revokeObjectURL(link.href);
-  link.href = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
-  const image = byId(`${name}-picture`);
+  setDownload(`${name}-link`, svg, "image/svg+xml");
+  setImage(byId(`${name}-picture`), svg, labelled);
+}
+
+function setImage(image, svg, labelled) {
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   image.style.minWidth = labelled ? `${0.7 * Number(/ width="([\d.]+)"/.exec(svg)[1])}px` : "";
 }
 
+function setDownload(id, text, type) {
+  URL.revokeObjectURL(byId(id).href);
+  byId(id).href = URL.createObjectURL(new Blob([text], { type }));
+}
+
+// The library's messages name options of the command line, which are fields here.
+function reworded(message) {
+  return message.replaceAll("give --", "choose ").replace(/(^| )--(?=[a-z])/g, "$1");
+}
+
 function sentence(text) {
-  return `${text[0].toUpperCase()}${text.slice(1)}.`;
+  const words = reworded(text);
+  return `${words[0].toUpperCase()}${words.slice(1)}.`;
+}
+
+function advice(error) {
+  return error.includes("limit") ? " For more, use the dyck command line." : "";
+}
+
+function setError(id, error) {
+  document.body.classList.toggle("stale", Boolean(error));
+  byId(id).hidden = !error;
+  byId(id).textContent = error ? (/^\S+:/.test(error) ? `${reworded(error)}.` : sentence(error)) + advice(error) : "";
+}
+
+function setNotes(id, notes = []) {
+  byId(id).replaceChildren(...notes.map((note) => element("p", `${reworded(note.replace(/^<arguments>:1: note/, "Note"))}.`)));
 }
 
 async function copy(button) {

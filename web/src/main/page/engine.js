@@ -9,13 +9,8 @@ const engine = {
   timer: 0,
 
   ask(request, onAnswer) {
-    if (this.busy || !this.worker) {
-      if (this.worker) {
-        this.worker.onmessage = null;
-        this.worker.terminate();
-      }
-      this.worker = new Worker(this.source);
-    }
+    this.stop();
+    this.worker ??= new Worker(this.source);
     const finish = (answer) => {
       this.setBusy(false);
       onAnswer(answer);
@@ -27,6 +22,14 @@ const engine = {
     this.worker.onerror = (event) => finish({ error: `the computation failed: ${event.message}` });
     this.setBusy(true);
     this.worker.postMessage(request);
+  },
+
+  stop() {
+    if (!this.busy) return;
+    if (this.worker) this.worker.onmessage = null;
+    this.worker?.terminate();
+    this.worker = null;
+    this.setBusy(false);
   },
 
   setBusy(busy) {

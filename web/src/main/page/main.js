@@ -1,5 +1,7 @@
 // Every change goes into the address first, and the page is drawn from there.
 
+const VIEWS = { words: wordsView, census: censusView, distribution: distributionView, triangle: triangleView };
+
 function go(changes, field = null) {
   address.write(changes, field);
   show();
@@ -7,18 +9,18 @@ function go(changes, field = null) {
 
 function show() {
   const state = address.read();
-  const triangle = state.view === "triangle";
-  byId("words-view").hidden = triangle;
-  byId("triangle-view").hidden = !triangle;
-  byId("show-words").setAttribute("aria-current", !triangle);
-  byId("show-triangle").setAttribute("aria-current", triangle);
-  (triangle ? triangleView : wordsView).show(state);
+  if (!Object.hasOwn(VIEWS, state.view)) state.view = "words";
+  for (const name of Object.keys(VIEWS)) {
+    byId(`${name}-view`).hidden = name !== state.view;
+    byId(`show-${name}`).setAttribute("aria-current", name === state.view);
+  }
+  VIEWS[state.view].show(state);
 }
 
-wordsView.start();
-triangleView.start();
-byId("show-words").addEventListener("click", () => go({ view: "words" }));
-byId("show-triangle").addEventListener("click", () => go({ view: "triangle" }));
+for (const [name, view] of Object.entries(VIEWS)) {
+  view.start();
+  byId(`show-${name}`).addEventListener("click", () => go({ view: name }));
+}
 for (const button of document.querySelectorAll("[data-copy]")) button.addEventListener("click", () => copy(button));
 addEventListener("popstate", () => {
   address.typingIn = null;

@@ -2,18 +2,24 @@
 
 const ERROR_CONTEXT = 30;
 
+// The field for each parameter of the catalogue.
+const FIELDS = { order: "order", brackets: "brackets", "max-depth": "depth", arity: "arity", peaks: "peaks", rooting: "rooting" };
+
 const wordsView = {
   // The latest answer, or null while the input is bad.
   shown: null,
 
   start() {
-    for (const id of ["word", "index", "brackets", "depth"]) {
-      const keepsPlace = id === "brackets" || id === "depth";
+    for (const id of ["word", "index", "brackets", "depth", "arity", "peaks"]) {
+      const keepsPlace = id !== "word" && id !== "index";
       byId(id).addEventListener("input", () => go({ ...(keepsPlace && this.place()), [id]: byId(id).value }, id));
     }
-    byId("order").addEventListener("change", () => go({ order: byId("order").value }));
-    byId("family").addEventListener("change", () =>
-      go({ ...this.place(), family: byId("family").value, order: DEFAULTS.order, depth: "" }));
+    for (const id of ["order", "rooting"]) byId(id).addEventListener("change", () => go({ [id]: byId(id).value }));
+    byId("family").addEventListener("change", () => {
+      const { order, depth, arity, peaks } = DEFAULTS;
+      const keepsTree = this.takes("rooting") && address.read().word?.includes(";");
+      go({ ...(!keepsTree && this.place()), family: byId("family").value, order, depth, arity, peaks });
+    });
     byId("prev").addEventListener("click", () => this.move("prev", byId("word").value));
     byId("next").addEventListener("click", () => this.move("next", byId("word").value));
     byId("random").addEventListener("click", () => this.move("random", byId("random-size").value));
@@ -22,16 +28,24 @@ const wordsView = {
     byId("step-on").addEventListener("click", () => this.step(Number(this.shown?.step) + 1));
   },
 
-  // Another family has other words, so a change of family keeps the index.
+  takes(parameter) {
+    return byId("family").selectedOptions[0]?.dataset.takes.split(" ").includes(parameter) ?? false;
+  },
+
+  // Another family has other words, so a change of family keeps the index, but for a pasted tree.
   place() {
     return { index: byId("index").value || "1" };
   },
 
   show(state, step = "") {
-    for (const id of ["family", "order", "brackets", "depth"]) setField(id, state[id]);
-    byId("order-field").hidden = state.family !== "dyck";
-    byId("brackets-field").hidden = state.family !== "brackets";
-    byId("depth-field").hidden = state.family !== "dyck" && state.family !== "brackets";
+    setField("family", state.family);
+    for (const [parameter, id] of Object.entries(FIELDS)) {
+      setField(id, state[id]);
+      byId(`${id}-field`).hidden = !this.takes(parameter);
+    }
+    byId("word-label").textContent = this.takes("rooting") ? "Tree, in Newick" : "Word";
+    byId("count-name").textContent = `${this.takes("rooting") ? "Trees" : "Words"} of this size`;
+    byId("size-name").textContent = `Size, in ${byId("family").selectedOptions[0]?.dataset.unit ?? "pairs"}`;
     const source = state.word === undefined ? "index" : "word";
     const text = state[source];
     setField(source, text);
@@ -42,7 +56,8 @@ const wordsView = {
   move(source, text) {
     engine.ask({ ...address.read(), source, text }, (answer) => {
       if (answer.error) return this.render(answer, null, text);
-      const given = answer.index ? "index" : "word";
+      // An index does not keep the names of the leaves.
+      const given = answer.index && !this.takes("taxa") ? "index" : "word";
       address.write({ [given]: answer[given] });
       this.render(answer, null, text);
     });
@@ -66,13 +81,19 @@ const wordsView = {
     byId("index").placeholder = answer.index ? "" : "the empty word has none";
     byId("prev").setAttribute("aria-disabled", !answer.index || answer.index === "1");
     setPicture("triangle", answer.triangle, true);
-    for (const name of ["tree", "arcs", "path"]) setPicture(name, answer[name]);
+    for (const name of ["tree", "arcs", "path"]) setPicture(name, answer[name], name === "tree" && this.takes("taxa"));
+    byId("tree-picture").parentElement.classList.toggle("named", this.takes("taxa"));
+    setNotes("notes", answer.notes);
     setRows("statistics", answer.statistics);
     setRows("notations", answer.notations);
-    if (answer.jumps) this.renderStep(answer);
-    byId("omitted").hidden = Boolean(answer.jumps);
+    if (answer.jumps) {
+      this.renderStep(answer);
+      this.showJump(answer.triangle);
+    }
+    const unexplained = byId("family").value === "dyck" && !answer.jumps;
+    byId("omitted").hidden = !unexplained && (!answer.statistics || Boolean(answer.tree));
     byId("omitted").textContent =
-      "Jumps are drawn for Dyck words of any depth with 1 to 50 pairs; trees, arcs and notations for up to 500.";
+      "Jumps are drawn for Dyck words of any depth with 1 to 50 pairs; trees, arcs and notations for up to 500 edges.";
   },
 
   renderError({ error, position }, typed, text) {
@@ -81,8 +102,7 @@ const wordsView = {
     byId("error").hidden = !error;
     byId("error-text").replaceChildren();
     if (!error) return;
-    const advice = error.includes("limit") ? " For more, use the dyck command line." : "";
-    byId("error-rule").textContent = (position ? `Position ${position}: ${error}.` : sentence(error)) + advice;
+    byId("error-rule").textContent = (position ? `Position ${position}: ${reworded(error)}.` : sentence(error)) + advice(error);
     if (!position) return;
     const at = position - 1;
     const fault = at < text.length ? String.fromCodePoint(text.codePointAt(at)) : " ";
@@ -91,6 +111,22 @@ const wordsView = {
       (at > ERROR_CONTEXT ? "…" : "") + text.slice(Math.max(0, at - ERROR_CONTEXT), at),
       element("mark", fault),
       text.slice(at + fault.length, end) + (end < text.length ? "…" : ""));
+  },
+
+  // Scrolls the triangle to the latest jump, which is the ring furthest right, or else to the origin.
+  showJump(svg) {
+    const [left, top, width] = / viewBox="([^"]*)"/.exec(svg)[1].split(" ").map(Number);
+    const rings = [...svg.matchAll(/<rect x="([-\d.]+)" y="(-[\d.]+)" width="([\d.]+)" height="([\d.]+)" rx="10"[^>]*stroke-width="2"/g)];
+    const [x, y] = rings.map((ring) => ring.slice(1).map(Number))
+      .map(([ringX, ringY, across, down]) => [ringX + across / 2, ringY + down / 2])
+      .reduce((a, b) => (b[0] > a[0] ? b : a), [0, 0]);
+    const image = byId("triangle-picture");
+    image.onload = () => {
+      const frame = image.parentElement;
+      const scale = image.clientWidth / width;
+      frame.scrollTo((x - left) * scale - frame.clientWidth / 2, (y - top) * scale - frame.clientHeight / 2);
+    };
+    if (image.complete) image.onload();
   },
 
   renderStep({ jumps, step, working, word }) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dyck.family.Numbering;
 import org.dyck.family.Numberings;
@@ -11,6 +12,7 @@ import org.dyck.format.Fault;
 import org.dyck.format.Grammar;
 import org.dyck.format.Item;
 import org.dyck.format.ItemReader;
+import org.dyck.format.Notes;
 import org.dyck.notation.Letters;
 import org.dyck.notation.Notation;
 import org.dyck.series.Range;
@@ -144,10 +146,12 @@ public abstract class Dialect<W> {
   }
 
   /** Reads a text that holds one item. A fault's position is one in the text. */
-  public final W read(String text) {
+  public final W read(String text, Consumer<String> notes) {
     Item item = ItemReader.single(ItemReader.ARGUMENTS, 1, text, grammar());
     try {
-      return read(item);
+      W word = read(item);
+      new Notes(notes).add(item);
+      return word;
     } catch (MalformedWordException e) {
       Fault fault = item.locate(e);
       throw new MalformedWordException(fault.reason(), fault.column());

@@ -39,7 +39,7 @@ public final class DyckSpelling implements Spelling<DyckWord> {
   /** Returns the word, and uses the array up. */
   static DyckWord word(byte[] letters) {
     for (int i = 0; i < letters.length; i++) {
-      letters[i] |= '(';
+      letters[i] = (byte) (letters[i] | '(');
     }
     return DyckWord.parse(new String(letters, ISO_8859_1));
   }

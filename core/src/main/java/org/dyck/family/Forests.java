@@ -101,11 +101,12 @@ final class Forests implements Branchings {
       }
       BigInteger left = forests(m, k, most);
       int count = m / k;
-      for (BigInteger fewer;
-          (fewer = left.subtract(multisets[k][count].multiply(forests(m - count * k, k + 1, most))))
-                  .compareTo(later)
-              >= 0;
-          count--) {
+      for (; ; count--) {
+        BigInteger fewer =
+            left.subtract(multisets[k][count].multiply(forests(m - count * k, k + 1, most)));
+        if (fewer.compareTo(later) < 0) {
+          break;
+        }
         left = fewer;
       }
       rest = rest.subtract(ways.multiply(all.subtract(left)));

@@ -71,8 +71,8 @@ public final class ForkedTopologies extends Topologies {
         job -> {
           BigInteger rest = rank;
           int k = count;
-          for (BigInteger trees; rest.compareTo(trees = row.at(k)) >= 0; k--) {
-            rest = rest.subtract(trees);
+          for (; rest.compareTo(row.at(k)) >= 0; k--) {
+            rest = rest.subtract(row.at(k));
           }
           int[] steps = new int[count];
           for (int m = count; m > 0; m--) {

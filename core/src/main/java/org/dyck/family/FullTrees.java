@@ -58,7 +58,7 @@ public final class FullTrees extends Letterwise<String> {
         (size - 1) * (arity - 1),
         count.bitLength(),
         (i, run) -> {
-          long n = size - i / (arity - 1);
+          long n = (long) size - i / (arity - 1);
           int j = i % (arity - 1) + 1;
           long p = (arity - 1) * n + 2 - j;
           boolean last = j == arity - 1;

@@ -69,7 +69,7 @@ public final class PeakWords extends Letterwise<DyckWord> {
         size - peaks,
         count.bitLength(),
         (i, run) -> {
-          long n = size - i;
+          long n = (long) size - i;
           long p = (n - peaks) * (n - peaks + 1);
           run.append(p, n * (n - 1), p);
         });
@@ -146,7 +146,7 @@ public final class PeakWords extends Letterwise<DyckWord> {
 
     @Override
     protected void step(int letter) {
-      long m = left - opens;
+      long m = (long) left - opens;
       long h = m - opens;
       long u = ascents;
       if (ascending) {

@@ -59,7 +59,7 @@ final class Reflections implements BoundedPaths {
                     size - Math.max(1, Math.abs(offsets[i])),
                     term.bitLength(),
                     (step, run) -> {
-                      long n = size - step;
+                      long n = (long) size - step;
                       run.append(n * n - d * d, 2 * n * (2 * n - 1) * b, n * n - d * d);
                     });
             sum = i % 2 == 0 ? sum.add(terms) : sum.subtract(terms);

@@ -134,10 +134,10 @@ public final class ShallowWords<W> extends BracketWords<W> {
             if (scan.opens == 0) {
               scan.at.append(letter);
             } else {
-              BigInteger after;
-              while ((after = rest.subtract(scan.skipped(letter))).signum() < 0) {
+              while (rest.compareTo(scan.skipped(letter)) < 0) {
                 letter = scan.at.firstAllowed(letter - 1, -1, 2 * kinds);
               }
+              BigInteger after = rest.subtract(scan.skipped(letter));
               scan.append(letter, job);
               boolean digit = letter % 2 == 0 && scan.opens > 0 && kinds > 1;
               rest =

@@ -121,8 +121,9 @@ public final class Shapes implements Numbering<DyckWord> {
 
   @Override
   public int estimateSize(BigInteger index) {
+    // The counts are up to a few per cent above their asymptote, and the estimate must not be high.
     return Growth.exponential(
-        index, unrooted ? kind.unrooted : kind.rooted, kind.rho, unrooted ? 2.5 : 1.5);
+        index, 1.1 * (unrooted ? kind.unrooted : kind.rooted), kind.rho, unrooted ? 2.5 : 1.5);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.dyck.format;
 
+import org.dyck.text.Characters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,8 @@ final class BracketReader implements FormatReader {
       }
       depth += Lookalikes.depth(next);
     }
-    if (count == 0) {
+    // A person who types a whole item must not have to type the next one to get its answer.
+    if (count == 0 && !lines.hasMoreAtHand()) {
       return 0;
     }
     // With a closing bracket too many, the item seems to end before its indented lines do.
@@ -62,7 +64,7 @@ final class BracketReader implements FormatReader {
     for (int more = count;
         more < count + ItemReader.LOOK_AHEAD
             && (next = lines.peek(more)) != null
-            && !next.startsWith("(");
+            && (next.isEmpty() || Characters.isSpace(next.charAt(0)));
         more++) {
       depth += Lookalikes.depth(next);
       count = depth < 0 ? more + 1 : count;

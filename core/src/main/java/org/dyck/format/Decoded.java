@@ -32,7 +32,7 @@ final class Decoded extends InputStream {
           /** A terminal would wait for more after its end, if it were asked again. */
           @Override
           public int read(byte[] bytes, int start, int length) throws IOException {
-            if (!ended && in.available() == 0) {
+            if (!ended && !isAtHand(in)) {
               beforeWait.run();
             }
             int count = ended ? -1 : in.read(bytes, start, length);
@@ -56,6 +56,15 @@ final class Decoded extends InputStream {
   @Override
   public int read(byte[] bytes, int start, int length) throws IOException {
     return text().read(bytes, start, length);
+  }
+
+  /** Some pipes cannot tell, and throw. If the stream is broken, reading it will say so. */
+  private static boolean isAtHand(InputStream in) {
+    try {
+      return in.available() > 0;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private InputStream text() throws IOException {

@@ -77,6 +77,11 @@ public final class ItemReader {
     return item;
   }
 
+  /** Refuses the file where its text, once unpacked, goes on past so many bytes. */
+  public void limit(long bytes) {
+    lines.maxBytes = bytes;
+  }
+
   /** Lets a short cut answer the coming lines, if each line of the file is an item. */
   public void offer(ShortCut shortCut) {
     if (format instanceof LineReader reader && reader.isPlain()) {

@@ -25,6 +25,9 @@ final class Lines {
   /** Lines that have been read but not taken: those from {@code first} on. */
   private final List<String> ahead = new ArrayList<>();
 
+  long maxBytes = Long.MAX_VALUE;
+
+  private long bytes;
   private int first;
   private int at;
   private int end;
@@ -78,6 +81,11 @@ final class Lines {
       line = peek(++distance);
     }
     return line;
+  }
+
+  /** Whether more text has come already, or is coming in bulk. */
+  boolean hasMoreAtHand() {
+    return first < ahead.size() || at + (afterReturn ? 1 : 0) < end || end == buffer.length;
   }
 
   /** Refuses to take the end of the lines for the end of the file, if it is not. */
@@ -168,6 +176,11 @@ final class Lines {
       fail("the gzip data is cut off here");
     } catch (IOException e) {
       fail("cannot be read: " + e.getMessage());
+    }
+    bytes += end;
+    if (bytes > maxBytes) {
+      end = 0;
+      fail("the text goes on past the limit of " + Quote.count(maxBytes) + " bytes");
     }
     ended = end == 0;
     return !ended;

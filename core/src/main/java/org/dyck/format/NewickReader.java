@@ -102,7 +102,7 @@ final class NewickReader implements FormatReader {
           : empty;
     } else if (Cell.of(line, source.grammar()) == null) {
       text.at = line.length();
-    } else if (words && Lookalikes.isWord(line) && !line.strip().startsWith("[")
+    } else if ((words && Lookalikes.isWord(line) && !line.strip().startsWith("["))
         || isList(line, words)) {
       return LineReader.item(lines.name, lines.number(), 0, line, source.grammar(), false);
     } else {

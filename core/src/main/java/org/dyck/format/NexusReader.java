@@ -52,9 +52,9 @@ final class NexusReader implements FormatReader {
         translation = numbers;
       } else if (block.equals("trees") && command.equals("translate")) {
         translation = table(lines.number(), rest());
-      } else if (command.equals("tree") || command.equals("utree")
-          ? block.equals("trees") || block.isEmpty()
-          : block.equals("trees") && !HARMLESS.contains(command)) {
+      } else if (block.equals("trees")
+          ? !HARMLESS.contains(command)
+          : (block.isEmpty() && command.matches("u?tree"))) {
         Item tree = tree(token);
         if (tree != null) {
           return tree;

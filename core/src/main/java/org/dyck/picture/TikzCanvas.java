@@ -77,7 +77,8 @@ final class TikzCanvas implements Canvas {
   public void name(Pixel left, String text) {
     body.append(
         "\\node[anchor=west,text=" + name(Colour.INK) + "] at " + point(left) + " {\\strut ");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       body.append(
           "\\{}$&#^_%~<>|\"`".indexOf(c) < 0 ? String.valueOf(c) : "{\\char" + (int) c + "}");
     }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.dyck.arithmetic.Decimal;
 import org.dyck.family.Numbering;
@@ -105,9 +104,9 @@ public final class Distribution {
     Require.within("for a polynomial, the number of statistics", names.size(), 1, 2);
     List<Row> terms = new ArrayList<>(rows);
     terms.sort(Comparator.comparing(row -> row.values.get(0), Comparator.reverseOrder()));
-    StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
+    List<String> sum = new ArrayList<>();
     for (Row term : terms) {
-      StringJoiner product = new StringJoiner("*").setEmptyValue("1");
+      List<String> product = new ArrayList<>();
       if (!term.count.equals(ONE)) {
         product.add(Decimal.format(term.count));
       }
@@ -117,9 +116,9 @@ public final class Distribution {
           product.add("qt".charAt(i) + (power == 1 ? "" : "^" + power));
         }
       }
-      sum.add(product.toString());
+      sum.add(product.isEmpty() ? "1" : String.join("*", product));
     }
-    return sum.toString();
+    return sum.isEmpty() ? "0" : String.join(" + ", sum);
   }
 
   private static <W> Distribution list(

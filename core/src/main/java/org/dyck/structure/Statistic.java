@@ -1,5 +1,6 @@
 package org.dyck.structure;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collector;
@@ -79,7 +80,7 @@ public enum Statistic implements Measure<DyckWord> {
         () -> new Tally(by.size()),
         (tally, word) -> tally.add(word, by),
         Tally::merge,
-        Tally::sorted,
+        tally -> Collections.unmodifiableSortedMap(tally.sorted()),
         Collector.Characteristics.UNORDERED);
   }
 

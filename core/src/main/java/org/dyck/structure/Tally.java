@@ -1,7 +1,6 @@
 package org.dyck.structure;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +44,7 @@ final class Tally {
     for (Row row : rows.keySet()) {
       sorted.put(Arrays.stream(row.values).boxed().toList(), row.count);
     }
-    return Collections.unmodifiableSortedMap(sorted);
+    return sorted;
   }
 
   private Row find(Row like) {

@@ -1,7 +1,5 @@
 package org.dyck.text;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.math.BigInteger;
 
 /** Argument checks whose message gives the value and what is allowed. */

@@ -15,8 +15,9 @@ final class Platform {
   }
 
   /** Leaves a task for another thread, which may take it at any time. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own end.
   static void offer(Runnable task) {
-    var unused = ForkJoinTask.adapt(task).fork();
+    ForkJoinTask.adapt(task).fork();
   }
 
   /** Runs both tasks, on two threads if the caller's pool, or else the common one, has one idle. */

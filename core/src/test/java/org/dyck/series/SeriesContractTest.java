@@ -7,6 +7,7 @@ import static org.dyck.Oracle.big;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -16,6 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dyck.Oracle;
 import org.dyck.arithmetic.Binomials;
+import org.dyck.catalogue.Catalogue;
+import org.dyck.catalogue.Parameter;
+import org.dyck.catalogue.Selection;
 import org.dyck.word.MalformedWordException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,7 +35,10 @@ class SeriesContractTest {
       int longSize,
       Predicate<String> member) {
     List<String> words(int size) {
-      return Oracle.strings(alphabet, unit * size, word -> word.isEmpty() || member.test(word));
+      return Oracle.strings(
+          alphabet,
+          unit * size,
+          word -> word.isEmpty() ? !name.startsWith("peaks") : member.test(word));
     }
 
     @Override
@@ -63,31 +70,12 @@ class SeriesContractTest {
 
   static List<Case> cases() {
     Predicate<String> dyck = word -> Oracle.balanced(word, "()");
-    Predicate<String> motzkin = word -> Oracle.balanced(word, "()", "0");
+
     Predicate<String> twoKinds = word -> Oracle.balanced(word, "()", "[]");
     List<Case> cases =
         new ArrayList<>(
             List.of(
-                new Case("open-first", DyckSeries.of(Order.OPEN_FIRST), "()", 2, 7, 300, dyck),
                 new Case("close-first", DyckSeries.of(Order.CLOSE_FIRST), ")(", 2, 7, 300, dyck),
-                new Case(
-                    "natural",
-                    Families.natural(),
-                    "0123456789",
-                    1,
-                    3,
-                    300,
-                    word -> !word.startsWith("0")),
-                new Case("motzkin", Families.motzkin(), "0()", 1, 8, 300, motzkin),
-                new Case(
-                    "truncated",
-                    Families.truncatedMotzkin(),
-                    "0()",
-                    1,
-                    8,
-                    300,
-                    motzkin.and(word -> word.equals("0") || !word.startsWith("0"))),
-                new Case("two kinds", Families.brackets("()[]"), "()[]", 2, 4, 300, twoKinds),
                 new Case(
                     "three kinds",
                     Families.brackets("ba<>😀😈"),
@@ -113,7 +101,72 @@ class SeriesContractTest {
                     60,
                     word -> 3 * word.replace("a", "").length() == word.length())));
     cases.addAll(boundedCases(dyck, twoKinds));
+    Arrays.stream(Catalogue.values())
+        .filter(row -> !row.parameters.contains(Parameter.ROOTING))
+        .forEach(row -> cases.addAll(cases(row, dyck)));
     return cases;
+  }
+
+  /** The oracle of each row of the catalogue. Those of unordered trees are in TreeContractTest. */
+  private static List<Case> cases(Catalogue row, Predicate<String> dyck) {
+    Predicate<String> motzkin = word -> Oracle.balanced(word, "()", "0");
+    return switch (row) {
+      case DYCK -> List.of(of(row, null, "()", 2, 7, dyck));
+      case BRACKETS ->
+          List.of(of(row, "()[]", "()[]", 2, 4, word -> Oracle.balanced(word, "()", "[]")));
+      case ARITY ->
+          List.of(
+              of(row, "2", "()", 2, 6, dyck),
+              of(row, "3", "()", 3, 5, full(3)),
+              of(row, "4", "()", 4, 4, full(4)));
+      case PEAKS ->
+          IntStream.of(1, 2, 3)
+              .mapToObj(
+                  k ->
+                      of(
+                          row,
+                          "" + k,
+                          "()",
+                          2,
+                          7,
+                          dyck.and(word -> word.split("\\(\\)", -1).length == k + 1)))
+              .toList();
+      case MOTZKIN -> List.of(of(row, null, "0()", 1, 8, motzkin));
+      case TRUNCATED_MOTZKIN ->
+          List.of(
+              of(
+                  row,
+                  null,
+                  "0()",
+                  1,
+                  8,
+                  motzkin.and(word -> word.equals("0") || !word.startsWith("0"))));
+      case NATURAL -> List.of(of(row, null, "0123456789", 1, 3, word -> !word.startsWith("0")));
+      default -> throw new AssertionError(row + " has no oracle");
+    };
+  }
+
+  private static Case of(
+      Catalogue row,
+      String parameter,
+      String alphabet,
+      int unit,
+      int largest,
+      Predicate<String> member) {
+    Selection selection = new Selection().set("family", row.toString());
+    return new Case(
+        row + " " + parameter,
+        (parameter == null ? selection : selection.set(row.toString(), parameter)).dialect().series,
+        alphabet,
+        unit,
+        largest,
+        300,
+        member);
+  }
+
+  /** Each inner node is a leaf once its children are. */
+  private static Predicate<String> full(int arity) {
+    return word -> Oracle.balanced(word, "(" + ")".repeat(arity - 1));
   }
 
   private static List<Case> boundedCases(Predicate<String> dyck, Predicate<String> twoKinds) {
@@ -250,8 +303,11 @@ class SeriesContractTest {
   @ParameterizedTest
   @MethodSource("cases")
   void drawsUniformly(Case family) {
-    Range<?> range =
-        family.series().range(family.name().equals("own") ? 9 : Math.min(5, family.largest()));
+    assertUniform(
+        family.series().range(family.name().equals("own") ? 9 : Math.min(5, family.largest())));
+  }
+
+  static void assertUniform(Range<?> range) {
     int words = range.count().intValueExact();
     Random random = new Random(3);
     Map<Object, Long> seen =

@@ -7,13 +7,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.dyck.catalogue.Catalogue;
+import org.dyck.catalogue.Parameter;
+import org.dyck.structure.Statistic;
 
 /** Puts the page's sources and the compiled worker into one file. */
 public final class Bundler {
   private static final List<String> SCRIPTS =
-      List.of("dom.js", "address.js", "engine.js", "words.js", "triangle.js", "main.js");
+      List.of(
+          "dom.js",
+          "address.js",
+          "engine.js",
+          "words.js",
+          "triangle.js",
+          "census.js",
+          "distribution.js",
+          "main.js");
 
   private Bundler() {}
 
@@ -33,8 +47,35 @@ public final class Bundler {
         Path.of(args[2]),
         Files.readString(sources.resolve("page.html"))
             .replace("@HASH@", Base64.getEncoder().encodeToString(digest))
+            .replace("<!-- FAMILIES -->", families(row -> true))
+            .replace(
+                "<!-- TREE FAMILIES -->",
+                families(row -> row.parameters.contains(Parameter.ROOTING)))
+            .replace(
+                "<!-- STATISTICS -->",
+                Arrays.stream(Statistic.values())
+                    .map(name -> "<option>" + name + "</option>")
+                    .collect(Collectors.joining()))
+            .replace("@CENSUS_BYTES@", Integer.toString(CensusView.MAX_BYTES))
             .replace("/* STYLE */", Files.readString(sources.resolve("page.css")))
             .replace("/* SCRIPT */", script)
             .replace("/* WORKER */", worker + "\nmain();"));
+  }
+
+  /** Returns a menu of the catalogue's rows, each with the fields that it takes. */
+  private static String families(Predicate<Catalogue> wanted) {
+    return Arrays.stream(Catalogue.values())
+        .filter(wanted)
+        .map(
+            row ->
+                "<option value=\"%s\" data-unit=\"%s\" data-takes=\"%s\">%s</option>"
+                    .formatted(
+                        row,
+                        row.unit,
+                        row.parameters.stream()
+                            .map(Parameter::toString)
+                            .collect(Collectors.joining(" ")),
+                        row.title))
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -1,41 +1,45 @@
 package org.dyck.web;
 
+import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.dyck.notation.DotBracket;
-import org.dyck.notation.Letters;
+import org.dyck.catalogue.Catalogue;
+import org.dyck.catalogue.Dialect;
+import org.dyck.catalogue.Parameter;
+import org.dyck.catalogue.Selection;
+import org.dyck.nodes.Degrees;
+import org.dyck.notation.Newick;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
 import org.dyck.picture.Picture;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Explanation;
-import org.dyck.series.Families;
-import org.dyck.series.Order;
 import org.dyck.series.Range;
 import org.dyck.series.Series;
+import org.dyck.structure.Balance;
 import org.dyck.structure.Statistic;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
+import org.dyck.tree.Rooting;
+import org.dyck.tree.Topology;
 import org.dyck.word.DyckWord;
-import org.dyck.word.MalformedWordException;
 
-/** What the first view shows: a word or an index, and all that follows from it. */
+/** What the first view shows: a word, a tree or an index, and all that follows from it. */
 final class WordView {
-  /** The page's limits, set by what a browser does in a few seconds. */
-  private static final int MAX_DYCK_SIZE = 20_000;
+  /** The page's limit under a depth bound, and for the letters of a full tree. */
+  private static final int MAX_SHALLOW_SIZE = 500;
 
-  private static final int MAX_OTHER_SIZE = 500;
+  private static final int MAX_LETTERS = 10_000;
 
-  /** More digits than any index within those limits has. */
+  /** More digits than any index within the page's limits has. */
   private static final int MAX_DIGITS = 12_050;
 
   static final List<Notation> NOTATIONS =
@@ -52,132 +56,113 @@ final class WordView {
           Notation.TRIANGULATION);
 
   private final UnaryOperator<String> request;
-  private final DoubleConsumer progress;
-  private final Order order;
+  private final Selection selection = new Selection();
+  private final Catalogue row;
+  private final int limit;
   private final Map<String, Object> answer = new HashMap<>();
 
-  WordView(UnaryOperator<String> request, DoubleConsumer progress) {
+  WordView(UnaryOperator<String> request) {
     this.request = request;
-    this.progress = progress;
-    this.order =
-        switch (request.apply("order")) {
-          case "open-first" -> Order.OPEN_FIRST;
-          case "close-first" -> Order.CLOSE_FIRST;
-          default ->
-              throw new IllegalArgumentException("the order must be open-first or close-first");
-        };
+    row =
+        selection.set("family", request.apply("family")).set("order", request.apply("order")).row();
+    if (!request.apply("depth").isEmpty()) {
+      selection.set("max-depth", request.apply("depth"));
+    }
+    // The address has a value for each of the others, whatever the family.
+    for (Parameter parameter : row.parameters) {
+      String value = request.apply(parameter.toString());
+      if (!value.isEmpty()) {
+        selection.set(parameter.toString(), value);
+      }
+    }
+    limit =
+        selection.maxDepth != null
+            ? MAX_SHALLOW_SIZE
+            : Math.min(
+                row.pageLimit,
+                selection.arity == null
+                    ? row.pageLimit
+                    : MAX_LETTERS / Math.max(1, selection.arity));
   }
 
   Map<String, Object> answer() {
-    String family = request.apply("family");
-    String depthText = request.apply("depth");
-    int depth =
-        depthText.isEmpty() ? Integer.MAX_VALUE : number("the depth", depthText, Integer.MAX_VALUE);
-    if (!family.equals("dyck")
-        && (order != Order.OPEN_FIRST || !(depthText.isEmpty() || family.equals("brackets")))) {
-      throw new IllegalArgumentException(
-          "this family has one order, and only brackets have a depth");
-    }
-    switch (family) {
-      case "dyck" -> {
-        if (depthText.isEmpty()) {
-          DyckWord word =
-              find(DyckSeries.of(order), text -> Notation.detect(text).parse(text), MAX_DYCK_SIZE);
-          describe(word);
-          explain(word);
-        } else {
-          describe(DyckWord.parse(find(Families.boundedDepth(depth, order), false)));
-        }
-      }
-      case "brackets" -> find(brackets(depth), false);
-      case "motzkin" -> find(Families.motzkin(), true);
-      case "truncated-motzkin" -> find(Families.truncatedMotzkin(), true);
-      case "natural" -> find(Families.natural(), false);
-      default ->
-          throw new IllegalArgumentException(
-              "the family " + Quote.excerpt(family, 0) + " is not known");
-    }
+    answer(selection.dialect());
     return answer;
   }
 
   /** Reads a small number of the form. */
   static int number(String name, String text, int most) {
-    BigInteger number = Numerals.parse(text, 12);
-    return Require.within(name, number, 0, most);
+    return Require.within(name, Numerals.parse(text, 12), 0, most);
   }
 
-  private Series<String> brackets(int depth) {
-    try {
-      return Families.brackets(request.apply("brackets"), depth);
-    } catch (MalformedWordException e) {
-      // Its position is not one in the word.
-      throw new IllegalArgumentException(e.reason(), e);
+  private <W> void answer(Dialect<W> dialect) {
+    W word = find(dialect);
+    if (!dialect.hasTrees()) {
+      return;
     }
-  }
-
-  private String find(Series<String> series, boolean motzkin) {
-    return find(
-        series,
-        text -> motzkin ? DotBracket.parse(text, series) : Letters.parse(text, series),
-        MAX_OTHER_SIZE);
+    DyckWord shape = dialect.shape(word);
+    if (word instanceof DyckWord && !row.parameters.contains(Parameter.ROOTING)) {
+      describeWord(shape);
+    } else {
+      describeTree(dialect, word, shape);
+    }
+    if (dialect.series instanceof DyckSeries series) {
+      explain(series, shape);
+    }
   }
 
   /** Finds the word that the request asks for, and its numbers. */
-  private <W> W find(Series<W> plain, Function<String, W> reader, int limit) {
-    Series<W> series = plain.withProgress(progress);
+  private <W> W find(Dialect<W> dialect) {
+    Series<W> series = dialect.series;
     String text = request.apply("text");
     String source = request.apply("source");
-    BigInteger index = source.equals("index") ? index(series, text, limit) : null;
+    BigInteger index = source.equals("index") ? Numerals.parse(text, MAX_DIGITS) : null;
+    if (index != null && index.signum() > 0) {
+      limited(dialect.numbering.estimateSize(index) - 1);
+    }
     W word =
         switch (source) {
           case "index" -> series.word(requireNonNull(index));
-          case "next" -> series.next(reader.apply(text));
-          case "prev" -> series.prev(reader.apply(text));
+          case "next" -> series.next(read(dialect, text));
+          case "prev" -> series.prev(read(dialect, text));
           case "random" ->
               series
-                  .range(size(number("the size", text, Integer.MAX_VALUE), limit))
+                  .range(limited(number("the size", text, Integer.MAX_VALUE)))
                   .random(new Random());
-          default -> reader.apply(text);
+          default -> read(dialect, text);
         };
     Range<W> range = series.rangeOf(word);
-    size(range.size(), limit);
-    answer.put("word", word);
-    answer.put("size", range.size());
+    answer.put("word", dialect.plain(word));
+    answer.put("size", limited(range.size()));
     answer.put("count", range.count());
-    BigInteger relative = BigInteger.ONE;
+    BigInteger relative = ONE;
     if (range.size() > 0) {
       index = index == null ? series.index(word) : index;
       answer.put("index", index);
-      relative = index.subtract(range.firstIndex()).add(BigInteger.ONE);
+      relative = index.subtract(range.firstIndex()).add(ONE);
     }
     answer.put("relative", relative);
-    answer.put("rank", relative.subtract(BigInteger.ONE));
+    answer.put("rank", relative.subtract(ONE));
     return word;
   }
 
-  private static BigInteger index(Series<?> series, String text, int limit) {
-    BigInteger index = Numerals.parse(text, MAX_DIGITS);
-    if (!(series instanceof DyckSeries)
-        && index.bitLength() > 20
-        && index.compareTo(series.range(limit + 1).firstIndex()) >= 0) {
-      throw pastLimit(limit);
-    }
-    return index;
+  private <W> W read(Dialect<W> dialect, String text) {
+    List<String> notes = new ArrayList<>();
+    W word = dialect.read(text, notes::add);
+    answer.put("notes", notes);
+    limited(dialect.numbering.sizeOf(word));
+    return word;
   }
 
-  private static int size(int size, int limit) {
+  private int limited(int size) {
     if (size > limit) {
-      throw pastLimit(limit);
+      throw new IllegalArgumentException(
+          "this is past the page's limit for its family, size " + Quote.count(limit));
     }
     return size;
   }
 
-  private static IllegalArgumentException pastLimit(int limit) {
-    return new IllegalArgumentException(
-        "this word is past the page's limit for its family, size " + Quote.count(limit));
-  }
-
-  private void describe(DyckWord word) {
+  private void describeWord(DyckWord word) {
     answer.put(
         "statistics",
         Arrays.stream(Statistic.values())
@@ -193,11 +178,42 @@ final class WordView {
     }
   }
 
-  private void explain(DyckWord word) {
+  private <W> void describeTree(Dialect<W> dialect, W word, DyckWord shape) {
+    Degrees degrees = Degrees.of(shape);
+    boolean binary = degrees.single() < 0 && degrees.rootFork() < 0 && degrees.fork() < 0;
+    List<List<?>> statistics = new ArrayList<>();
+    statistics.add(List.of("leaves", degrees.leaves()));
+    statistics.add(List.of(Statistic.HEIGHT, Statistic.HEIGHT.of(shape)));
+    for (Balance balance : Balance.values()) {
+      if (binary || balance != Balance.COLLESS) {
+        statistics.add(List.of(balance, balance.of(shape)));
+      }
+    }
+    answer.put("statistics", statistics);
+    if (shape.size() <= Picture.MAX_SIZE) {
+      List<String> names = dialect.leaves(word);
+      answer.put(
+          "tree",
+          (names.isEmpty() ? Picture.tree(shape) : Picture.tree(shape, names))
+              .render(Picture.Format.SVG));
+      List<List<?>> notations = new ArrayList<>();
+      notations.add(
+          names.isEmpty()
+              ? List.of("newick, numbered", Newick.labelled(shape))
+              : List.of("newick, no names", Notation.NEWICK.format(shape)));
+      if (word instanceof Topology tree && binary && tree.rooting() == Rooting.ROOTED) {
+        notations.add(List.of("ola", tree.ola().toString().replace(" ", "")));
+      }
+      notations.add(List.of("word of the ordered tree", shape));
+      answer.put("notations", notations);
+    }
+  }
+
+  private void explain(DyckSeries series, DyckWord word) {
     if (word.size() == 0 || word.size() > Picture.MAX_LABELLED_SIZE) {
       return;
     }
-    Explanation explanation = DyckSeries.of(order).explain(word);
+    Explanation explanation = series.explain(word);
     int all = explanation.jumps().size();
     String step = request.apply("step");
     int ringed = step.isEmpty() ? all : number("the step", step, all);
@@ -212,7 +228,7 @@ final class WordView {
         explanation.jumps().stream()
             .limit(ringed)
             .map(Explanation.Jump::label)
-            .reduce(BigInteger.ONE, BigInteger::add));
+            .reduce(ONE, BigInteger::add));
     answer.put("triangle", Picture.jumps(explanation, ringed).render(Picture.Format.SVG));
   }
 }

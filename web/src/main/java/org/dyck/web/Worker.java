@@ -4,8 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.dyck.catalogue.UsageException;
+import org.dyck.format.Fault;
 import org.dyck.notation.Numerals;
 import org.dyck.word.MalformedWordException;
+import org.dyck.work.Progress;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
@@ -26,17 +29,25 @@ public final class Worker {
 
   /** Starts listening. */
   public static void main(String[] args) {
-    listen(request -> post(toScript(answer(key -> member(request, key)))));
+    listen(request -> post(toScript(answer(request))));
   }
 
-  private static Map<String, Object> answer(UnaryOperator<String> request) {
+  private static Map<String, Object> answer(JSObject message) {
+    UnaryOperator<String> request = key -> member(message, key);
     try {
-      return request.apply("view").equals("triangle")
-          ? TriangleView.answer(request)
-          : new WordView(request, Worker::progress).answer();
+      return Progress.watch(
+          Worker::progress,
+          () ->
+              switch (request.apply("view")) {
+                case "triangle" -> TriangleView.answer(request);
+                case "census" ->
+                    new CensusView(request.apply("name"), bytes(message)).answer(request);
+                case "distribution" -> DistributionView.answer(request, Worker::progress);
+                default -> new WordView(request).answer();
+              });
     } catch (MalformedWordException e) {
       return Map.of("error", e.reason(), "position", e.position());
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | UsageException | Fault.Fatal e) {
       return Map.of("error", String.valueOf(e.getMessage()));
     }
   }
@@ -71,6 +82,9 @@ public final class Worker {
       params = {"object", "key"},
       script = "return key in object ? '' + object[key] : '';")
   private static native String member(JSObject object, String key);
+
+  @JSBody(params = "object", script = "return new Int8Array(object.bytes);")
+  private static native byte[] bytes(JSObject object);
 
   @JSBody(script = "return {};")
   private static native JSObject newObject();

@@ -1,9 +1,11 @@
 package org.dyck.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -91,6 +93,11 @@ final class Browser implements AutoCloseable {
   String text(String id) {
     return (String)
         driver.executeScript("const e = byId(arguments[0]); return e.value ?? e.textContent;", id);
+  }
+
+  String picture(String name) {
+    String source = element(name + "-picture").getDomAttribute("src");
+    return URLDecoder.decode(source.substring(source.indexOf(',') + 1), UTF_8);
   }
 
   void type(String id, String text) {

@@ -1,10 +1,8 @@
 package org.dyck.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
-import java.net.URLDecoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +21,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -51,11 +50,6 @@ class PageIT {
 
   private static List<String> texts(String... ids) {
     return Arrays.stream(ids).map(browser::text).toList();
-  }
-
-  private static String picture(String name) {
-    String source = browser.element(name + "-picture").getDomAttribute("src");
-    return URLDecoder.decode(source.substring(source.indexOf(',') + 1), UTF_8);
   }
 
   @Test
@@ -119,7 +113,7 @@ class PageIT {
     Map.of("path", Picture.path(word), "tree", Picture.tree(word), "arcs", Picture.arcs(word))
         .forEach(
             (name, picture) -> {
-              assertThat(picture(name)).isEqualTo(picture.render(Picture.Format.SVG));
+              assertThat(browser.picture(name)).isEqualTo(picture.render(Picture.Format.SVG));
               assertThat(browser.element(name + "-link").getDomAttribute("href"))
                   .startsWith("blob:");
             });
@@ -149,6 +143,35 @@ class PageIT {
               assertThat(browser.text("index"))
                   .isEqualTo(series.index(browser.text("word")).toString());
             });
+  }
+
+  /** What release 1.0.0 showed for these links. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          '#index=1,329' | word | (()(())(()()))()
+          '#word=(())' | index | 2
+          '#word=((a,b),c);' | index | 15
+          '#word=[1,1,0,0]' | rank | 0
+          '#word=' | rank | 0
+          '#index=5&order=close-first' | word | ()(())
+          '#index=9&family=motzkin' | word | 00()
+          '#word=((..))&family=truncated-motzkin' | index | 34
+          '#word=120&family=natural' | relative | 21
+          '#index=6&family=brackets' | word | ([])
+          '#index=600&family=brackets&brackets=()%3C%3E&depth=2' | word | <>()<><<>>
+          '#index=6&brackets=()%7B%7D' | word | (())()
+          '#index=100&depth=3&order=close-first' | word | (())((()))()
+          '#word=(())()&depth=2' | index | 5
+          '#view=triangle&n=12&i=15&j=9' | paths | 350
+          '#view=other&index=7&step=3' | word | ()(())
+          """)
+  void releasedLinksShowWhatTheyDid(String link, String id, String text) {
+    browser.open(link);
+    assertThat(browser.text(id)).isEqualTo(text);
+    assertThat(browser.element(id).isDisplayed()).isTrue();
   }
 
   @Test
@@ -199,7 +222,10 @@ class PageIT {
         "order",
         "depth",
         "family=brackets&brackets",
-        "view=triangle&i"
+        "view=triangle&i",
+        "arity",
+        "family=shape&rooting",
+        "view=distribution&by"
       })
   void markupInTheAddressIsOnlyText(String key) {
     browser.open("#" + key + "=%3Cb%20id=planted%3Ex%3C/b%3E");
@@ -225,7 +251,7 @@ class PageIT {
     browser.press("step-on");
     assertThat(browser.text("sum")).isEqualTo("1 + 572 + 75 =\u00a0648");
     DyckSeries series = DyckSeries.of(Order.OPEN_FIRST);
-    assertThat(picture("triangle"))
+    assertThat(browser.picture("triangle"))
         .isEqualTo(
             Picture.jumps(series.explain(series.word(BigInteger.valueOf(1329))), 2)
                 .render(Picture.Format.SVG));
@@ -256,11 +282,25 @@ class PageIT {
     browser.driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
-    for (String fragment : List.of("#index=1e25", "#view=triangle")) {
+    for (String fragment :
+        List.of(
+            "#index=1e25",
+            "#view=triangle",
+            "#view=census",
+            "#view=distribution&and=peaks",
+            "#family=topology&index=1e30")) {
       browser.open(fragment);
       assertThat((Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
           .isLessThanOrEqualTo(360);
     }
+    browser.open("#index=1e25");
+    String scrolled =
+        "const frame = byId('triangle-picture').parentElement; return frame.scrollLeft > frame.scrollWidth / 2";
+    assertThat(browser.driver.executeScript(scrolled))
+        .as("the last jump is in view")
+        .isEqualTo(true);
+    browser.press("step-start");
+    assertThat(browser.driver.executeScript(scrolled)).isEqualTo(false);
     browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
   }
 }

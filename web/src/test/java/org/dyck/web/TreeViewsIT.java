@@ -1,0 +1,170 @@
+package org.dyck.web;
+
+import static java.math.BigInteger.ONE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
+import org.dyck.catalogue.Catalogue;
+import org.dyck.catalogue.Dialect;
+import org.dyck.catalogue.Parameter;
+import org.dyck.catalogue.Selection;
+import org.dyck.picture.Picture;
+import org.dyck.series.DyckSeries;
+import org.dyck.series.Families;
+import org.dyck.series.Order;
+import org.dyck.structure.Distribution;
+import org.dyck.structure.Statistic;
+import org.dyck.tree.Rooting;
+import org.dyck.tree.Topology;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The families of the catalogue, the census and the distribution, each held against the JVM. */
+class TreeViewsIT {
+  private static Browser browser;
+
+  @BeforeEach
+  void start() {
+    browser = browser == null ? new Browser() : browser;
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      List<String> console = browser.console();
+      browser.close();
+      assertThat(console).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Catalogue.class)
+  void everyFamilyAgreesWithTheJvm(Catalogue row) {
+    Map<String, String> options = new LinkedHashMap<>(Map.of("family", row.toString()));
+    Map.of(Parameter.BRACKETS, "ab()", Parameter.ARITY, "4", Parameter.PEAKS, "30")
+        .forEach(
+            (parameter, value) ->
+                options.putAll(
+                    row.parameters.contains(parameter)
+                        ? Map.of(parameter.toString(), value)
+                        : Map.of()));
+    agrees(options);
+    if (row.parameters.contains(Parameter.ROOTING)) {
+      options.put("rooting", "unrooted");
+      agrees(options);
+    }
+  }
+
+  private static void agrees(Map<String, String> options) {
+    Selection selection = new Selection();
+    options.forEach(selection::set);
+    BigInteger index = BigInteger.valueOf(7).pow(60);
+    browser.open(
+        "#index=7^60"
+            + options.entrySet().stream()
+                .map(option -> "&" + option)
+                .collect(Collectors.joining()));
+    assertThat(browser.text("word")).isEqualTo(word(selection.dialect(), index));
+    browser.paste("word", word(selection.dialect(), index.add(ONE)));
+    browser.settle();
+    assertThat(browser.text("index"))
+        .as(browser.text("error"))
+        .isEqualTo(index.add(ONE).toString());
+  }
+
+  private static <W> String word(Dialect<W> dialect, BigInteger index) {
+    return dialect.plain(dialect.series.word(index));
+  }
+
+  @Test
+  void aPastedTreeKeepsItsNames() {
+    browser.open("#arity=3&index=2");
+    assertThat(browser.text("word")).isEqualTo("(())))");
+    browser.type("word", "((ant,cat),<i>);");
+    browser.paste("family", "binary-topology");
+    browser.settle();
+    assertThat(browser.text("rank")).isEqualTo("1");
+    assertThat(browser.picture("tree")).contains(">&lt;i&gt;</text>");
+    browser.press("next");
+    assertThat(browser.text("word")).isEqualTo("((<i>,ant),cat);");
+  }
+
+  @Test
+  void aThousandTreesAreCountedOnTheDevice(@TempDir Path folder) throws IOException {
+    List<Topology> kinds =
+        Families.binaryTopologies(Rooting.UNROOTED).range(50).sample(1).limit(40).toList();
+    Path file = folder.resolve("run.t.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write("#NEXUS\nbegin trees;\n".getBytes(UTF_8));
+      for (int i = 0; i < 1000; i++) {
+        out.write(
+            ("tree t = [&U] "
+                    + kinds.get(i % 2 == 0 ? 0 : i % 40).toString().replace(",", ":0.1,")
+                    + "\n")
+                .getBytes(UTF_8));
+      }
+    }
+    browser.open("#view=census&burnin=20%25");
+    browser.element("file").sendKeys(file.toString());
+    browser.settle();
+    assertThat(browser.text("census-summary"))
+        .as(browser.text("census-error"))
+        .contains("1,000 items read, 200 skipped, 21 distinct; family topology, unrooted");
+    assertThat(browser.text("census-trees"))
+        .startsWith("1. 50.0%400 trees")
+        .contains(kinds.get(0).toString());
+    assertThat(browser.element("census-link").getDomAttribute("href")).startsWith("blob:");
+    browser
+        .element("file")
+        .sendKeys(
+            Files.write(folder.resolve("large"), new byte[CensusView.MAX_BYTES + 1]).toString());
+    browser.settle();
+    assertThat(browser.text("census-error")).contains("20 MB", "command line");
+    browser
+        .element("file")
+        .sendKeys(
+            Files.writeString(folder.resolve("bad"), "(a,b);\n(<b id=planted>,<b id=planted>);")
+                .toString());
+    browser.settle();
+    assertThat(browser.text("census-error")).contains("bad:2:17", "<b id=planted>");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"40,AREA,", "30,MAJOR_INDEX,", "16,AREA,BOUNCE", "12,HEIGHT,PEAKS", "8,BOUNCE,DINV"})
+  void aDistributionIsThePictureOfTheCommandLine(int size, Statistic by, Statistic and) {
+    browser.open(
+        "#view=distribution&size=" + size + "&by=" + by + "&and=" + (and == null ? "" : and));
+    Distribution expected =
+        Distribution.of(
+            DyckSeries.of(Order.OPEN_FIRST).range(size),
+            and == null ? List.of(by) : List.of(by, and));
+    assertThat(browser.text("tally-polynomial"))
+        .as(browser.text("tally-error"))
+        .isEqualTo(expected.polynomial());
+    assertThat(browser.picture("tally"))
+        .isEqualTo(Picture.distribution(expected).render(Picture.Format.SVG));
+  }
+
+  @Test
+  void aDistributionPastALimitPointsToTheCommandLine() {
+    for (String link : List.of("size=61", "size=25&by=bounce&and=dinv")) {
+      browser.open("#view=distribution&" + link);
+      assertThat(browser.text("tally-error")).contains("command line");
+    }
+  }
+}
