@@ -3,5 +3,5 @@ rem Runs the command line. JAVA_HOME picks the JVM, and JAVA_OPTS is passed on t
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" %JAVA_OPTS% -jar "%~dp0..\lib\dyck.jar" %*
+"%JAVA%" -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr %JAVA_OPTS% -jar "%~dp0..\lib\dyck.jar" %*
 exit /b %ERRORLEVEL%

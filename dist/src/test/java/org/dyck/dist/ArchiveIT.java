@@ -12,6 +12,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The installed program as a process: its files, its heap, its pipes and its signals. */
 @EnabledOnOs(OS.LINUX)
@@ -44,9 +45,61 @@ class ArchiveIT {
     assertThat(dyck.run(complete).out()).isEqualTo("triangle\n");
   }
 
+  @Test
+  void completesTheValuesOfOptions() throws Exception {
+    String complete =
+        ". 'my programs/share/bash-completion/completions/dyck'; for COMP_LINE in 'dyck list --family bi' 'dyck draw --as t'; do"
+            + " COMP_WORDS=($COMP_LINE); COMP_CWORD=3; _complete_dyck 2>/dev/null; echo \"${COMPREPLY[@]}\"; done";
+    assertThat(dyck.run(complete).out()).isEqualTo("binary-topology binary-shape\ntree\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "LC_ALL=xx_XX.UTF-8",
+        "LC_ALL= LANG=xx_XX.UTF-8",
+        "LC_ALL= LANG=C.UTF-8 LC_TIME=xx_XX"
+      })
+  void aLocaleThatIsNotInstalledGarblesNothing(String locale) throws Exception {
+    String script =
+        "name=$'b\\xc3\\xa4ume'; echo '(())' >$name; env "
+            + locale
+            + " dyck index --input $name && env "
+            + locale
+            + " dyck index $'\\xef\\xbc\\x88)'";
+    assertThat(dyck.run(script)).isEqualTo(new Result(0, "2\n1\n", ""));
+  }
+
+  @Test
+  void theJvmsWarningsStayOutOfTheAnswers() throws Exception {
+    assertThat(
+            dyck.run("JAVA_OPTS='-XX:+UseLargePages -XX:+PrintCommandLineFlags' dyck count -n 6")
+                .out())
+        .isEqualTo("132\n");
+  }
+
+  @Test
+  void aPersonTypingGetsEachAnswerAtOnce() throws Exception {
+    String script =
+        "coproc dyck index; for w in '()' UUDD '(a,b);' '(a,b,c);'; do echo $w >&${COPROC[1]}; read -r -t 60 line <&${COPROC[0]}; echo $line; done";
+    assertThat(dyck.run(script).out()).isEqualTo("1\n2\n3\n8\n");
+  }
+
+  @Test
+  void aListingOfYearsSaysSoAndShowsItsProgress() throws Exception {
+    String script =
+        "JAVA_OPTS=-Ddyck.terminals=2 dyck tally -n 32 --by bounce,dinv 2>err & until grep -q will err && grep -q left err; do sleep 0.2; done; kill $!; cat err";
+    assertThat(dyck.run(script).out())
+        .containsPattern("this will take about [\\d,]+ years")
+        .contains("] 0%, about");
+  }
+
   @ParameterizedTest
   @CsvSource({"C,en", "de_DE.UTF-8,de", "tr_TR.UTF-8,tr"})
   void localesChangeNothingAndAClosedPipeIsQuiet(String locale, String language) throws Exception {
+    dyck.need(
+        "the locale " + locale,
+        "[ -z \"$(env LC_ALL=" + locale + " locale charmap 2>&1 >/dev/null)\" ]");
     String script =
         "{ export LC_ALL="
             + locale
@@ -68,10 +121,12 @@ class ArchiveIT {
       textBlock =
           """
       dyck count -n 6 >/dev/full @ cannot write the output
-      dyck list -n 30 >/dev/full @ cannot write the output
+      dyck index <&- @ <stdin>:1:1: cannot be read
+          dyck count -n 6 >&- @ cannot write the output
+          dyck list -n 30 >/dev/full @ cannot write the output
       JAVA_OPTS=-Xmx16m dyck unrank -n 5000000 7 @ JAVA_OPTS=-Xmx
       JAVA_OPTS=-Xmx16m dyck unrank -n 5000000 7 --threads 2 @ JAVA_OPTS=-Xmx
-      { yes '(' | tr -d '\\n'; } 2>/dev/null | JAVA_OPTS=-Xmx512m dyck index @ limit of 100,000,000 bytes
+      { yes '(' | tr -d '\\n'; } 2>/dev/null | JAVA_OPTS=-Xmx256m dyck index @ limit of 100,000,000 bytes
       """)
   void failuresAreOneLineAndStatusOne(String script, String message) throws Exception {
     Result result = dyck.run(script);
@@ -97,14 +152,32 @@ class ArchiveIT {
       textBlock =
           """
       64 @ dyck list -n 16 --limit 10000000 | dyck rank | tail -1 @ 9999999
-      64 @ dyck tally -n 14 --by returns | tail -1 | tr '\\t' ' ' @ 14 1
-      256 @ dyck list -n 500000 --limit 1 --to binary-newick | dyck convert --from binary-newick --apply canonical --to newick | dyck convert | wc -c @ 1000001
-      256 @ dyck unrank -n 20000 --family motzkin 1e9000 | dyck rank --family motzkin | wc -c @ 9002
-      256 @ dyck unrank -n 10000 --max-depth 50 1e6000 | dyck rank --max-depth 50 | wc -c @ 6002
-      256 @ dyck unrank -n 10000 --brackets '()[]{}' 1e10000 | dyck rank --brackets '()[]{}' | wc -c @ 10002
-      """)
+      64 @ dyck tally -n 14 --by returns --shard 1/1 | tail -1 | tr '\\t' ' ' @ 14 1
+          32 @ yes '((a,b),(c,d));' | head -1000000 | dyck census --burnin 50% 2>/dev/null | cut -f1 @ 500000
+          256 @ dyck list -n 500000 --limit 1 --to binary-newick | dyck convert --from binary-newick --apply canonical --to newick | dyck convert | cmp - <(dyck list -n 500000 --limit 1) && echo same @ same
+          """)
   void largeJobsFitTheirHeaps(int megabytes, String script, String expected) throws Exception {
     assertThat(dyck.run("export JAVA_OPTS=-Xmx" + megabytes + "m; " + script))
         .isEqualTo(new Result(0, expected + "\n", ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-n 20000 --family motzkin, 9000",
+    "-n 10000 --max-depth 50, 6000",
+    "-n 10000 --brackets '()[]{}', 10000",
+    "-n 2000 --family topology, 5000",
+    "-n 3000 --family binary-shape, 1100"
+  })
+  void longRanksRoundTripInASmallHeap(String range, int zeros) throws Exception {
+    assertThat(
+            dyck.run(
+                "export JAVA_OPTS=-Xmx256m; dyck unrank "
+                    + range
+                    + " 1e"
+                    + zeros
+                    + " | dyck rank "
+                    + range))
+        .isEqualTo(new Result(0, "1" + "0".repeat(zeros) + "\n", ""));
   }
 }

@@ -1,6 +1,7 @@
 package org.dyck.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -32,6 +33,18 @@ final class Installation {
     Files.createSymbolicLink(
         Files.createDirectory(folder.resolve("links")).resolve("dyck"),
         Path.of("../my programs/bin/dyck"));
+  }
+
+  /** Skips the calling test, with a message, unless a script succeeds. If CI is true, it must. */
+  void need(String what, String probe) throws IOException, InterruptedException {
+    Result result = run(probe);
+    if (result.status() != 0) {
+      assertThat(System.getenv("CI"))
+          .as("CI, without %s: %s", what, result.err())
+          .isNotEqualTo("true");
+      System.err.println("Skipped a test: it needs " + what + ".");
+    }
+    assumeTrue(result.status() == 0, "needs " + what);
   }
 
   /** Runs a shell script in the folder, with no standard input. */

@@ -1,7 +1,6 @@
 package org.dyck.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,11 +71,10 @@ class ManualIT {
                 DynamicTest.dynamicTest(
                     parts[0],
                     () -> {
-                      boolean runnable =
-                          !parts[0].startsWith("parallel")
-                              || "true".equals(System.getenv("CI"))
-                              || dyck.run("command -v parallel").status() == 0;
-                      assumeTrue(runnable, "GNU parallel is not installed");
+                      String program = parts[0].split(" ", 2)[0];
+                      if (List.of("parallel", "python3", "Rscript").contains(program)) {
+                        dyck.need(program, "command -v " + program);
+                      }
                       assertThat(dyck.run("exec 2>&1; " + parts[0]).out())
                           .as(parts[0])
                           .isEqualTo(parts[1]);
