@@ -1,15 +1,18 @@
 package org.dyck.cli;
 
+import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dyck.cli.command.Commands;
-import org.dyck.ranking.Run;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.series.Range;
@@ -89,7 +92,12 @@ class CommandsTest {
       1 | unrank -n 6 132 | rank 132 is out of range; size 6 allows 0 to 131
       1 | count -n 20000001 | allowed: 0 to 20,000,000
       1 | count -n 1e30 | allowed: 0 to 20,000,000
-      1 | count -n 50001 --family motzkin | allowed: 0 to 50,000
+      1 | count -n 4000001 --family motzkin | allowed: 0 to 4,000,000
+          1 | word 1e3000000 --to closings | 0 to 2,000,000
+          1 | list -n 10000000 --start 5 --limit 1 --to closings | 0 to 2,000,000
+          1 | word --brackets ()[] --max-depth 250 1e99000 | allowed is 50,000
+          1 | unrank -n 5 1e12000000 | size 5 has fewer words
+          2 | node 1e12000000 0 | about 1.0e12000000 is past every limit
       1 | list -n 3 --start 5 | allows 0 to 4
       1 | list -n 3 --prefix ()) | --prefix: position 3
       1 | prev () | first word
@@ -101,7 +109,7 @@ class CommandsTest {
       1 | rank --input . | it is a folder
       1 | polynomial 7 --at 3 | at least 7
       1 | wedge 5 2 | forbidden
-      1 | tally -n 33 --by area | allowed: 0 to 32
+      1 | tally -n 33 --by bounce,dinv | allowed: 0 to 32
       1 | explain --index 1e9999999 | up to 10,000 pairs
       2 | frob | unknown command 'frob'
       2 | list | --size
@@ -156,7 +164,8 @@ class CommandsTest {
   @MethodSource("commands")
   void plainArgumentsMeanWhatTheParserMakesOfThem(String command) {
     for (String item : List.of("(())()", "7")) {
-      assertThat(Run.of(command + " " + item)).isEqualTo(Run.of(command + " --threads 2 " + item));
+      assertThat(Run.of(command + " " + item))
+          .isEqualTo(Run.of(command + " " + item + " --threads 2"));
     }
   }
 
@@ -210,6 +219,61 @@ class CommandsTest {
     Run unseeded = Run.of("random -n 40");
     assertThat(Run.of("random -n 40 --seed " + unseeded.err().replaceAll("\\D", "")).out())
         .isEqualTo(unseeded.out());
+  }
+
+  @Test
+  void optionsThatDoNothingAreNoted() {
+    assertThat(Run.of("triangle 4 --isoline 99").err()).contains("nothing is marked");
+    Run axioms = Run.of("axioms --alphabet 01 --keep-going 0 x 1");
+    assertThat(axioms.out()).isEmpty();
+    assertThat(axioms.err()).contains("found 'x'");
+    assertThat(Run.of("help list")).isEqualTo(Run.of("list --help"));
+    assertThat(Run.of("help").lines()).contains("The paper:");
+  }
+
+  /** A space after each number keeps it from the packed route. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "unrank -n 32",
+        "unrank -n 5 --order close-first",
+        "word -n 31",
+        "word -n 1",
+        "unrank -n 0"
+      })
+  void shortRanksAreUnrankedAsAnyOthers(String command) {
+    Random random = new Random(1);
+    String ranks =
+        random
+            .longs(2_000, 0, Long.MAX_VALUE)
+            .mapToObj(rank -> (rank >>> random.nextInt(64)) + "\n")
+            .collect(Collectors.joining());
+    assertThat(Run.of(command + " --keep-going", ranks))
+        .isEqualTo(Run.of(command + " --keep-going", ranks.replace("\n", " \n")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-n 13 --order close-first",
+        "-n 12 --family motzkin",
+        "-n 6 --arity 3",
+        "-n 9 --peaks 4",
+        "-n 9 --max-depth 3 --order close-first",
+        "-n 200 --prefix (()( --limit 1001",
+        "-n 5 --prefix ()(( --limit 1000"
+      })
+  void listingsAreTheWordsOfTheirRanks(String options) {
+    List<String> listed = Run.of("list " + options).lines();
+    List<BigInteger> ranks =
+        Run.of("rank " + options.replaceAll("--prefix.*", ""), String.join("\n", listed))
+            .lines()
+            .stream()
+            .map(BigInteger::new)
+            .toList();
+    assertThat(ranks.equals(Stream.iterate(ranks.get(0), ONE::add).limit(listed.size()).toList()))
+        .isTrue();
+    assertThat(Run.of("list --json " + options).lines()).hasSameSizeAs(listed);
   }
 
   @Test

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.dyck.notation.Notation;
-import org.dyck.ranking.Run;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.word.DyckWord;
@@ -176,10 +175,10 @@ class InputTest {
       word | #N/A\\n1 | '#N/A' is not a number
       index | Words | found a title but no item
       index | ((a,b)\\n (c,d)); | 2:2: found '(' where ',' or ')' is needed; is a comma missing?
-      index | (a,'b\\n,c); | 1:1: in the tree that starts here, this quoted label is never closed
-      index | ((a,b),c) | closing ';'
+      index | (a,'b\\n,c); | 1:4: this quoted label is never closed
+      index | ((a,b),c)\\n(a,b); | closing ';'
       index | tree t = (a,b); | 1:1: found 't'
-      index | #NEXUS\\nbegin trees; | NEXUS
+      word | #NEXUS\\nbegin trees; | NEXUS
       index --family motzkin | GG&CC\\n((&)) | 2:3: found '&', which starts a second strand
       """)
   void doubtfulInputIsRefusedWithItsPlace(String commandLine, String input, String message) {
@@ -208,10 +207,13 @@ class InputTest {
 
   @Test
   void lineEndsAreCountedAcrossBuffers() {
-    for (int pairs = 4090; pairs < 4100; pairs++) {
-      String word = "()".repeat(pairs);
-      assertThat(Run.of("check", (" " + word + "\r\n").repeat(9) + ")").out())
-          .startsWith("ok\n".repeat(9) + "line 10, position 1");
+    // Lines are read 65,536 bytes at a time, so one of these has its CR and LF in two reads.
+    for (int before = 65_533; before <= 65_537; before++) {
+      for (String command : List.of("check", "rank")) {
+        String text = "()\r\n".repeat(16_000) + " ".repeat(before - 64_002) + "()\r\n()\r\n)";
+        Run run = Run.of(command, text);
+        assertThat(run.out() + run.err()).containsPattern("line 16003, position 1|:16003:1:");
+      }
     }
   }
 }

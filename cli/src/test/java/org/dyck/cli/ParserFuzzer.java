@@ -11,7 +11,6 @@ import org.dyck.notation.DotBracket;
 import org.dyck.notation.Letters;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
-import org.dyck.ranking.Run;
 import org.dyck.series.Families;
 import org.dyck.series.Series;
 import org.dyck.word.MalformedWordException;
@@ -32,7 +31,20 @@ public final class ParserFuzzer {
           "convert --from binary-newick --keep-going",
           "convert --family motzkin --keep-going",
           "check --from tableau",
+          "convert --column 2 --keep-going",
+          "convert --from brackets-only --keep-going",
+          "convert --family topology --unrooted --keep-going",
+          "convert --family topology --from ola --keep-going",
+          "convert --family binary-shape --keep-going",
+          "convert --arity 3 --keep-going",
           "axioms --alphabet 0()");
+
+  /** What a command's input may be made to start with, so that each reader is reached. */
+  private static final List<String> STARTS =
+      List.of("", "#NEXUS\nbegin trees;\n", "tread ", "# STOCKHOLM 1.0\n#=GC SS_cons ");
+
+  static final int NOTATIONS = Notation.values().length;
+  static final int CHOICES = NOTATIONS + 2 + COMMANDS.size() * STARTS.size();
   private static final int MAX_DIGITS = 500;
 
   private ParserFuzzer() {}
@@ -44,16 +56,21 @@ public final class ParserFuzzer {
     }
     byte[] input = Arrays.copyOfRange(data, 1, data.length);
     String text = new String(input, UTF_8);
-    int choice = (data[0] & 0xFF) % 32;
+    int choice = (data[0] & 0xFF) % CHOICES;
     if (choice < Notation.values().length) {
       notation(Notation.values()[choice], text);
-    } else if (choice == 20) {
+    } else if (choice == NOTATIONS) {
       numeral(text);
-    } else if (choice == 21) {
+    } else if (choice == NOTATIONS + 1) {
       roundTrip(text, line -> DotBracket.parse(line, MOTZKIN), DotBracket::format);
       roundTrip(text, line -> Letters.parse(line, BRACKETS), word -> word);
     } else {
-      Run run = Run.of(input, COMMANDS.get(choice < 26 ? 0 : choice - 25).split(" "));
+      int command = choice - NOTATIONS - 2;
+      String start = STARTS.get(command / COMMANDS.size());
+      Run run =
+          Run.of(
+              start.isEmpty() ? input : (start + text).getBytes(UTF_8),
+              COMMANDS.get(command % COMMANDS.size()).split(" "));
       assertThat(run.status()).isIn(0, 1);
       assertThat(run.err()).doesNotContain("internal error").matches("(dyck: \\P{Cntrl}*\n)*+");
       assertThat(run.err().lines())

@@ -19,10 +19,13 @@ class ParserPropertyTest {
     Range<DyckWord> range = DyckSeries.of(Order.OPEN_FIRST).range(9);
     for (int round = 0; round < 30_000; round++) {
       // Most rounds go to the library, where each is cheap.
-      int choice = round % 20 == 0 ? 22 + random.nextInt(10) : random.nextInt(22);
+      int library = ParserFuzzer.NOTATIONS + 2;
+      int choice =
+          round % 10 == 0 ? random.nextInt(library, ParserFuzzer.CHOICES) : random.nextInt(library);
       Notation notation =
-          Notation.values()[
-              choice < 20 ? choice : choice == 20 ? Notation.DECIMAL.ordinal() : random.nextInt(8)];
+          choice == ParserFuzzer.NOTATIONS
+              ? Notation.DECIMAL
+              : Notation.values()[choice < ParserFuzzer.NOTATIONS ? choice : random.nextInt(8)];
       StringBuilder text = new StringBuilder(notation.format(range.random(random)));
       for (int edits = random.nextInt(4); edits > 0; edits--) {
         int at = random.nextInt(text.length() + 1);

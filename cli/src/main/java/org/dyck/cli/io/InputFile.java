@@ -57,12 +57,15 @@ public final class InputFile implements AutoCloseable {
     return this;
   }
 
-  /** Does some work on the file's bytes. */
+  /**
+   * Does some work on the file's bytes. Standard input stays open: its descriptor may be the JVM's.
+   */
   public <T> T read(Function<InputStream, T> work) {
-    try (InputStream in =
+    try (InputStream own =
         copy != null
             ? Files.newInputStream(copy)
-            : path.equals(STANDARD) ? terminal.in() : new FileInputStream(path)) {
+            : path.equals(STANDARD) ? null : new FileInputStream(path)) {
+      InputStream in = own != null ? own : terminal.in();
       position = 0;
       return work.apply(
           new FilterInputStream(in) {
