@@ -59,7 +59,7 @@ public final class Binomials {
   }
 
   private static BigInteger byPrimes(int n, int k) {
-    long[] factors = new long[bitsOfChoose(n, k) / 30 + 2];
+    long[] factors = new long[bitsOfChoose(n, k) / 29 + 2];
     int count = 0;
     long factor = primePower(2, n, k);
     BitSet oddComposites = new BitSet(n / 2 + 1);
@@ -68,7 +68,7 @@ public final class Binomials {
         oddComposites.set((int) (multiple / 2));
       }
       int power = primePower(p, n, k);
-      if (Long.numberOfLeadingZeros(factor) + Integer.numberOfLeadingZeros(power) <= 32) {
+      if (Long.numberOfLeadingZeros(factor) + Integer.numberOfLeadingZeros(power) < 34) {
         factors[count++] = factor;
         factor = 1;
       }

@@ -1,7 +1,9 @@
 package org.dyck.arithmetic;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.dyck.work.Job;
@@ -17,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * composite numbers</i>, 2003). Digits that are not correlated err by about √n·4^b·2^-55, and b is
  * chosen for them: 4^b·√n ≤ 2^49.5, which puts 1/2 more than ten deviations away.
  *
- * <p><b>Check.</b> Nothing rests on that estimate. Every result is compared, as a polynomial, with
- * its factors at a fixed point modulo 2^64. If they differ the work is done again with shorter
- * digits, and at {@link #SAFE_DIGIT_BITS} the worst case itself is far below 1/2.
+ * <p><b>Check.</b> Nothing rests on that estimate. Every result is compared with its factors modulo
+ * a prime of 62 bits. If they differ the work is done again with shorter digits, and at {@link
+ * #SAFE_DIGIT_BITS} the worst case itself is far below 1/2.
  */
 final class FftProducts {
   private static final int SAFE_DIGIT_BITS = 8;
@@ -31,9 +33,9 @@ final class FftProducts {
   private FftProducts() {}
 
   /** See {@link Products#sums}. */
-  static BigInteger[] of(BigInteger[][] rows) {
+  static Wide[] of(Wide[][] rows) {
     long productBits = 0;
-    for (BigInteger[] row : rows) {
+    for (Wide[] row : rows) {
       for (int i = 0; i < row.length; i += 2) {
         productBits = Math.max(productBits, (long) row[i].bitLength() + row[i + 1].bitLength());
       }
@@ -49,7 +51,7 @@ final class FftProducts {
       while (bits > SAFE_DIGIT_BITS && capacity(points, bits - 1) >= productBits) {
         bits--;
       }
-      BigInteger[] sums = attempt(rows, points, bits);
+      Wide[] sums = attempt(rows, points, bits);
       if (sums != null) {
         return sums;
       }
@@ -68,65 +70,39 @@ final class FftProducts {
   }
 
   /** Returns the sums, or null if one fails its check. */
-  static BigInteger @Nullable [] attempt(BigInteger[][] rows, int points, int digitBits) {
-    List<BigInteger> factors = new ArrayList<>();
-    int[][] slots = new int[rows.length][];
-    for (int r = 0; r < rows.length; r++) {
-      slots[r] = new int[rows[r].length];
-      for (int i = 0; i < rows[r].length; i++) {
-        slots[r][i] = slotOf(rows[r][i], factors);
+  static Wide @Nullable [] attempt(Wide[][] rows, int points, int digitBits) {
+    List<Wide> factors = new ArrayList<>();
+    for (Wide[] row : rows) {
+      for (Wide factor : row) {
+        if (!factors.contains(factor)) {
+          factors.add(factor);
+        }
       }
+    }
+    Deque<Spectrum> spare = Spectrum.spare(points);
+    Spectrum[] spectra = new Spectrum[factors.size() + rows.length];
+    for (int i = 0; i < spectra.length; i++) {
+      spectra[i] = spare.isEmpty() ? new Spectrum(new Fft(points)) : spare.pop();
     }
     boolean large = points >= PARALLEL_POINTS;
-    Fft fft = Fft.of(points);
-    Spectrum[] spectra = new Spectrum[factors.size()];
-    Parallel.each(
-        spectra.length, large, i -> spectra[i] = Spectrum.of(factors.get(i), fft, digitBits));
-    Spectrum[] products = new Spectrum[rows.length];
-    for (int r = 0; r < rows.length; r++) {
-      int[] row = slots[r];
-      Spectrum first = spectra[row[0]];
-      products[r] = (isReadLater(slots, r) ? first.copy() : first).multiply(spectra[row[1]]);
-      for (int i = 2; i < row.length; i += 2) {
-        products[r].addProduct(spectra[row[i]], spectra[row[i + 1]]);
-      }
-    }
-    BigInteger[] sums = new BigInteger[rows.length];
+    Parallel.each(factors.size(), large, i -> spectra[i].load(factors.get(i), digitBits));
+    Wide[] sums = new Wide[rows.length];
     AtomicBoolean failed = new AtomicBoolean();
     Parallel.each(
         rows.length,
         large,
         r -> {
-          BigInteger sum = products[r].toInteger();
-          if (sum == null) {
+          Wide[] row = rows[r];
+          Spectrum[] terms = new Spectrum[row.length];
+          Arrays.setAll(terms, i -> spectra[factors.indexOf(row[i])]);
+          int[] signs = new int[row.length / 2];
+          Arrays.setAll(signs, i -> row[2 * i].sign * row[2 * i + 1].sign);
+          sums[r] = spectra[factors.size() + r].sum(terms, signs, digitBits);
+          if (sums[r].residue() != Residue.ofSum(row)) {
             failed.set(true);
-          } else {
-            sums[r] = sum;
           }
         });
+    Collections.addAll(spare, spectra);
     return failed.get() ? null : sums;
-  }
-
-  @SuppressWarnings("ReferenceEquality") // Comparing long values would cost more than it finds.
-  private static int slotOf(BigInteger factor, List<BigInteger> factors) {
-    for (int i = 0; i < factors.size(); i++) {
-      if (factors.get(i) == factor) {
-        return i;
-      }
-    }
-    factors.add(factor);
-    return factors.size() - 1;
-  }
-
-  /** Whether a row's first factor is still needed once the row's first product overwrites it. */
-  private static boolean isReadLater(int[][] slots, int row) {
-    for (int r = row; r < slots.length; r++) {
-      for (int i = r == row ? 2 : 0; i < slots[r].length; i++) {
-        if (slots[r][i] == slots[row][0]) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

@@ -11,7 +11,7 @@ public final class Limbs {
   /** Multipliers and divisors must be below 2^BITS. */
   public static final int BITS = 62;
 
-  private static final long MASK = (1L << BITS) - 1;
+  static final long MASK = (1L << BITS) - 1;
 
   private long[] limbs;
 
@@ -28,36 +28,19 @@ public final class Limbs {
   /** Starts as a non-negative {@code value}, with room for numbers of {@code capacity} bits. */
   public Limbs(BigInteger value, int capacity) {
     this(0, capacity);
-    byte[] bytes = value.toByteArray();
-    int at = 0;
-    int shift = 0;
-    for (int i = bytes.length - 1; i >= 0; i--) {
-      long octet = bytes[i] & 0xFF;
-      limbs[at] |= (octet << shift) & MASK;
-      shift += 8;
-      if (shift >= BITS) {
-        shift -= BITS;
-        limbs[++at] = octet >>> (8 - shift);
-      }
-    }
-    length = at + 1;
-    trim();
+    Wide wide = Wide.of(value);
+    System.arraycopy(wide.limbs, 0, limbs, 0, wide.length);
+    length = Math.max(1, wide.length);
   }
 
   /** Returns the value. */
   public BigInteger toBigInteger() {
-    byte[] bytes = new byte[(length * BITS + 7) / 8];
-    int at = 0;
-    int shift = 0;
-    for (int i = bytes.length - 1; i >= 0; i--) {
-      bytes[i] = (byte) (limbs[at] >>> shift | limbs[at + 1] << (BITS - shift));
-      shift += 8;
-      if (shift >= BITS) {
-        shift -= BITS;
-        at++;
-      }
-    }
-    return new BigInteger(1, bytes);
+    return new Wide(1, limbs, length).toBigInteger();
+  }
+
+  /** Returns the value. */
+  public Wide toWide() {
+    return new Wide(1, Arrays.copyOf(limbs, length), length);
   }
 
   /** Multiplies this by m. */
@@ -186,7 +169,7 @@ public final class Limbs {
   }
 
   /** Returns x·y / 2^62, rounded down. */
-  private static long high(long x, long y) {
+  static long high(long x, long y) {
     return Multiplier.multiplyHigh(x << 1, y << 1);
   }
 

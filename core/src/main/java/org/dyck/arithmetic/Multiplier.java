@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Multiplier {
   /** The shorter factor from which a lone product goes by transform; see ProductCutoffs. */
-  static final int LONE_TRANSFORM_BITS = 14_000;
+  static final int LONE_TRANSFORM_BITS = 8_000;
 
   /** The same for products that share factors, and so transforms. */
-  static final int SHARED_TRANSFORM_BITS = 7_000;
+  static final int SHARED_TRANSFORM_BITS = 3_000;
 
   private Multiplier() {}
 
@@ -25,14 +25,18 @@ final class Multiplier {
     if (Math.min(x.bitLength(), y.bitLength()) < LONE_TRANSFORM_BITS) {
       return x.multiply(y);
     }
-    return FftProducts.of(new BigInteger[][] {{x, y}})[0];
+    Wide first = Wide.of(x);
+    return FftProducts.of(new Wide[][] {{first, x.equals(y) ? first : Wide.of(y)}})[0]
+        .toBigInteger();
   }
 
-  /** Returns {@link Products#sums}, or null if multiplying one by one is as fast. */
-  static BigInteger @Nullable [] sharedSums(BigInteger[][] rows) {
-    for (BigInteger[] row : rows) {
-      if (Math.min(row[0].bitLength(), row[1].bitLength()) >= SHARED_TRANSFORM_BITS) {
-        return FftProducts.of(rows);
+  /** Returns {@link Products#sums}, or null if the schoolbook is as fast. */
+  static Wide @Nullable [] longSums(Wide[][] rows) {
+    for (Wide[] row : rows) {
+      for (int i = 0; i < row.length; i += 2) {
+        if (Math.min(row[i].length, row[i + 1].length) >= SHARED_TRANSFORM_BITS / Limbs.BITS) {
+          return FftProducts.of(rows);
+        }
       }
     }
     return null;

@@ -1,6 +1,5 @@
 package org.dyck.arithmetic;
 
-import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import org.dyck.work.Job;
@@ -10,6 +9,8 @@ import org.dyck.work.Parallel;
 public final class Products {
   /** A product of this many machine words is worth a thread and a progress report. */
   private static final int WATCHED_FACTORS = 2048;
+
+  private static final int LEAF_FACTORS = 64;
 
   private Products() {}
 
@@ -22,16 +23,12 @@ public final class Products {
    * Returns a·b + c·d + … for each row {a, b, c, d, …}. An object that stands in several places is
    * transformed once.
    */
-  public static BigInteger[] sums(BigInteger[][] rows) {
-    BigInteger[] sums = Multiplier.sharedSums(rows);
-    if (sums != null) {
-      return sums;
-    }
-    sums = new BigInteger[rows.length];
-    for (int r = 0; r < rows.length; r++) {
-      sums[r] = BigInteger.ZERO;
-      for (int i = 0; i < rows[r].length; i += 2) {
-        sums[r] = sums[r].add(multiply(rows[r][i], rows[r][i + 1]));
+  public static Wide[] sums(Wide[]... rows) {
+    Wide[] sums = Multiplier.longSums(rows);
+    if (sums == null) {
+      sums = new Wide[rows.length];
+      for (int r = 0; r < rows.length; r++) {
+        sums[r] = Schoolbook.sum(rows[r]);
       }
     }
     return sums;
@@ -49,23 +46,27 @@ public final class Products {
     return power;
   }
 
-  /** Returns the product of the first factors, by a balanced tree. */
+  /** Returns the product of the first factors, each from 0 to 2^62 − 1, by a balanced tree. */
   public static BigInteger of(long[] factors, int count) {
     int levels = Integer.SIZE - Integer.numberOfLeadingZeros(count / WATCHED_FACTORS);
-    return Job.run((long) count * levels, job -> of(factors, 0, count, job));
+    return Job.run((long) count * levels, job -> of(factors, 0, count, job).toBigInteger());
   }
 
-  private static BigInteger of(long[] factors, int from, int to, Job job) {
-    if (to - from <= 1) {
-      return to == from ? ONE : BigInteger.valueOf(factors[from]);
+  private static Wide of(long[] factors, int from, int to, Job job) {
+    if (to - from <= LEAF_FACTORS) {
+      Limbs product = new Limbs(1, (to - from) * Limbs.BITS);
+      for (int i = from; i < to; i++) {
+        product.multiply(factors[i]);
+      }
+      return product.toWide();
     }
     int middle = (from + to) >>> 1;
     boolean large = to - from >= WATCHED_FACTORS;
-    BigInteger product =
+    Wide product =
         Parallel.halves(
             large,
             half -> half == 0 ? of(factors, from, middle, job) : of(factors, middle, to, job),
-            Products::multiply);
+            (low, high) -> sums(new Wide[] {low, high})[0]);
     if (large) {
       job.advance(to - from);
     }

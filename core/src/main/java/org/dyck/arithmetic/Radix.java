@@ -19,7 +19,7 @@ public final class Radix {
   /** The digits from one place up to another, with the product of their bases. */
   private record Span(BigInteger product, @Nullable Span low, @Nullable Span high) {}
 
-  private record Value(BigInteger value, BigInteger product) {}
+  private record Value(Wide value, Wide product) {}
 
   private final IntUnaryOperator bases;
   private final int[] digits;
@@ -34,7 +34,8 @@ public final class Radix {
   /** Returns the number that has these digits. */
   public static BigInteger value(int[] digits, IntUnaryOperator bases) {
     return Job.run(
-        work(digits.length), job -> new Radix(bases, digits, job).join(0, digits.length).value);
+        work(digits.length),
+        job -> new Radix(bases, digits, job).join(0, digits.length).value.toBigInteger());
   }
 
   /** Returns the digits of a number that is below the product of the first {@code count} bases. */
@@ -60,7 +61,7 @@ public final class Radix {
         value.multiplyAndAdd(1, product, digits[i]);
         product.multiply(bases.applyAsInt(i));
       }
-      return new Value(value.toBigInteger(), product.toBigInteger());
+      return new Value(value.toWide(), product.toWide());
     }
     int middle = (from + to) >>> 1;
     return Parallel.halves(
@@ -68,10 +69,10 @@ public final class Radix {
         half -> half == 0 ? join(from, middle) : join(middle, to),
         (low, high) -> {
           // Nothing is above the highest digit, so no product that ends there is needed.
-          BigInteger above = to == digits.length ? ZERO : high.product;
-          BigInteger[] joined =
-              Products.sums(new BigInteger[][] {{high.value, low.product}, {above, low.product}});
-          return new Value(joined[0].add(low.value), joined[1]);
+          Wide above = to == digits.length ? Wide.of(0) : high.product;
+          Wide[] joined =
+              Products.sums(new Wide[] {high.value, low.product}, new Wide[] {above, low.product});
+          return new Value(joined[0].plus(low.value), joined[1]);
         });
   }
 

@@ -3,6 +3,7 @@ package org.dyck.family;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.dyck.arithmetic.Limbs;
+import org.dyck.arithmetic.Wide;
 import org.dyck.ranking.Cursor;
 import org.dyck.ranking.Run;
 
@@ -121,8 +122,8 @@ final class MotzkinCursor extends Cursor {
       run[6] *= q;
       append(letter);
     }
-    BigInteger[] entries = new BigInteger[run.length];
-    Arrays.setAll(entries, i -> BigInteger.valueOf(run[i]));
+    Wide[] entries = new Wide[run.length];
+    Arrays.setAll(entries, i -> Wide.of(run[i]));
     return new Run(entries);
   }
 

@@ -3,6 +3,7 @@ package org.dyck.ranking;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.dyck.arithmetic.Products;
+import org.dyck.arithmetic.Wide;
 
 /**
  * How far through the words that go on from some place a sought word lies: x/v₀, where x is its
@@ -13,11 +14,16 @@ final class Fraction {
   /** Bits carried beyond the accuracy. Cutting there adds under a thousandth to the error. */
   private static final int GUARD = 14;
 
-  private final BigInteger x;
-  private final BigInteger[] v;
+  private final Wide x;
+  private final Wide[] v;
   final int accuracy;
 
   Fraction(BigInteger x, BigInteger[] v, int accuracy) {
+    this(Wide.of(x), new Wide[v.length], accuracy);
+    Arrays.setAll(this.v, i -> Wide.of(v[i]));
+  }
+
+  private Fraction(Wide x, Wide[] v, int accuracy) {
     this.x = x;
     this.v = v;
     this.accuracy = accuracy;
@@ -28,7 +34,7 @@ final class Fraction {
     // One bit pays for the cut, if the old error has none to spare.
     int kept = Math.min(bits, accuracy - 1);
     int drop = Math.max(0, v[0].bitLength() - Math.max(0, kept) - GUARD);
-    BigInteger[] cut = new BigInteger[v.length];
+    Wide[] cut = new Wide[v.length];
     for (int i = 0; i < v.length; i++) {
       cut[i] = v[i].shiftRight(drop);
     }
@@ -42,41 +48,45 @@ final class Fraction {
   Fraction after(Run run, long fromWeight, long toWeight) {
     int d = v.length;
     Run cut = run.cut(accuracy + GUARD + Long.SIZE);
-    BigInteger whole = cut.q().multiply(BigInteger.valueOf(fromWeight));
-    BigInteger[][] rows = new BigInteger[d + 1][];
+    Wide whole = cut.q().times(fromWeight);
+    Wide[][] rows = new Wide[d + 1][];
     double widest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i <= d; i++) {
-      rows[i] = new BigInteger[i < d ? 2 * d : 2 * d + 2];
+      rows[i] = new Wide[i < d ? 2 * d : 2 * d + 2];
       for (int k = 0; k < d; k++) {
-        rows[i][2 * k] = cut.at(i, k).multiply(BigInteger.valueOf(i < d ? toWeight : -1));
+        rows[i][2 * k] = cut.at(i, k).times(i < d ? toWeight : -1);
         rows[i][2 * k + 1] = v[k];
       }
-      widest = d == 1 ? widest : Math.max(widest, Products.log2(rows[i][2]));
+      widest = d == 1 ? widest : Math.max(widest, rows[i][2].log2());
     }
     rows[d][2 * d] = x;
     rows[d][2 * d + 1] = whole;
-    BigInteger[] next = Products.sums(rows);
+    Wide[] next = Products.sums(rows);
     // Taking v₀ as exact, an error e in x/v₀ and v₁/v₀ moves x′ and v′ by at most
     // e·v₀·(q·w + the widest entry that multiplies v₁), and each new quotient, being at most 2, by
     // that over v₀′, plus twice the part that the entry has in it.
-    double grown = Products.log2(whole);
-    grown += Math.log1p(4 * Math.pow(2, Math.min(60, widest - grown))) / Math.log(2);
-    grown = Math.max(grown, widest + 2);
-    double lost = grown + Products.log2(v[0]) - Products.log2(next[0]);
+    double grown = whole.log2();
+    if (d > 1) {
+      grown += Math.log1p(4 * Math.pow(2, Math.min(60, widest - grown))) / Math.log(2);
+      grown = Math.max(grown, widest + 2);
+    }
+    double lost = grown + v[0].log2() - next[0].log2();
     int left = (int) Math.max(0, Math.floor(accuracy - lost - 0.01));
     return new Fraction(next[d], Arrays.copyOf(next, d), left).truncated(left);
   }
 
   /** Returns the sign of x − t·v/(q·w) for a letter's run, or 0 if the accuracy does not tell. */
   int compareTo(Run letter, long weight) {
-    BigInteger whole = letter.q().multiply(BigInteger.valueOf(weight));
-    BigInteger gap = x.multiply(whole);
+    BigInteger whole = letter.q().times(weight).toBigInteger();
+    BigInteger gap = x.toBigInteger().multiply(whole);
     BigInteger doubt = whole;
     for (int k = 0; k < v.length; k++) {
-      gap = gap.subtract(v[k].multiply(letter.at(v.length, k)));
-      doubt = k == 0 ? doubt : doubt.add(letter.at(v.length, k).abs());
+      BigInteger t = letter.at(v.length, k).toBigInteger();
+      gap = gap.subtract(v[k].toBigInteger().multiply(t));
+      doubt = k == 0 ? doubt : doubt.add(t.abs());
     }
-    return gap.abs().shiftLeft(accuracy).compareTo(v[0].multiply(doubt)) > 0 ? gap.signum() : 0;
+    doubt = doubt.multiply(v[0].toBigInteger());
+    return gap.abs().shiftLeft(accuracy).compareTo(doubt) > 0 ? gap.signum() : 0;
   }
 
   /** Returns x/v₀ to within 2^-50. */
@@ -89,8 +99,8 @@ final class Fraction {
     return v.length == 1 ? 1 : overWords(v[1]);
   }
 
-  private double overWords(BigInteger value) {
-    int drop = Math.max(0, v[0].bitLength() - 60);
-    return (double) value.shiftRight(drop).longValue() / (double) v[0].shiftRight(drop).longValue();
+  private double overWords(Wide value) {
+    int bits = v[0].bitLength();
+    return value.scaledDown(bits) / v[0].scaledDown(bits);
   }
 }

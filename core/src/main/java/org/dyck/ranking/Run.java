@@ -3,6 +3,7 @@ package org.dyck.ranking;
 import java.math.BigInteger;
 import org.dyck.arithmetic.Divisor;
 import org.dyck.arithmetic.Products;
+import org.dyck.arithmetic.Wide;
 import org.dyck.work.Parallel;
 
 /**
@@ -23,22 +24,22 @@ public final class Run {
   private static final int PARALLEL_BITS = 50_000;
 
   /** The d rows of P, then the row t, then q. */
-  private final BigInteger[] entries;
+  private final Wide[] entries;
 
   private final int d;
 
   /** Takes the entries of P row by row, then those of t, then q. */
-  public Run(BigInteger... entries) {
+  public Run(Wide... entries) {
     this.entries = entries;
     this.d = entries.length == 3 ? 1 : 2;
   }
 
   /** Returns this run and then the next, exactly. */
   public Run then(Run next) {
-    BigInteger[][] rows = new BigInteger[entries.length][];
+    Wide[][] rows = new Wide[entries.length][];
     for (int i = 0; i <= d; i++) {
       for (int j = 0; j < d; j++) {
-        BigInteger[] row = new BigInteger[i < d ? 2 * d : 2 * d + 2];
+        Wide[] row = new Wide[i < d ? 2 * d : 2 * d + 2];
         for (int k = 0; k < d; k++) {
           row[2 * k] = next.at(i, k);
           row[2 * k + 1] = at(k, j);
@@ -50,7 +51,7 @@ public final class Run {
         rows[i * d + j] = row;
       }
     }
-    rows[rows.length - 1] = new BigInteger[] {q(), next.q()};
+    rows[rows.length - 1] = new Wide[] {q(), next.q()};
     return new Run(Products.sums(rows));
   }
 
@@ -67,8 +68,8 @@ public final class Run {
   /** Cancels the common power of two, about one bit a letter, at no loss. */
   public Run reduced() {
     int twos = Integer.MAX_VALUE;
-    for (BigInteger entry : entries) {
-      twos = entry.signum() == 0 ? twos : Math.min(twos, entry.getLowestSetBit());
+    for (Wide entry : entries) {
+      twos = Math.min(twos, entry.twos());
     }
     return shiftRight(twos);
   }
@@ -78,11 +79,11 @@ public final class Run {
    * after any slip, the bits behind the point are noise.
    */
   BigInteger sum(BigInteger... state) {
-    BigInteger[] row = new BigInteger[2 * d];
+    Wide[] row = new Wide[2 * d];
     int bits = 0;
     for (int k = 0; k < d; k++) {
       row[2 * k] = at(d, k);
-      row[2 * k + 1] = state[k];
+      row[2 * k + 1] = Wide.of(state[k]);
       bits = Math.max(bits, at(d, k).bitLength() + state[k].bitLength());
     }
     int quotientBits = bits - q().bitLength() + FRACTION_BITS + d;
@@ -93,9 +94,9 @@ public final class Run {
         quotientBits > PARALLEL_BITS,
         half -> {
           if (half == 0) {
-            divisor[0] = new Divisor(q(), quotientBits);
+            divisor[0] = new Divisor(q().toBigInteger(), quotientBits);
           } else {
-            dividend[0] = Products.sums(new BigInteger[][] {row})[0].shiftLeft(FRACTION_BITS);
+            dividend[0] = Products.sums(row)[0].toBigInteger().shiftLeft(FRACTION_BITS);
           }
         });
     BigInteger scaled = divisor[0].estimate(dividend[0]).add(BigInteger.valueOf(8));
@@ -106,11 +107,11 @@ public final class Run {
   }
 
   /** Returns an entry of P or, in row d, of t. */
-  BigInteger at(int row, int column) {
+  Wide at(int row, int column) {
     return entries[row * d + column];
   }
 
-  BigInteger q() {
+  Wide q() {
     return entries[entries.length - 1];
   }
 
@@ -118,7 +119,7 @@ public final class Run {
     if (bits <= 0) {
       return this;
     }
-    BigInteger[] shifted = new BigInteger[entries.length];
+    Wide[] shifted = new Wide[entries.length];
     for (int i = 0; i < shifted.length; i++) {
       shifted[i] = entries[i].shiftRight(bits);
     }

@@ -4,9 +4,12 @@ import org.dyck.arithmetic.Limbs;
 
 /** Multiplies machine-word runs up into a leaf of the splitting tree, without allocating a step. */
 public final class RunBuilder {
-  private final Limbs p = new Limbs(1, 0);
-  private final Limbs q = new Limbs(1, 0);
-  private final Limbs t = new Limbs(0, 0);
+  /** Room for a usual leaf. */
+  private static final int BITS = 4096;
+
+  private final Limbs p = new Limbs(1, BITS);
+  private final Limbs q = new Limbs(1, BITS);
+  private final Limbs t = new Limbs(0, BITS);
 
   RunBuilder() {}
 
@@ -18,6 +21,6 @@ public final class RunBuilder {
   }
 
   Run build() {
-    return new Run(p.toBigInteger(), t.toBigInteger(), q.toBigInteger()).reduced();
+    return new Run(p.toWide(), t.toWide(), q.toWide()).reduced();
   }
 }

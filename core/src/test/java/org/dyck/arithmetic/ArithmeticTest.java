@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +19,41 @@ class ArithmeticTest {
     return BigInteger.ONE.shiftLeft((int) bits).subtract(BigInteger.ONE);
   }
 
+  private static Wide[][] wide(BigInteger[]... rows) {
+    Map<BigInteger, Wide> shared = new HashMap<>();
+    return Arrays.stream(rows)
+        .map(
+            row ->
+                Arrays.stream(row)
+                    .map(x -> shared.computeIfAbsent(x, Wide::of))
+                    .toArray(Wide[]::new))
+        .toArray(Wide[][]::new);
+  }
+
+  @Test
+  void wideNumbersAgreeAtEveryLengthAroundTheirLimbs() {
+    BigInteger prime = BigInteger.valueOf(Residue.PRIME);
+    assertThat(prime.isProbablePrime(60)).isTrue();
+    for (int bits = 0; bits <= 2100; bits++) {
+      for (BigInteger size :
+          List.of(ones(bits), BigInteger.ONE.shiftLeft(bits), new BigInteger(bits, random))) {
+        BigInteger value = random.nextBoolean() ? size : size.negate();
+        Wide wide = Wide.of(value);
+        int shift = random.nextInt(bits + 70);
+        long factor = random.nextLong() >> random.nextInt(64);
+        assertThat(wide.toBigInteger()).isEqualTo(value);
+        assertThat(wide.bitLength()).isEqualTo(size.bitLength());
+        assertThat(wide.twos())
+            .isEqualTo(size.signum() == 0 ? Integer.MAX_VALUE : size.getLowestSetBit());
+        assertThat(wide.residue()).isEqualTo(value.mod(prime).longValueExact());
+        assertThat(wide.shiftRight(shift).toBigInteger())
+            .isEqualTo(value.divide(BigInteger.ONE.shiftLeft(shift)));
+        assertThat(wide.times(factor).toBigInteger())
+            .isEqualTo(value.multiply(BigInteger.valueOf(factor)));
+      }
+    }
+  }
+
   @Test
   void allOnesMultiplyOnBothSidesOfEveryTransformLength() {
     for (int points = Fft.SHORTEST; points <= 1 << 20; points = Fft.nextLength(points)) {
@@ -24,7 +61,8 @@ class ArithmeticTest {
       for (long bits : new long[] {capacity, capacity + 1}) {
         BigInteger x = ones(bits / 2);
         int other = (int) (bits - bits / 2);
-        BigInteger product = FftProducts.of(new BigInteger[][] {{x, ones(other)}})[0];
+        BigInteger product =
+            FftProducts.of(wide(new BigInteger[] {x, ones(other)}))[0].toBigInteger();
         assertThat(product.equals(x.shiftLeft(other).subtract(x))).as("%d bits", bits).isTrue();
       }
     }
@@ -38,10 +76,10 @@ class ArithmeticTest {
       int bits = (int) (FftProducts.capacity(points, digitBits) / 2);
       BigInteger[] row =
           Stream.generate(() -> new BigInteger(bits, random)).limit(4).toArray(BigInteger[]::new);
-      BigInteger[] sums = FftProducts.attempt(new BigInteger[][] {row}, points, digitBits);
+      Wide[] sums = FftProducts.attempt(wide(row), points, digitBits);
       BigInteger[] small = Arrays.stream(row).map(x -> x.mod(modulus)).toArray(BigInteger[]::new);
       assertThat(sums).as("%d points", points).isNotNull();
-      assertThat(sums[0].mod(modulus))
+      assertThat(sums[0].toBigInteger().mod(modulus))
           .isEqualTo(small[0].multiply(small[1]).add(small[2].multiply(small[3])).mod(modulus));
     }
   }
@@ -54,9 +92,9 @@ class ArithmeticTest {
     for (int i = 0; i < points - 2; i++) {
       x = x.shiftLeft(digitBits).add(ones(digitBits - 1));
     }
-    BigInteger[][] square = {{x, x}};
+    Wide[][] square = wide(new BigInteger[] {x, x});
     assertThat(FftProducts.attempt(square, points, digitBits)).isNull();
-    assertThat(FftProducts.of(square)[0]).isEqualTo(x.multiply(x));
+    assertThat(FftProducts.of(square)[0].toBigInteger()).isEqualTo(x.multiply(x));
   }
 
   @Test
@@ -74,8 +112,15 @@ class ArithmeticTest {
       }
       BigInteger[][] rows = {{f[0], f[1], f[2], f[0]}, {f[2], f[2]}, {f[3], f[0]}};
       BigInteger[] expected = {f[0].multiply(f[1].add(f[2])), f[2].pow(2), f[3].multiply(f[0])};
-      assertThat(Products.sums(rows)).containsExactly(expected);
-      assertThat(FftProducts.of(rows)).containsExactly(expected);
+      assertThat(Products.sums(wide(rows)))
+          .extracting(Wide::toBigInteger)
+          .containsExactly(expected);
+      assertThat(FftProducts.of(wide(rows)))
+          .extracting(Wide::toBigInteger)
+          .containsExactly(expected);
+      assertThat(Arrays.stream(wide(rows)).map(row -> Schoolbook.sum(row).toBigInteger()))
+          .containsExactly(expected);
+      assertThat(Products.multiply(f[3], f[0])).isEqualTo(expected[2]);
     }
   }
 
