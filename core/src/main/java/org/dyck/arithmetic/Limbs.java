@@ -142,6 +142,75 @@ public final class Limbs {
     trim();
   }
 
+  /** Sets (x, y, z) ← (x·a, y·b, z·b + x·c), in one pass. */
+  public static void multiply(Limbs x, Limbs y, Limbs z, long a, long b, long c) {
+    int length = Math.max(x.length, Math.max(y.length, z.length));
+    long[] xs = x.grow(length + 2);
+    long[] ys = y.grow(length + 2);
+    long[] zs = z.grow(length + 2);
+    long xCarry = 0;
+    long yCarry = 0;
+    long zCarry = 0;
+    for (int i = 0; i < length; i++) {
+      long limb = xs[i];
+      zCarry += (zs[i] * b & MASK) + (limb * c & MASK);
+      long above = high(zs[i], b) + high(limb, c);
+      zs[i] = zCarry & MASK;
+      zCarry = above + (zCarry >>> BITS);
+      xCarry += limb * a & MASK;
+      xs[i] = xCarry & MASK;
+      xCarry = high(limb, a) + (xCarry >>> BITS);
+      limb = ys[i];
+      yCarry += limb * b & MASK;
+      ys[i] = yCarry & MASK;
+      yCarry = high(limb, b) + (yCarry >>> BITS);
+    }
+    xs[length] = xCarry;
+    ys[length] = yCarry;
+    zs[length] = zCarry & MASK;
+    zs[length + 1] = zCarry >>> BITS;
+    x.trim();
+    y.trim();
+    z.trim();
+  }
+
+  /** Takes leading zeros on, up to a length. */
+  private long[] grow(int count) {
+    reserve(count);
+    length = count;
+    return limbs;
+  }
+
+  /** Divides three multiples of an odd number by it. Each hides the wait for the others' limbs. */
+  public static void divide(long odd, Limbs x, Limbs y, Limbs z) {
+    int length = Math.max(x.length, Math.max(y.length, z.length));
+    x.reserve(length);
+    y.reserve(length);
+    z.reserve(length);
+    long inverse = inverse(odd);
+    long xBorrow = 0;
+    long yBorrow = 0;
+    long zBorrow = 0;
+    for (int i = 0; i < length; i++) {
+      xBorrow = divideLimb(x.limbs, i, xBorrow, odd, inverse);
+      yBorrow = divideLimb(y.limbs, i, yBorrow, odd, inverse);
+      zBorrow = divideLimb(z.limbs, i, zBorrow, odd, inverse);
+    }
+    if ((xBorrow | yBorrow | zBorrow) != 0) {
+      throw new AssertionError(odd + " is not a common factor");
+    }
+    x.trim();
+    y.trim();
+    z.trim();
+  }
+
+  /** One step of an exact division from the low end. Returns the next borrow. */
+  private static long divideLimb(long[] limbs, int i, long borrow, long odd, long inverse) {
+    long limb = limbs[i] - borrow;
+    limbs[i] = limb * inverse & MASK;
+    return high(limbs[i], odd) + (limb >>> 63);
+  }
+
   /** Returns whether the value is 0. */
   public boolean isZero() {
     return length == 1 && limbs[0] == 0;

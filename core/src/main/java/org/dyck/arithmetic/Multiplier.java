@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
  * replaces this class.
  */
 final class Multiplier {
-  /** The shorter factor from which a lone product goes by transform; see ProductCutoffs. */
+  /** The shorter factor from which a lone product goes by transform. */
   static final int LONE_TRANSFORM_BITS = 8_000;
 
   /** The same for products that share factors, and so transforms. */
-  static final int SHARED_TRANSFORM_BITS = 3_000;
+  static final int SHARED_TRANSFORM_BITS = 2_300;
 
   private Multiplier() {}
 

@@ -44,7 +44,8 @@ final class RowFft {
       double w2i = square[2 * node + 1];
       double w3r = w1r * w2r - w1i * w2i;
       double w3i = w1r * w2i + w1i * w2r;
-      for (int p = start; p < start + quarter; p++) {
+      int p = start;
+      do {
         int q = p + quarter;
         int r = q + quarter;
         int s = r + quarter;
@@ -64,7 +65,7 @@ final class RowFft {
         re[s] = (ar - cr) + (bi - di);
         im[r] = (ai - ci) + (br - dr);
         im[s] = (ai - ci) - (br - dr);
-      }
+      } while (++p != start + quarter);
     }
   }
 
@@ -76,7 +77,8 @@ final class RowFft {
       double w2i = square[2 * node + 1];
       double w3r = w1r * w2r - w1i * w2i;
       double w3i = w1r * w2i + w1i * w2r;
-      for (int p = start; p < start + quarter; p++) {
+      int p = start;
+      do {
         int q = p + quarter;
         int r = q + quarter;
         int s = r + quarter;
@@ -96,7 +98,7 @@ final class RowFft {
         im[q] = (fi - hr) * w1r - (fr + hi) * w1i;
         re[s] = (fr - hi) * w3r + (fi + hr) * w3i;
         im[s] = (fi + hr) * w3r - (fr - hi) * w3i;
-      }
+      } while (++p != start + quarter);
     }
   }
 

@@ -49,6 +49,11 @@ public final class BallotCursor extends RatioCursor {
     t = letter * opening();
   }
 
+  @Override
+  protected boolean fallsInStretches() {
+    return true;
+  }
+
   /** Returns r times the factor by which a letter multiplies G. */
   long factor(int letter) {
     return opens + letter * (left - 2L * opens + 1);

@@ -73,6 +73,11 @@ final class BracketCursor extends RatioCursor {
   }
 
   @Override
+  protected boolean fallsInStretches() {
+    return true;
+  }
+
+  @Override
   protected long weight() {
     return path.weight();
   }

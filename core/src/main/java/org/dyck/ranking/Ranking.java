@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  * length. Safe to share between threads.
  */
 public final class Ranking {
-  /** The length from which binary splitting ranks faster than the scan; see RankingCutoffs. */
-  static final int SPLIT_RANK_LENGTH = 14_000;
+  /** The length from which binary splitting ranks faster than the scan. */
+  static final int SPLIT_RANK_LENGTH = 5_000;
 
   /** The same for unranking. */
-  static final int SPLIT_UNRANK_LENGTH = 28_000;
+  static final int SPLIT_UNRANK_LENGTH = 13_000;
 
-  /** A table costs about as much as this many scans for each letter; see RankingCutoffs. */
+  /** A table costs about as much as this many scans for each letter. */
   private static final int SCANS_A_LETTER = 2;
 
   /** The memory for all the tables of a family. */

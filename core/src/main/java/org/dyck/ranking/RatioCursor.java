@@ -29,6 +29,14 @@ public abstract class RatioCursor extends Cursor {
    */
   protected abstract void step(int letter);
 
+  /**
+   * Returns whether q has a factor that falls by 1 with each letter, and p has one of two such
+   * factors, which falls only when it is used; see {@link CommonFactors}.
+   */
+  protected boolean fallsInStretches() {
+    return false;
+  }
+
   @Override
   protected final BigInteger[] state(BigInteger count) {
     return new BigInteger[] {count.shiftLeft(1)};
@@ -83,6 +91,9 @@ public abstract class RatioCursor extends Cursor {
     for (int endLeft = left - count; left > endLeft; ) {
       readShort(word, endLeft);
       builder.append(p, q, t);
+    }
+    if (fallsInStretches()) {
+      builder.cancel(CommonFactors.of(count - 1));
     }
     return builder.build();
   }

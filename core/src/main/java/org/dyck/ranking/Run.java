@@ -16,7 +16,7 @@ public final class Run {
    * 2^-(bits + GUARD_BITS), and there are fewer than 2^30 cuts, so the sum moves by less than 2^(30
    * − GUARD_BITS) times a weight. {@link SplitUnrank} spends most of that room.
    */
-  static final int GUARD_BITS = 384;
+  static final int GUARD_BITS = 1024;
 
   /** Bits after the point that {@link #sum} computes, of which all but the last few must agree. */
   private static final int FRACTION_BITS = 64;

@@ -15,9 +15,15 @@ public final class RunBuilder {
 
   /** Adds a run of numbers from 0 to 2^62 − 1: (p, q, t) ← (p·p′, q·q′, t·q′ + p·t′). */
   public void append(long nextP, long nextQ, long nextT) {
-    t.multiplyAndAdd(nextQ, p, nextT);
-    p.multiply(nextP);
-    q.multiply(nextQ);
+
+    Limbs.multiply(p, q, t, nextP, nextQ, nextT);
+  }
+
+  /** Divides p, q and t by odd numbers whose product divides them all. */
+  void cancel(long[] factors) {
+    for (long factor : factors) {
+      Limbs.divide(factor, p, q, t);
+    }
   }
 
   Run build() {

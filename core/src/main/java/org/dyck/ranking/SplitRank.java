@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import org.dyck.work.Job;
 import org.dyck.work.Parallel;
 import org.dyck.work.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ranks by binary splitting, in O(M(n log n) log n) time for multiplication in M.
@@ -14,8 +15,8 @@ import org.dyck.work.Progress;
  * precision of the answer, and the one division comes at the end.
  */
 final class SplitRank {
-  private static final int LEAF_LETTERS = 192;
-  private static final int PARALLEL_LETTERS = 2048;
+  static final int LEAF_LETTERS = 320;
+  private static final int PARALLEL_LETTERS = 1024;
 
   private SplitRank() {}
 
@@ -29,10 +30,14 @@ final class SplitRank {
         letters + letters / 8L, job -> run(start, word, letters, job).sum(state).shiftRight(1));
   }
 
-  /** Returns the run of the next letters. The cursor stays where it is. */
-  static Run run(Cursor at, byte[] word, int letters, Job job) {
+  /**
+   * Returns the run of the next letters. The cursor stays where it is, and a job is told of them.
+   */
+  static Run run(Cursor at, byte[] word, int letters, @Nullable Job job) {
     if (letters <= LEAF_LETTERS) {
-      job.advance(letters);
+      if (job != null) {
+        job.advance(letters);
+      }
       return at.copy().read(word, letters);
     }
     int first = letters / 2;

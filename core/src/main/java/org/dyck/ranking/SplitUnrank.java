@@ -14,13 +14,21 @@ import org.jspecify.annotations.Nullable;
  * letters after it use those bits up, so border cases cost no more than others.
  */
 final class SplitUnrank {
+  /** Up to so many bits are used up a double at a time, with no tree. */
+  static final int BLOCK_BITS = 1_500;
+
+  /** The whole fraction goes in so many parts, since applying a run costs less than joining it. */
+  private static final int TOP_PARTS = 8;
+
   /** Bits that doubles can decode, with room for their rounding. */
   private static final int LEAF_BITS = 46;
 
   /** Fewer bits than this are left to the caller, which has more. */
   private static final int USEFUL_BITS = 12;
 
-  /** Applying a run wastes up to three bits, and the whole fraction meets under a hundred runs. */
+  /**
+   * Applying a run wastes up to three bits. Each of under a hundred parts needs up to three runs.
+   */
   private static final int SPARE_BITS = Run.GUARD_BITS - 80;
 
   private final Cursor at;
@@ -44,7 +52,7 @@ final class SplitUnrank {
     Fraction x = aim;
     while (!at.isSettled()) {
       long weight = at.weight();
-      Run run = decodeHalf(x);
+      Run run = decodePart(x, x.accuracy / TOP_PARTS);
       if (run == null) {
         throw new AssertionError("the rank's bits ran out with " + at.left + " letters left");
       }
@@ -61,11 +69,11 @@ final class SplitUnrank {
   /** Writes most of the letters that x makes certain. Returns their run, or null for none. */
   private @Nullable Run decode(Fraction x) {
     Cursor start = at.copy();
-    if (x.accuracy <= LEAF_BITS) {
-      at.writeCertain(word, x.toDouble(), x.ratio(), Math.scalb(1.5, -x.accuracy));
+    if (x.accuracy <= BLOCK_BITS) {
+      writeBlock(x);
       return writtenSince(start);
     }
-    Run first = decodeHalf(x);
+    Run first = decodePart(x, x.accuracy / 2);
     if (first == null || at.isSettled()) {
       return first;
     }
@@ -74,25 +82,42 @@ final class SplitUnrank {
     return second == null ? first : first.then(second, start.precision());
   }
 
-  /** Decodes with the leading half of x or, if that decides nothing, one letter with all of it. */
-  private @Nullable Run decodeHalf(Fraction x) {
-    Run run = decode(x.truncated(Math.max(LEAF_BITS, x.accuracy / 2 + 4)));
-    if (run != null) {
-      return run;
+  /** Writes letters only. Their run is built afterwards, which several threads can share. */
+  private void writeBlock(Fraction block) {
+    for (Fraction x = block; x.accuracy >= USEFUL_BITS && !at.isSettled(); ) {
+      Cursor start = at.copy();
+      double error = Math.scalb(1.5, -Math.min(LEAF_BITS, x.accuracy));
+      at.writeCertain(word, x.toDouble(), x.ratio(), error);
+      if (x.accuracy <= LEAF_BITS || at.isSettled() || (at.left == start.left && !writeLetter(x))) {
+        return;
+      }
+      x =
+          x.after(
+              SplitRank.run(start, word, start.left - at.left, null), start.weight(), at.weight());
     }
+  }
+
+  /** Decodes with the leading bits of x or, if they decide nothing, one letter with all of it. */
+  private @Nullable Run decodePart(Fraction x, int bits) {
+    Run run = decode(x.truncated(Math.max(BLOCK_BITS, bits + 4)));
     Cursor start = at.copy();
+    return run == null && writeLetter(x) ? writtenSince(start) : run;
+  }
+
+  /** Writes one letter, unless all the bits of x leave it open. */
+  private boolean writeLetter(Fraction x) {
     int letter = at.allowedBelow(at.letters);
     for (int lower; (lower = at.allowedBelow(letter)) >= 0; letter = lower) {
       word[word.length - at.left] = (byte) letter;
       int side = x.compareTo(at.copy().read(word, 1), at.weight());
       if (side == 0) {
-        return null;
+        return false;
       } else if (side > 0) {
         break;
       }
     }
     at.write(word, letter);
-    return writtenSince(start);
+    return true;
   }
 
   private @Nullable Run writtenSince(Cursor start) {

@@ -198,6 +198,17 @@ class ArithmeticTest {
       BigInteger sum = value.add(unit.multiply(BigInteger.valueOf(sign * t)));
       assertThat(count.toBigInteger()).isEqualTo(kept);
       assertThat(total.toBigInteger()).isEqualTo(sum);
+      Limbs[] run = {new Limbs(kept, 600), new Limbs(value, 600), new Limbs(sum, 600)};
+      Limbs.multiply(run[0], run[1], run[2], p, q, t);
+      BigInteger[] joined = {
+        Binomials.scale(kept, p, 1),
+        Binomials.scale(value, q, 1),
+        Binomials.scale(sum, q, 1).add(Binomials.scale(kept, t, 1))
+      };
+      assertThat(run).extracting(Limbs::toBigInteger).containsExactly(joined);
+      Limbs.multiply(run[0], run[1], run[2], q | 1, q | 1, 0);
+      Limbs.divide(q | 1, run[0], run[1], run[2]);
+      assertThat(run).extracting(Limbs::toBigInteger).containsExactly(joined);
       total.multiply(q);
       total.multiplyAndAdd(q, count, p);
       assertThat(total.toBigInteger())
