@@ -12,6 +12,7 @@ import org.dyck.ranking.ByteTables;
 import org.dyck.ranking.Cursor;
 import org.dyck.ranking.Hypergeometric;
 import org.dyck.ranking.Ranking;
+import org.dyck.ranking.RunBuilder;
 import org.dyck.ranking.TextBlocks;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +66,23 @@ public final class DyckWords implements Numbering<DyckWord> {
         term,
         n - 1,
         term.bitLength(),
-        (i, run) ->
-            run.append(Catalan.before(n - i), b * Catalan.at(n - i), Catalan.before(n - i)));
+        new Hypergeometric.Steps() {
+          @Override
+          public void append(int i, RunBuilder run) {
+            run.append(Catalan.before(n - i), b * Catalan.at(n - i), Catalan.before(n - i));
+          }
+
+          /** The quotient c(n)/c(n − i) is at least 4^i/n², and n² is below 2^50. */
+          @Override
+          public int fallen(int i) {
+            return Math.max(0, 2 * i - 50);
+          }
+
+          @Override
+          public boolean fallsInStretches() {
+            return true;
+          }
+        });
   }
 
   @Override

@@ -1,26 +1,24 @@
 package org.dyck.ranking;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.dyck.arithmetic.Limbs;
 
 /**
  * What a run's p, q and t share when each of their terms is a product of at most three stretches of
- * consecutive numbers, L numbers in all. A stretch of a numbers holds ⌊a/m⌋ multiples of m, so the
- * three hold at least ⌈(L + 3)/m⌉ − 3. Over the odd prime powers m, that is about 3 bits a letter
- * in a leaf, which no join above it has to carry.
+ * consecutive numbers or odd numbers, L numbers in all. A stretch of a numbers holds ⌊a/m⌋
+ * multiples of an odd m, so the three hold at least ⌈(L + 3)/m⌉ − 3. Over the odd prime powers m,
+ * that is about 3 bits a letter in a leaf, which no join above it has to carry.
  */
 final class CommonFactors {
-  private static final long[][] BY_LENGTH = new long[SplitRank.LEAF_LETTERS + 1][];
-
-  static {
-    Arrays.setAll(BY_LENGTH, CommonFactors::find);
-  }
+  private static final Map<Integer, long[]> BY_LENGTH = new ConcurrentHashMap<>();
 
   private CommonFactors() {}
 
   /** Returns odd numbers below 2^62, whose product divides p, q and t for this L. */
   static long[] of(int length) {
-    return BY_LENGTH[length];
+    return BY_LENGTH.computeIfAbsent(length, CommonFactors::find);
   }
 
   private static long[] find(int length) {

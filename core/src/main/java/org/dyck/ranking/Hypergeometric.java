@@ -11,13 +11,23 @@ import org.dyck.work.Parallel;
  * and Papanikolaou's scheme for series). The terms may rise and then fall, but not rise again.
  */
 public final class Hypergeometric {
-  private static final int LEAF_STEPS = 64;
+  private static final int LEAF_STEPS = 256;
   private static final int PARALLEL_STEPS = 2048;
 
   /** The steps of a series. */
   public interface Steps {
     /** Appends the runs of step i: they add to the sum, and lead from one term to the next. */
     void append(int i, RunBuilder run);
+
+    /** Returns a number of bits by which the terms from step i on are shorter than the longest. */
+    default int fallen(int i) {
+      return 0;
+    }
+
+    /** Returns whether each step takes the next number of a stretch into p, and of one into q. */
+    default boolean fallsInStretches() {
+      return false;
+    }
   }
 
   private final Steps steps;
@@ -51,12 +61,15 @@ public final class Hypergeometric {
       for (int i = from; i < to; i++) {
         steps.append(i, builder);
       }
+      if (steps.fallsInStretches()) {
+        builder.cancel(to - from - 1);
+      }
       return builder.build();
     }
     int middle = (from + to) >>> 1;
     return Parallel.halves(
         to - from >= PARALLEL_STEPS,
         half -> half == 0 ? run(from, middle) : run(middle, to),
-        (first, second) -> first.then(second, bits));
+        (first, second) -> first.then(second, Math.max(0, bits - steps.fallen(from))));
   }
 }

@@ -93,7 +93,7 @@ public abstract class RatioCursor extends Cursor {
       builder.append(p, q, t);
     }
     if (fallsInStretches()) {
-      builder.cancel(CommonFactors.of(count - 1));
+      builder.cancel(count - 1);
     }
     return builder.build();
   }

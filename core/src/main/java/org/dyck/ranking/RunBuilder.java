@@ -1,5 +1,7 @@
 package org.dyck.ranking;
 
+import static java.lang.Long.numberOfLeadingZeros;
+
 import org.dyck.arithmetic.Limbs;
 
 /** Multiplies machine-word runs up into a leaf of the splitting tree, without allocating a step. */
@@ -11,22 +13,45 @@ public final class RunBuilder {
   private final Limbs q = new Limbs(1, BITS);
   private final Limbs t = new Limbs(0, BITS);
 
+  /** The last runs, for as long as they fit machine words together. */
+  private long shortP = 1;
+
+  private long shortQ = 1;
+  private long shortT;
+
   RunBuilder() {}
 
   /** Adds a run of numbers from 0 to 2^62 − 1: (p, q, t) ← (p·p′, q·q′, t·q′ + p·t′). */
   public void append(long nextP, long nextQ, long nextT) {
 
-    Limbs.multiply(p, q, t, nextP, nextQ, nextT);
+    if (numberOfLeadingZeros(shortP | shortQ | shortT) + numberOfLeadingZeros(nextP | nextQ | nextT)
+        <= 2 * Long.SIZE - Limbs.BITS) {
+      flush();
+    }
+    shortT = shortT * nextQ + shortP * nextT;
+    shortP *= nextP;
+    shortQ *= nextQ;
   }
 
-  /** Divides p, q and t by odd numbers whose product divides them all. */
-  void cancel(long[] factors) {
-    for (long factor : factors) {
+  private void flush() {
+    if (shortP != 1 || shortQ != 1 || shortT != 0) {
+      Limbs.multiply(p, q, t, shortP, shortQ, shortT);
+      shortP = 1;
+      shortQ = 1;
+      shortT = 0;
+    }
+  }
+
+  /** Takes out the {@link CommonFactors} of terms that have so many numbers in their stretches. */
+  void cancel(int length) {
+    flush();
+    for (long factor : CommonFactors.of(length)) {
       Limbs.divide(factor, p, q, t);
     }
   }
 
   Run build() {
+    flush();
     return new Run(p.toWide(), t.toWide(), q.toWide()).reduced();
   }
 }
