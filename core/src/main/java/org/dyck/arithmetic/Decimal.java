@@ -7,11 +7,12 @@ import org.dyck.work.Parallel;
 
 /** Decimal text of non-negative integers, both ways, in quasi-linear time by halving the digits. */
 public final class Decimal {
-  /** Pieces this short are left to the quadratic methods of {@link BigInteger}. */
+  /** Pieces this short are left to quadratic methods. */
   static final int PLAIN_DIGITS = 400;
 
   private static final int PARALLEL_DIGITS = 20_000;
   private static final int LONG_DIGITS = 18;
+  private static final int BILLION = 1_000_000_000;
   private static final BigInteger FIVE = BigInteger.valueOf(5);
 
   private Decimal() {}
@@ -50,7 +51,13 @@ public final class Decimal {
     if (value.bitLength() < Long.SIZE) {
       return Long.toString(value.longValue());
     }
-    Halving halving = new Halving((int) (value.bitLength() * Math.log10(2)) + 2);
+    int most = (int) (value.bitLength() * Math.log10(2)) + 2;
+    if (most <= PLAIN_DIGITS) {
+      char[] text = new char[most];
+      int start = formatShort(value, text, most);
+      return new String(text, start, most - start);
+    }
+    Halving halving = new Halving(most);
     Divisor[] divisors = new Divisor[halving.levels];
     Parallel.each(
         divisors.length,
@@ -77,8 +84,7 @@ public final class Decimal {
   private static void format(
       BigInteger value, char[] text, int end, int level, Divisor[] fives, Job job) {
     if (level == 0) {
-      String digits = value.toString();
-      digits.getChars(0, digits.length(), text, end - digits.length());
+      formatShort(value, text, end);
       return;
     }
     int half = text.length >> (fives.length - level + 1);
@@ -92,6 +98,27 @@ public final class Decimal {
         2,
         half > PARALLEL_DIGITS,
         side -> format(parts[1 - side], text, end - side * half, level - 1, fives, job));
+  }
+
+  /** Writes digits that end at an offset, nine to a division, and returns where they start. */
+  private static int formatShort(BigInteger value, char[] text, int end) {
+    int[] words = Radix.words(value);
+    int at = end;
+    for (int length = words.length; length > 0; ) {
+      long rest = 0;
+      for (int k = length - 1; k >= 0; k--) {
+        rest = rest << Integer.SIZE | (words[k] & 0xFFFFFFFFL);
+        words[k] = (int) (rest / BILLION);
+        rest %= BILLION;
+      }
+      while (length > 0 && words[length - 1] == 0) {
+        length--;
+      }
+      for (int nine = (int) rest, i = 0; length > 0 ? i < 9 : nine > 0; nine /= 10, i++) {
+        text[--at] = (char) ('0' + nine % 10);
+      }
+    }
+    return at;
   }
 
   /**

@@ -45,8 +45,13 @@ public final class Limbs {
 
   /** Multiplies this by m. */
   public void multiply(long m) {
+    multiplyAndAdd(m, 0);
+  }
+
+  /** Sets this to this·m + addend, for an addend from 0 to 2^63 − 2. */
+  public void multiplyAndAdd(long m, long addend) {
     reserve(length + 2);
-    long carry = 0;
+    long carry = addend;
     for (int i = 0; i < length; i++) {
       long sum = (limbs[i] * m & MASK) + carry;
       carry = high(limbs[i], m) + (sum >>> BITS);

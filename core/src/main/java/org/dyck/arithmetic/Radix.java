@@ -116,12 +116,18 @@ public final class Radix {
         });
   }
 
-  private void splitShort(BigInteger value, int from, int to) {
+  /** Returns the digits of a non-negative value in base 2^32, lowest first. */
+  static int[] words(BigInteger value) {
     byte[] bytes = value.toByteArray();
     int[] words = new int[(bytes.length + 3) / 4];
     for (int i = 0; i < bytes.length; i++) {
       words[i / 4] |= (bytes[bytes.length - 1 - i] & 0xFF) << (8 * (i % 4));
     }
+    return words;
+  }
+
+  private void splitShort(BigInteger value, int from, int to) {
+    int[] words = words(value);
     for (int i = from, top = words.length - 1; i < to; i++) {
       long base = bases.applyAsInt(i);
       long rest = 0;

@@ -2,7 +2,7 @@ package org.dyck.nodes;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.function.IntBinaryOperator;
 import org.dyck.word.DyckWord;
 
 /**
@@ -177,19 +177,15 @@ public final class SortedShape {
   private void sort(int[] parents) {
     int[] ranks = new int[sizes.length];
     int[] filled = first.clone();
-    Comparator<Integer> byRank = (v, w) -> compare(v, w, ranks);
+    int[] nodes = ascending.clone();
+    int[] room = new int[nodes.length];
+    IntBinaryOperator byRank = (v, w) -> compare(v, w, ranks);
     for (int from = 0, to = 0; from < ascending.length - 1; from = to) {
       while (sizes[ascending[to]] == sizes[ascending[from]]) {
         to++;
       }
-      Integer[] nodes = new Integer[to - from];
-      for (int i = 0; i < nodes.length; i++) {
-        nodes[i] = ascending[from + i];
-      }
-      Arrays.sort(nodes, byRank);
-      for (int i = 0; i < nodes.length; i++) {
-        boolean twin = i > 0 && compare(nodes[i - 1], nodes[i], ranks) == 0;
-        ranks[nodes[i]] = twin ? ranks[nodes[i - 1]] : from + i;
+      NodeSort.rank(nodes, from, to, byRank, ranks, room);
+      for (int i = from; i < to; i++) {
         slots[filled[parents[nodes[i]]]++] = nodes[i];
       }
     }

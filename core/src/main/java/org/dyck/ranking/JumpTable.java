@@ -32,12 +32,16 @@ final class JumpTable {
   /** For each digit, lowest first, and each place and letter: that digit of the words skipped. */
   private final long[][] jumps;
 
+  /** For each digit, the first entry from which on it is 0: later letters skip fewer words. */
+  private final int[] zeroFrom;
+
   private JumpTable(Cursor start, int[] next, int entries) {
     this.length = start.left;
     this.letters = start.letters;
     this.next = Arrays.copyOf(next, entries);
     digits = start.countBits() / DIGIT_BITS + 1;
     jumps = new long[digits][entries];
+    zeroFrom = new int[digits];
     long[][] counts = new long[entries / letters][digits];
     for (int place = counts.length - 1; place >= 0; place--) {
       long[] count = counts[place];
@@ -46,6 +50,7 @@ final class JumpTable {
         long carry = 0;
         for (int k = 0; k < digits; k++) {
           jumps[k][entry] = count[k];
+          zeroFrom[k] = Math.max(zeroFrom[k], count[k] == 0 ? 0 : entry + 1);
           carry += count[k] + (next[entry] == 0 ? 0 : counts[next[entry] / letters][k]);
           count[k] = carry & MASK;
           carry >>= DIGIT_BITS;
@@ -104,10 +109,10 @@ final class JumpTable {
     for (int k = digits - 1; k >= 0; k--) {
       long[] digit = jumps[k];
       long sum = 0;
-      for (int entry : path) {
-        sum += digit[entry];
+      for (int i = 0; i < length && path[i] < zeroFrom[k]; i++) {
+        sum += digit[path[i]];
       }
-      rank.multiplyAndAdd(1L << DIGIT_BITS, new Limbs(1, digits * DIGIT_BITS), sum);
+      rank.multiplyAndAdd(1L << DIGIT_BITS, sum);
     }
     return rank.toBigInteger();
   }

@@ -2,9 +2,9 @@ package org.dyck.structure;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.dyck.nodes.NodeSort;
 import org.dyck.word.DyckWord;
 
 /**
@@ -109,17 +109,24 @@ final class FlatTree {
    */
   FlatTree sorted() {
     int[] ranks = new int[slots.length];
-    int[] levels =
-        IntStream.iterate(0, start -> start < slots.length, start -> first[start]).toArray();
-    Comparator<Integer> alphabetical = (v, w) -> compare(v, w, ranks);
-    for (int level = levels.length - 1; level > 0; level--) {
-      Integer[] nodes = new Integer[first[levels[level]] - levels[level]];
+    int[] levels = new int[slots.length];
+    int depth = 0;
+    for (int start = 0; start < slots.length; start = first[start]) {
+      levels[depth++] = start;
+    }
+    int[] nodes = new int[slots.length];
+    int[] room = new int[slots.length];
+    IntBinaryOperator alphabetical = (v, w) -> compare(v, w, ranks);
+    for (int level = depth - 1; level > 0; level--) {
       int start = levels[level];
-      Arrays.setAll(nodes, i -> start + i);
-      Arrays.sort(nodes, alphabetical);
-      for (int i = 1; i < nodes.length; i++) {
-        ranks[nodes[i]] = compare(nodes[i - 1], nodes[i], ranks) == 0 ? ranks[nodes[i - 1]] : i;
+      int inner = 0;
+      for (int v = start; v < first[start]; v++) {
+        // A leaf comes after every other node.
+        ranks[v] = Integer.MAX_VALUE;
+        nodes[inner] = v;
+        inner += Integer.signum(first[v + 1] - first[v]);
       }
+      NodeSort.rank(nodes, 0, inner, alphabetical, ranks, room);
       for (int parent = levels[level - 1]; parent < start; parent++) {
         sortChildren(parent, ranks);
       }
@@ -128,13 +135,22 @@ final class FlatTree {
   }
 
   private void sortChildren(int parent, int[] ranks) {
-    long[] keys = new long[first[parent + 1] - first[parent]];
+    int left = first[parent];
+    int children = first[parent + 1] - left;
+    if (children <= 2) {
+      if (children == 2 && ranks[left] > ranks[left + 1]) {
+        slots[left] = left + 1;
+        slots[left + 1] = left;
+      }
+      return;
+    }
+    long[] keys = new long[children];
     for (int i = 0; i < keys.length; i++) {
-      keys[i] = (long) ranks[first[parent] + i] << Integer.SIZE | (first[parent] + i);
+      keys[i] = (long) ranks[left + i] << Integer.SIZE | (left + i);
     }
     Arrays.sort(keys);
     for (int i = 0; i < keys.length; i++) {
-      slots[first[parent] + i] = (int) keys[i];
+      slots[left + i] = (int) keys[i];
     }
   }
 

@@ -32,6 +32,9 @@ public final class DyckWord implements Comparable<DyckWord>, Serializable {
   /** For each eight brackets, how far below its start their path dips. */
   private static final byte[] DIP = dips();
 
+  /** For each eight brackets, their characters. */
+  private static final byte[] TEXT = texts();
+
   /** Bit i is set if the bracket at offset i opens. */
   private final long[] bits;
 
@@ -185,11 +188,11 @@ public final class DyckWord implements Comparable<DyckWord>, Serializable {
   /** Returns the brackets. */
   @Override
   public String toString() {
-    byte[] text = new byte[length];
-    for (int i = 0; i < length; i++) {
-      text[i] = (byte) (')' - (bits[i >>> 6] >>> i & 1));
+    byte[] text = new byte[length + 7];
+    for (int at = 0; at < length; at += 8) {
+      System.arraycopy(TEXT, 8 * ((int) (bits[at >>> 6] >>> at) & 0xFF), text, at, 8);
     }
-    return new String(text, ISO_8859_1);
+    return new String(text, 0, length, ISO_8859_1);
   }
 
   @Serial
@@ -285,6 +288,14 @@ public final class DyckWord implements Comparable<DyckWord>, Serializable {
   private IllegalArgumentException outside(int offset) {
     return new IllegalArgumentException(
         "offset " + offset + " is outside a word of " + length + " brackets");
+  }
+
+  private static byte[] texts() {
+    byte[] texts = new byte[8 * 256];
+    for (int i = 0; i < texts.length; i++) {
+      texts[i] = (byte) (')' - (i / 8 >> i % 8 & 1));
+    }
+    return texts;
   }
 
   private static byte[] dips() {
