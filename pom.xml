@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>dyck parent</name>
-  <description>Gives every balanced-bracket word, and so every tree shape, its exact number and back.</description>
+  <description>Gives every balanced-bracket word and every tree its exact number and back.</description>
   <licenses>
     <license>
       <name>MIT</name>
@@ -125,7 +125,7 @@
                 <artifact>*:*</artifact>
                 <excludes>
                   <exclude>**/module-info.class</exclude>
-                  <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>META-INF/**/MANIFEST.MF</exclude>
                 </excludes>
               </filter>
             </filters>
@@ -141,6 +141,13 @@
   </build>
 
   <profiles>
+    <!-- Apart from the rest, so that a plain build does not download Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- The formatter, the linter and the type checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

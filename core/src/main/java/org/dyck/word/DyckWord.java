@@ -293,7 +293,7 @@ public final class DyckWord implements Comparable<DyckWord>, Serializable {
   private static byte[] texts() {
     byte[] texts = new byte[8 * 256];
     for (int i = 0; i < texts.length; i++) {
-      texts[i] = (byte) (')' - (i / 8 >> i % 8 & 1));
+      texts[i] = (byte) (')' - ((i / 8) >> (i % 8) & 1));
     }
     return texts;
   }

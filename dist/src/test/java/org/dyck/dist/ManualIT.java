@@ -52,6 +52,10 @@ class ManualIT {
   private static List<String> blocks(String language) throws IOException {
     List<String> blocks = new ArrayList<>();
     for (Path page : pages()) {
+      if (page.endsWith("spark.md")) {
+        // Its examples need an installation of Spark.
+        continue;
+      }
       Pattern.compile("(?s)```" + language + "\n(.*?)```")
           .matcher(Files.readString(page))
           .results()
