@@ -216,4 +216,20 @@ class InputTest {
       }
     }
   }
+
+  @Test
+  void aHeadingIsFoundUnderTitlesAndInAnyCase() {
+    Run run = Run.of("word --column index", "A report,\nof words,\n,\nID,INDEX\n7,2\n");
+    assertThat(run.out()).isEqualTo("(())\n");
+    assertThat(run.err()).contains("title 'A report,'", "title 'of words,'");
+    assertThat(Run.of("word --column n", "N,n\n1,2\n").out()).isEqualTo("(())\n");
+  }
+
+  @Test
+  void proseIsNotCalledAPseudoknot() {
+    assertThat(Run.of("rank --family motzkin", "%!PS-Adobe-3.0 EPSF-3.0\n").err())
+        .contains("found '%'")
+        .doesNotContain("pseudoknot");
+    assertThat(Run.of("rank --family motzkin", "((.AA.)).aa\n").err()).contains("pseudoknot");
+  }
 }

@@ -1,6 +1,5 @@
 package org.dyck.arithmetic;
 
-
 import java.math.BigInteger;
 import org.dyck.work.Job;
 import org.dyck.work.Parallel;

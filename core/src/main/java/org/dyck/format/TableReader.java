@@ -12,6 +12,9 @@ final class TableReader implements FormatReader {
   /** A quoted cell may run over this many lines. */
   private static final int CELL_LINES = 100;
 
+  /** A heading is looked for in this many lines under a title. */
+  private static final int TITLE_LINES = 20;
+
   private final Source source;
   private final Lines lines;
   private final String column;
@@ -41,12 +44,9 @@ final class TableReader implements FormatReader {
     Row row = Row.of(line, source.grammar());
     boolean numbered = column.length() < 10 && Characters.areDigits(column);
     place = numbered ? Integer.parseInt(column) - 1 : find(row);
-    String next = row.separator().equals(Row.BLANKS) || place < 0 ? lines.peekFilled() : null;
-    boolean wordy = Character.isLetter(line.strip().charAt(0));
-    if (next != null
-        && wordy
+    if (Character.isLetter(line.strip().charAt(0))
         && (numbered || place < 0)
-        && isAbove(row, Row.of(next, source.grammar()))) {
+        && isAbove(row, numbered)) {
       source.note("skipped the title " + Quote.excerpt(line, 0));
       return false;
     } else if (place < 0 || place >= row.cells().size()) {
@@ -63,14 +63,24 @@ final class TableReader implements FormatReader {
     return !headed;
   }
 
-  /** Whether a row is a title above the table that the next row belongs to. */
-  private boolean isAbove(Row row, Row next) {
-    return find(next) >= 0
-        || (row.separator().equals(Row.BLANKS) && !next.separator().equals(Row.BLANKS));
+  /** Whether a row is a title above the table, whose heading or first row is soon to come. */
+  private boolean isAbove(Row row, boolean numbered) {
+    String next;
+    for (int i = 0; !numbered && i < TITLE_LINES && (next = lines.peek(i)) != null; i++) {
+      if (find(Row.of(next, source.grammar())) >= 0) {
+        return true;
+      }
+    }
+    next = row.separator().equals(Row.BLANKS) ? lines.peekFilled() : null;
+    return next != null && !Row.of(next, source.grammar()).separator().equals(Row.BLANKS);
   }
 
+  /** Case matters only among headings that differ by nothing else. */
   private int find(Row row) {
     List<String> names = row.cells().stream().map(Cell::text).toList();
+    if (!names.contains(column)) {
+      names = names.stream().map(name -> name.equalsIgnoreCase(column) ? column : name).toList();
+    }
     if (names.indexOf(column) != names.lastIndexOf(column)) {
       throw lines.fatal(
           lines.number(),

@@ -57,12 +57,13 @@ public final class RnaLine {
    */
   public static String plain(String structure) {
     boolean wuss = false;
-    boolean[] lower = new boolean[26];
+    // For each letter, its capitals less its small ones. A helix has as many of each.
+    int[] excess = new int[26];
     for (int i = structure.length() - 1; i >= 0; i--) {
       char c = structure.charAt(i);
       wuss |= c > '9' && "<>[]{}_:~".indexOf(c) >= 0;
-      if (c >= 'a' && c <= 'z') {
-        lower[c - 'a'] = true;
+      if ((c | ' ') >= 'a' && (c | ' ') <= 'z') {
+        excess[(c | ' ') - 'a'] += c < 'a' ? 1 : -1;
       }
     }
     for (int i = 0; i < structure.length(); i++) {
@@ -75,19 +76,11 @@ public final class RnaLine {
       } else if (c == '&'
           || (c == '+' && !Characters.isSpace(i == 0 ? ' ' : structure.charAt(i - 1)))) {
         throw fault(c, "starts a second strand; only single strands are allowed", i);
-      } else if (c >= 'A' && c <= 'Z' && lower[c - 'A'] && isAmongBrackets(structure, i)) {
+      } else if (c >= 'A' && c <= 'Z' && Arrays.equals(excess, new int[excess.length])) {
         throw pseudoknot(c, i);
       }
     }
     return wuss ? nested(withDots(structure)) : structure;
-  }
-
-  /** Whether the letters around an offset are all one letter, as a helix's are and a word's not. */
-  private static boolean isAmongBrackets(String structure, int at) {
-    char next = at + 1 < structure.length() ? structure.charAt(at + 1) : '.';
-    return !Character.isLetter(next)
-        || Character.isUpperCase(next)
-        || next == structure.charAt(at) + 32;
   }
 
   private static String nested(String structure) {
