@@ -27,6 +27,12 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <!-- In the jar, so that the cutoffs' benchmark can compile the library. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.0</version>
+    </dependency>
     <!-- Only to compare its multiplication with ours. -->
     <dependency>
       <groupId>org.apfloat</groupId>

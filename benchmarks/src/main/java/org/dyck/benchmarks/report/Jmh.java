@@ -34,8 +34,13 @@ final class Jmh {
     return this;
   }
 
-  Jmh heap(int megabytes) {
-    options.jvmArgsAppend("-Xmx" + megabytes + "m");
+  Jmh flag(String flag) {
+    options.jvmArgsAppend(flag);
+    return this;
+  }
+
+  Jmh java(String home) {
+    options.jvm(home + "/bin/java");
     return this;
   }
 

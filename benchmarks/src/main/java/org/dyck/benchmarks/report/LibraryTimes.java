@@ -17,11 +17,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.dyck.arithmetic.ProductCutoffs;
+import org.dyck.arithmetic.Transforms;
 import org.dyck.benchmarks.LongWords;
-import org.dyck.benchmarks.OtherFamilies;
 import org.dyck.benchmarks.ShortWords;
-import org.dyck.ranking.RankingCutoffs;
 
 /** The sections that time the library, warm. */
 final class LibraryTimes {
@@ -29,6 +27,9 @@ final class LibraryTimes {
 
   /** The native scan would take minutes at the next size. */
   private static final int LONGEST_SCAN = 100_000;
+
+  private static final String ONE_THREAD =
+      "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
 
   private LibraryTimes() {}
 
@@ -46,7 +47,8 @@ final class LibraryTimes {
   }
 
   static void longWords() {
-    header("work", "pairs", "dyck", "GMP scan", "GMP split", "ratio to the better");
+    header(
+        "work", "pairs", "dyck", "GMP scan", "GMP split", "ratio to the better", "on one thread");
     NavigableMap<Integer, Double> ours = new TreeMap<>();
     NavigableMap<Integer, Double> scans = new TreeMap<>();
     NavigableMap<Integer, Double> splits = new TreeMap<>();
@@ -55,6 +57,8 @@ final class LibraryTimes {
       String splitted = run(baseline("big split " + pairs));
       for (String direction : DIRECTIONS) {
         double our = new Jmh(LongWords.class, direction).with("pairs", pairs).seconds();
+        double alone =
+            new Jmh(LongWords.class, direction).with("pairs", pairs).flag(ONE_THREAD).seconds();
         double split = figure(splitted, direction + "_s");
         double scan = scanned == null ? split : figure(scanned, direction + "_s");
         row(
@@ -63,7 +67,8 @@ final class LibraryTimes {
             time(our),
             scanned == null ? "" : time(scan),
             time(split),
-            ratio(our, Math.min(scan, split)));
+            ratio(our, Math.min(scan, split)),
+            ratio(alone, Math.min(scan, split)));
         ours.putIfAbsent(pairs, our);
         scans.putIfAbsent(pairs, scan);
         splits.putIfAbsent(pairs, split);
@@ -87,7 +92,8 @@ final class LibraryTimes {
       double[] seconds =
           DIRECTIONS.stream()
               .mapToDouble(
-                  way -> new Jmh(LongWords.class, way).with("shape", shape).heap(512).seconds())
+                  way ->
+                      new Jmh(LongWords.class, way).with("shape", shape).flag("-Xmx512m").seconds())
               .toArray();
       random = random.length == 0 ? seconds : random;
       row(
@@ -99,51 +105,25 @@ final class LibraryTimes {
     }
   }
 
-  static void families() {
-    header("256 MB heap", "20,000 letters", "10,000 letters", "ratio");
-    for (String family : List.of("motzkin", "depth-50", "three-kinds")) {
-      for (String direction : DIRECTIONS) {
-        compare(
-            family + ", " + direction,
-            familyTime(family, direction, 20_000),
-            familyTime(family, direction, 10_000));
-      }
-    }
-  }
-
-  static void cutoffs() {
-    header("pairs", "rank, split over scan", "unrank, split over scan");
-    for (int pairs : new int[] {3_000, 6_000, 12_000, 24_000}) {
-      row(
-          count(pairs),
-          ratio(rankingTime("splitRank", pairs), rankingTime("scanRank", pairs)),
-          ratio(rankingTime("splitUnrank", pairs), rankingTime("scanUnrank", pairs)));
-    }
-    header("bits a factor", "one product", "over the JDK", "over apfloat", "a join, over the JDK");
-    for (int bits : new int[] {3_500, 7_000, 14_000, 28_000, 2_000_000}) {
-      double lone = productTime("loneTransform", bits);
+  static void products() {
+    header("bits a factor", "one product", "over the JDK", "over apfloat");
+    for (int bits : new int[] {20_000, 2_000_000}) {
+      double ours = new Jmh(Transforms.class, "product").with("bits", bits).seconds();
       row(
           count(bits),
-          time(lone),
-          ratio(lone, productTime("loneJdk", bits)),
-          ratio(lone, productTime("loneApfloat", bits)),
-          ratio(productTime("joinTransform", bits), productTime("joinJdk", bits)));
+          time(ours),
+          ratio(ours, new Jmh(Transforms.class, "jdk").with("bits", bits).seconds()),
+          ratio(ours, new Jmh(Transforms.class, "apfloat").with("bits", bits).seconds()));
     }
-  }
-
-  private static double familyTime(String family, String direction, int letters) {
-    return new Jmh(OtherFamilies.class, direction)
-        .with("family", family)
-        .with("letters", letters)
-        .heap(256)
-        .seconds();
-  }
-
-  private static double rankingTime(String method, int pairs) {
-    return new Jmh(RankingCutoffs.class, method).with("pairs", pairs).seconds();
-  }
-
-  private static double productTime(String method, int bits) {
-    return new Jmh(ProductCutoffs.class, method).with("bits", bits).seconds();
+    header("work", "by default", "with `-XX:-UseSuperWord`", "ratio");
+    String[] homes = {System.getProperty("java.home"), System.getProperty("java25")};
+    for (int i = 0; i < homes.length; i++) {
+      for (String work : List.of("butterfly", "product")) {
+        compare(
+            "a " + work + ", Java " + (i == 0 ? Runtime.version().feature() : 25),
+            new Jmh(Transforms.class, work).java(homes[i]).seconds(),
+            new Jmh(Transforms.class, work).java(homes[i]).flag("-XX:-UseSuperWord").seconds());
+      }
+    }
   }
 }

@@ -3,56 +3,110 @@ package org.dyck.benchmarks.report;
 import static org.dyck.benchmarks.report.Markdown.compare;
 import static org.dyck.benchmarks.report.Markdown.count;
 import static org.dyck.benchmarks.report.Markdown.header;
-import static org.dyck.benchmarks.report.Markdown.ratio;
 import static org.dyck.benchmarks.report.Markdown.row;
 import static org.dyck.benchmarks.report.Markdown.time;
+import static org.dyck.benchmarks.report.Races.ROUNDS;
+import static org.dyck.benchmarks.report.Races.dyck;
+import static org.dyck.benchmarks.report.Races.file;
+import static org.dyck.benchmarks.report.Races.race;
 import static org.dyck.benchmarks.report.Shell.baseline;
 import static org.dyck.benchmarks.report.Shell.figure;
 import static org.dyck.benchmarks.report.Shell.run;
 
-/** The sections that time the command line, as whole processes, and the page. */
+import java.util.List;
+
+/** The sections that time Dyck words on the command line, on the page and on Spark. */
 final class ProgramTimes {
-  private static final String WORDS = "benchmarks/target/words.txt";
-  private static final String INDEX = "benchmarks/target/index.txt";
-  private static final int SHORT_WORDS = 5_000_000;
+  private static final String WORDS = file("words.txt");
+  private static final String NUMBERS = file("numbers.txt");
+  private static final String OTHERS = file("others.txt");
 
   private ProgramTimes() {}
 
   static void commands() {
-    header("command", "time", "against", "its time", "ratio");
-    race(3, "list -n 18", "native listing", baseline("small print 18"));
-    race(3, "tally -n 16 --by area,bounce", "native listing", baseline("small print 16"));
+    Races.start("command");
     String hello =
         "'" + System.getProperty("java.home") + "/bin/java' -cp benchmarks/target/classes ";
-    race(21, "word 1329", "Java printing a line", hello + Hello.class.getName());
-    race(7, "node 2000000 1000", "`count -n 1000000`", "./dyck count -n 1000000");
+    race(
+        21,
+        "`word 1329`",
+        "./dyck word 1329",
+        "Java printing a line",
+        hello + Hello.class.getName());
+    race("list -n 18", "native listing", baseline("small print 18"));
+    race("list -n 17 --order close-first", "`list -n 17`", dyck("list -n 17"));
+    race("list -n 20 --family motzkin", "`list -n 17`", dyck("list -n 17"));
 
-    run("./dyck random -n 32 --seed 1 --count " + SHORT_WORDS + " >" + WORDS);
-    double each = Shell.time(5, "./dyck rank --input " + WORDS)[0] / SHORT_WORDS;
-    double rank = figure(run(baseline("small rank 32")), "rank_ns") / 1e9;
-    row(
-        "`rank` on 5,000,000 words of 32 pairs, a word",
-        time(each),
+    run(dyck("random -n 32 --seed 1 --count 3000000 >" + WORDS));
+    String rank = dyck("rank <" + WORDS);
+    run(rank + " >" + NUMBERS);
+    double inMemory = figure(run(baseline("small rank 32")), "rank_ns") / 1e9;
+    Races.print(
+        "`rank` of 3,000,000 words of 32 pairs, a word",
+        Shell.time(5, rank)[0] / 3e6,
         "native rank, in memory",
-        time(rank),
-        ratio(each, rank));
-    run("rm " + WORDS);
+        inMemory);
+    race(5, "`unrank` of as many", dyck("unrank -n 32 <" + NUMBERS), "that `rank`", rank);
+    race(
+        5,
+        "`rank --order close-first` of as many",
+        rank + " --order close-first",
+        "that `rank`",
+        rank);
+
+    run(dyck("random -n 100 --seed 1 --count 500000 >" + WORDS));
+    Races.print(
+        "`rank` of 500,000 words of 100 pairs, a word",
+        Shell.time(5, rank)[0] / 5e5,
+        "GMP split, in memory",
+        figure(run(baseline("big split 100")), "rank_s"));
+
+    run(dyck("random -n 50 --seed 1 --count 20000 >" + WORDS));
+    run(dyck("random -n 100 --family motzkin --seed 1 --count 20000 >" + OTHERS));
+    race(
+        7,
+        "`rank` of 20,000 Motzkin words of 100 letters",
+        dyck("rank --family motzkin <" + OTHERS),
+        "Dyck words as long",
+        rank);
+
+    double[] seconds = roundTrip(5, 1_000_000);
+    String split = run(baseline("big split 1000000"));
+    Races.print("`index`, 1,000,000 pairs", seconds[0], "GMP split, rank", figure(split, "rank_s"));
+    Races.print(
+        "`word`, 1,000,000 pairs", seconds[1], "GMP split, unrank", figure(split, "unrank_s"));
   }
 
   static void growth() {
     header("2 GB heap", "10,000,000 pairs", "1,000,000 pairs", "ratio");
-    double[] small = roundTrip(3, 1_000_000);
+    double[] small = roundTrip(ROUNDS, 1_000_000);
     double[] large = roundTrip(1, 10_000_000);
     compare("`index`", large[0], small[0]);
     compare("`word`", large[1], small[1]);
   }
 
+  static void tallies() {
+    Races.start("`tally`");
+    double listing = Shell.time(ROUNDS, baseline("small print 18"))[0];
+    for (String tally :
+        List.of(
+            "32 --by area,bounce",
+            "200 --by area",
+            "200 --by major-index",
+            "200 --by peaks",
+            "200 --by height",
+            "17 --by bounce,dinv")) {
+      Races.print(
+          "`-n " + tally + "`",
+          Shell.time(ROUNDS, dyck("tally -n " + tally))[0],
+          "native listing of 18 pairs",
+          listing);
+    }
+  }
+
   static void page() {
     header("pairs", "word to index", "index to word");
-    String output =
-        run(
-            "mvn -B -q -Dquick -pl web -am verify -Dtest=none -Dsurefire.failIfNoSpecifiedTests=false -Dit.test=PageTiming");
-    output
+    timing("-pl web", "PageTiming")
         .lines()
         .filter(line -> line.startsWith("page "))
         .forEach(
@@ -63,22 +117,29 @@ final class ProgramTimes {
                     time(figure(line, "word_ms") / 1000)));
   }
 
-  private static void race(int rounds, String arguments, String name, String other) {
-    double[] seconds = Shell.time(rounds, "./dyck " + arguments, other);
-    row(
-        "`" + arguments + "`",
-        time(seconds[0]),
-        name,
-        time(seconds[1]),
-        ratio(seconds[0], seconds[1]));
+  static void spark() {
+    header("17 pairs", "typed sweep on `local[2]`", "parallel stream", "ratio");
+    String output = timing("-Pspark -pl spark", "SweepTiming");
+    compare(
+        "count the words whose area is a multiple of 3",
+        figure(output, "sweep_s"),
+        figure(output, "stream_s"));
+  }
+
+  /** Runs a timing that needs the test set-up of its own module. */
+  private static String timing(String module, String name) {
+    return run(
+        "mvn -B -q -Dquick "
+            + module
+            + " -am verify -Dtest=none -Dsurefire.failIfNoSpecifiedTests=false -Dit.test="
+            + name);
   }
 
   private static double[] roundTrip(int rounds, int pairs) {
-    String dyck = "JAVA_OPTS=-Xmx2g ./dyck ";
-    run(dyck + "random --seed 1 -n " + pairs + " >" + WORDS);
+    run(dyck("random --seed 1 -n " + pairs + " >" + WORDS));
     return Shell.time(
         rounds,
-        dyck + "index <" + WORDS + " >" + INDEX,
-        dyck + "word <" + INDEX + " | cmp - " + WORDS);
+        dyck(2048, "index <" + WORDS + " >" + NUMBERS),
+        dyck(2048, "word <" + NUMBERS + " | cmp - " + WORDS));
   }
 }

@@ -15,12 +15,17 @@ public final class Report {
     Map<String, Runnable> sections = new LinkedHashMap<>();
     sections.put("short", LibraryTimes::shortWords);
     sections.put("long", LibraryTimes::longWords);
+    sections.put("borders", LibraryTimes::borders);
+    sections.put("products", LibraryTimes::products);
     sections.put("commands", ProgramTimes::commands);
     sections.put("growth", ProgramTimes::growth);
-    sections.put("borders", LibraryTimes::borders);
-    sections.put("families", LibraryTimes::families);
+    sections.put("families", FamilyTimes::words);
+    sections.put("trees", FamilyTimes::trees);
+    sections.put("files", FamilyTimes::files);
+    sections.put("tallies", ProgramTimes::tallies);
+    sections.put("spark", ProgramTimes::spark);
     sections.put("page", ProgramTimes::page);
-    sections.put("cutoffs", LibraryTimes::cutoffs);
+    sections.put("cutoffs", Cutoffs::print);
 
     List<String> asked = args.length == 0 ? List.copyOf(sections.keySet()) : List.of(args);
     if (!sections.keySet().containsAll(asked)) {

@@ -1,0 +1,74 @@
+package org.dyck.benchmarks;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.dyck.arithmetic.Binomials;
+import org.dyck.arithmetic.Decimal;
+import org.dyck.arithmetic.Divisor;
+import org.dyck.arithmetic.Products;
+import org.dyck.arithmetic.Wide;
+import org.dyck.ranking.Run;
+import org.dyck.series.DyckSeries;
+import org.dyck.series.Families;
+import org.dyck.series.Order;
+import org.dyck.series.Range;
+import org.dyck.tree.Rooting;
+import org.dyck.word.DyckWord;
+
+/** Work whose time a cutoff decides. Each takes a size, and prepares what it needs beforehand. */
+public final class Workloads implements BiFunction<String, Integer, Supplier<?>> {
+  private final Random random = new Random(1);
+
+  @Override
+  public Supplier<?> apply(String work, Integer size) {
+    return switch (work) {
+      case "rank" -> rank(dyck(size));
+      case "unrank" -> unrank(dyck(size));
+      case "count" -> () -> dyck(size).count();
+      case "first index" -> () -> dyck(size).firstIndex();
+      case "rank of a topology" -> rank(Families.binaryTopologies(Rooting.ROOTED).range(size));
+      case "unrank of a topology" -> unrank(Families.binaryTopologies(Rooting.ROOTED).range(size));
+      case "rank under a depth" -> rank(Families.maxDepth(size, Order.OPEN_FIRST).range(1500));
+      case "ranks of 100 pairs" -> {
+        List<String> words = Families.brackets("()").range(100).sample(1).limit(size).toList();
+        yield () -> words.stream().map(Families.brackets("()").range(100)::rank).toList();
+      }
+      case "binomial" -> () -> Binomials.choose(1000, size);
+      default -> arithmetic(work, new BigInteger(size, random), new BigInteger(size, random));
+    };
+  }
+
+  private static Supplier<?> arithmetic(String work, BigInteger x, BigInteger y) {
+    return switch (work) {
+      case "product" -> () -> Products.multiply(x, y);
+      case "join" -> {
+        Run first = new Run(Wide.of(x), Wide.of(y), Wide.of(x));
+        Run second = new Run(Wide.of(y), Wide.of(x), Wide.of(y));
+        yield () -> first.then(second);
+      }
+      case "quotient" -> {
+        BigInteger dividend = x.multiply(y);
+        yield () -> Divisor.divide(dividend, y);
+      }
+      case "decimal text" -> () -> Decimal.parse(Decimal.format(x));
+      default -> throw new IllegalArgumentException(work);
+    };
+  }
+
+  private static Range<DyckWord> dyck(int size) {
+    return DyckSeries.of(Order.OPEN_FIRST).range(size);
+  }
+
+  private <W> Supplier<?> rank(Range<W> range) {
+    W word = range.random(random);
+    return () -> range.rank(word);
+  }
+
+  private <W> Supplier<?> unrank(Range<W> range) {
+    BigInteger rank = range.rank(range.random(random));
+    return () -> range.unrank(rank);
+  }
+}

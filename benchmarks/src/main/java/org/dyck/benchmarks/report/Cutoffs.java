@@ -1,0 +1,151 @@
+package org.dyck.benchmarks.report;
+
+import static org.dyck.benchmarks.report.Markdown.count;
+import static org.dyck.benchmarks.report.Markdown.header;
+import static org.dyck.benchmarks.report.Markdown.ratio;
+import static org.dyck.benchmarks.report.Markdown.row;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.dyck.benchmarks.Workloads;
+
+/**
+ * Times the library with each cutoff halved and doubled. A constant's package is compiled anew for
+ * each value, and the three builds take turns in one JVM, so that they meet the same load.
+ */
+final class Cutoffs {
+  private static final Path SOURCE = Path.of("core/src/main/java/org/dyck");
+  private static final double[] SCALES = {0.5, 1, 2};
+  private static final int ROUNDS = 40;
+  private static final long TURN_NANOS = 20_000_000;
+
+  private Cutoffs() {}
+
+  static void print() {
+    header("cutoff", "value", "work", "sizes", "halved", "doubled");
+    vary("ranking/Ranking.SPLIT_RANK_LENGTH", "rank", 1_800, 3_500);
+    vary("ranking/Ranking.SPLIT_UNRANK_LENGTH", "unrank", 4_600, 9_200);
+    vary("ranking/Ranking.SCANS_A_LETTER", "ranks of 100 pairs", 300, 600, 3_000);
+    vary("ranking/SplitRank.LEAF_LETTERS", "rank", 10_000, 60_000);
+    vary("ranking/SplitRank.PARALLEL_LETTERS", "rank", 4_000, 10_000);
+    vary("ranking/SplitUnrank.BLOCK_BITS", "unrank", 10_000, 40_000);
+    vary("ranking/SplitUnrank.TOP_PARTS", "unrank", 10_000, 40_000);
+    vary("ranking/Run.PARALLEL_BITS", "rank", 18_000, 35_000);
+    vary("ranking/Hypergeometric.LEAF_STEPS", "first index", 10_000, 60_000);
+    vary("ranking/Hypergeometric.PARALLEL_STEPS", "first index", 3_000, 10_000);
+    vary("arithmetic/Multiplier.LONE_TRANSFORM_BITS", "product", 5_600, 11_000);
+    vary("arithmetic/Multiplier.SHARED_TRANSFORM_BITS", "join", 1_600, 3_200);
+    vary("arithmetic/FftProducts.PARALLEL_POINTS", "join", 14_000, 28_000);
+    vary("arithmetic/Divisor.NEWTON_BITS", "quotient", 1_400, 2_800, 20_000);
+    vary("arithmetic/Decimal.PLAIN_DIGITS", "decimal text", 1_000, 2_000, 100_000);
+    vary("arithmetic/Decimal.PARALLEL_DIGITS", "decimal text", 100_000, 200_000);
+    vary("arithmetic/Binomials.STEPWISE", "binomial", 11, 23);
+    vary("arithmetic/Products.LEAF_FACTORS", "count", 10_000, 100_000);
+    vary("arithmetic/Products.WATCHED_FACTORS", "count", 40_000, 80_000);
+    vary("arithmetic/Radix.LEAF_DIGITS", "unrank of a topology", 1_000, 10_000);
+    vary("arithmetic/Radix.PARALLEL_DIGITS", "rank of a topology", 1_500, 3_000);
+    vary("family/BoundedPaths.HEIGHTS_A_REFLECTION", "rank under a depth", 160, 226);
+  }
+
+  private static void vary(String cutoff, String work, int... sizes) {
+    String[] names = cutoff.split("\\.", -1);
+    Path file = SOURCE.resolve(names[0] + ".java");
+    Supplier<?>[][] works = new Supplier<?>[sizes.length][SCALES.length];
+    try {
+      Matcher constant =
+          Pattern.compile("(?<= " + names[1] + " = )[\\d_]+").matcher(Files.readString(file));
+      if (!constant.find()) {
+        throw new IllegalStateException("found no " + cutoff);
+      }
+      int value = Integer.parseInt(constant.group().replace("_", ""));
+      for (int s = 0; s < SCALES.length; s++) {
+        BiFunction<String, Integer, Supplier<?>> build =
+            build(file, constant.replaceFirst(Integer.toString((int) (value * SCALES[s]))));
+        for (int i = 0; i < sizes.length; i++) {
+          works[i][s] = build.apply(work, sizes[i]);
+        }
+      }
+      double[] times = geometricMeans(works);
+      row(
+          "`" + cutoff.substring(cutoff.indexOf('/') + 1) + "`",
+          count(value),
+          work,
+          Arrays.stream(sizes).mapToObj(Markdown::count).collect(Collectors.joining("; ")),
+          ratio(times[0], times[1]),
+          ratio(times[2], times[1]));
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Returns the workloads of a library in which one file has another text. */
+  @SuppressWarnings("unchecked") // The class is Workloads, from another loader.
+  private static BiFunction<String, Integer, Supplier<?>> build(Path file, String text)
+      throws IOException, ReflectiveOperationException {
+    Path folder = Files.createTempDirectory(Path.of("benchmarks/target"), "cutoff");
+    List<String> arguments =
+        new ArrayList<>(List.of("-encoding", "UTF-8", "-proc:none", "-d", folder.toString()));
+    arguments.add(Files.writeString(folder.resolve(file.getFileName()), text).toString());
+    try (Stream<Path> siblings = Files.list(file.resolveSibling(""))) {
+      siblings
+          .filter(other -> !other.equals(file))
+          .forEach(other -> arguments.add(other.toString()));
+    }
+    if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new))
+        != 0) {
+      throw new IllegalStateException(file + " did not compile");
+    }
+    URL[] path = {
+      folder.toUri().toURL(), Cutoffs.class.getProtectionDomain().getCodeSource().getLocation()
+    };
+    return (BiFunction<String, Integer, Supplier<?>>)
+        new URLClassLoader(path, null)
+            .loadClass(Workloads.class.getName())
+            .getConstructor()
+            .newInstance();
+  }
+
+  /** For each build, the geometric mean over the sizes of its best turn. */
+  private static double[] geometricMeans(Supplier<?>[][] works) {
+    double[][] best = new double[works.length][SCALES.length];
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int i = 0; i < works.length; i++) {
+        for (int s = 0; s < SCALES.length; s++) {
+          double time = turn(works[i][s]);
+          best[i][s] = round == 0 ? time : Math.min(best[i][s], time);
+        }
+      }
+    }
+    return IntStream.range(0, SCALES.length)
+        .mapToDouble(
+            s ->
+                Math.exp(
+                    Arrays.stream(best).mapToDouble(times -> Math.log(times[s])).sum()
+                        / best.length))
+        .toArray();
+  }
+
+  private static double turn(Supplier<?> work) {
+    long start = System.nanoTime();
+    int calls = 0;
+    for (; System.nanoTime() - start < TURN_NANOS; calls++) {
+      Objects.requireNonNull(work.get());
+    }
+    return (double) (System.nanoTime() - start) / calls;
+  }
+}
