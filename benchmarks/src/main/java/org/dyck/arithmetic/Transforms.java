@@ -18,7 +18,11 @@ public class Transforms {
   @Param("2000000")
   public int bits;
 
-  private final double[][] rows = new double[4][WIDTH];
+  private static final int ROWS = 16;
+
+  private final double[][] re = new double[2 * ROWS][WIDTH];
+  private final double[][] im = new double[2 * ROWS][WIDTH];
+  private final double[] root = {0.6, 0.8};
   private BigInteger[] factors = {};
   private Apint[] apints = {};
 
@@ -30,10 +34,12 @@ public class Transforms {
   }
 
   @Benchmark
-  @OperationsPerInvocation(WIDTH)
+  @OperationsPerInvocation(ROWS * WIDTH)
   public double[][] butterfly() {
-    Fft.split(rows[0], rows[1], rows[2], rows[3], 0.6, 0.8);
-    return rows;
+    for (int r = 0; r < ROWS; r++) {
+      Fft.split(re[r], im[r], re[ROWS + r], im[ROWS + r], root[0], root[1]);
+    }
+    return re;
   }
 
   @Benchmark

@@ -6,7 +6,7 @@ import java.util.BitSet;
 /** Binomial coefficients and ballot numbers from their prime factors, with no long division. */
 public final class Binomials {
   /** Up to this k, k short steps beat a sieve. */
-  static final int STEPWISE = 16;
+  static final int STEPWISE = 32;
 
   private Binomials() {}
 

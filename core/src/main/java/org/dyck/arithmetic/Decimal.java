@@ -10,7 +10,7 @@ public final class Decimal {
   /** Pieces this short are left to quadratic methods. */
   static final int PLAIN_DIGITS = 400;
 
-  private static final int PARALLEL_DIGITS = 20_000;
+  private static final int PARALLEL_DIGITS = 8_000;
   private static final int LONG_DIGITS = 18;
   private static final int BILLION = 1_000_000_000;
   private static final BigInteger FIVE = BigInteger.valueOf(5);

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 /** A place on a Dyck path under a ceiling, which knows how many paths go on from it by opening. */
 interface BoundedPaths {
   /** One reflection costs about as much a letter as this many heights of a strip. */
-  int HEIGHTS_A_REFLECTION = 6;
+  int HEIGHTS_A_REFLECTION = 2;
 
   /** Returns the number of paths that go on from here with an opening bracket. */
   BigInteger opening();

@@ -12,7 +12,7 @@ import org.dyck.work.Parallel;
  */
 public final class Hypergeometric {
   private static final int LEAF_STEPS = 256;
-  private static final int PARALLEL_STEPS = 2048;
+  private static final int PARALLEL_STEPS = 1024;
 
   /** The steps of a series. */
   public interface Steps {

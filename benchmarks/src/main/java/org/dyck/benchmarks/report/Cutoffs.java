@@ -47,19 +47,19 @@ final class Cutoffs {
     vary("ranking/SplitUnrank.TOP_PARTS", "unrank", 10_000, 40_000);
     vary("ranking/Run.PARALLEL_BITS", "rank", 18_000, 35_000);
     vary("ranking/Hypergeometric.LEAF_STEPS", "first index", 10_000, 60_000);
-    vary("ranking/Hypergeometric.PARALLEL_STEPS", "first index", 3_000, 10_000);
+    vary("ranking/Hypergeometric.PARALLEL_STEPS", "first index", 1_500, 5_000);
     vary("arithmetic/Multiplier.LONE_TRANSFORM_BITS", "product", 5_600, 11_000);
     vary("arithmetic/Multiplier.SHARED_TRANSFORM_BITS", "join", 1_600, 3_200);
     vary("arithmetic/FftProducts.PARALLEL_POINTS", "join", 14_000, 28_000);
     vary("arithmetic/Divisor.NEWTON_BITS", "quotient", 1_400, 2_800, 20_000);
     vary("arithmetic/Decimal.PLAIN_DIGITS", "decimal text", 1_000, 2_000, 100_000);
-    vary("arithmetic/Decimal.PARALLEL_DIGITS", "decimal text", 100_000, 200_000);
-    vary("arithmetic/Binomials.STEPWISE", "binomial", 11, 23);
+    vary("arithmetic/Decimal.PARALLEL_DIGITS", "decimal text", 40_000, 80_000);
+    vary("arithmetic/Binomials.STEPWISE", "binomial", 23, 45);
     vary("arithmetic/Products.LEAF_FACTORS", "count", 10_000, 100_000);
     vary("arithmetic/Products.WATCHED_FACTORS", "count", 40_000, 80_000);
     vary("arithmetic/Radix.LEAF_DIGITS", "unrank of a topology", 1_000, 10_000);
     vary("arithmetic/Radix.PARALLEL_DIGITS", "rank of a topology", 1_500, 3_000);
-    vary("family/BoundedPaths.HEIGHTS_A_REFLECTION", "rank under a depth", 160, 226);
+    vary("family/BoundedPaths.HEIGHTS_A_REFLECTION", "rank under a depth", 92, 130);
   }
 
   private static void vary(String cutoff, String work, int... sizes) {
