@@ -31,12 +31,12 @@ public enum WordMap {
   public DyckWord apply(DyckWord word) {
     return switch (this) {
       case REVERSE -> reverse(word);
-      case ZETA -> reverse(FlatTree.of(word).levelOrderCode());
-      case ZETA_INVERSE -> DyckWord.of(FlatTree.ofLevelOrderCode(reverse(word)).openings());
+      case ZETA -> reverse(Zeta.of(word));
+      case ZETA_INVERSE -> Zeta.inverse(reverse(word));
       case BOUNCE_PATH -> bouncePath(word);
       case DECOMPOSITION_REVERSE -> FlatTree.ofBinary(word).mirrored().toBinaryWord();
-      case CANONICAL -> DyckWord.of(FlatTree.of(word).sorted().openings());
-      case CANONICAL_BINARY -> FlatTree.ofBinary(word).sorted().toBinaryWord();
+      case CANONICAL -> DyckWord.of(SiblingSort.sort(FlatTree.of(word)).openings());
+      case CANONICAL_BINARY -> SiblingSort.sort(FlatTree.ofBinary(word)).toBinaryWord();
     };
   }
 

@@ -39,7 +39,7 @@ public final class ShellFiles {
     CommandSpec top = program.getCommandSpec();
     StringBuilder page =
         new StringBuilder(".TH DYCK 1 \"\" \"" + top.version()[0] + "\"\n.nh\n.ad l\n");
-    page.append(".SH NAME\ndyck \\- number balanced-bracket words and tree shapes\n")
+    page.append(".SH NAME\ndyck \\- number balanced-bracket words and trees\n")
         .append(".SH SYNOPSIS\n\\fBdyck\\fR \\fICOMMAND\\fR [\\fIOPTIONS\\fR] [\\fIITEM\\fR...]\n")
         .append(".SH DESCRIPTION\n")
         .append(text(top.usageMessage().description()))
