@@ -63,7 +63,7 @@ const censusView = {
     const image = Object.assign(element("img"), { alt: `Tree ${place}` });
     if (svg) setImage(image, svg, true);
     return element("section",
-      styled(element("div", element("h2", `${place}. ${percent(share)}`),
+      styled(element("div", element("h2", `#${place}: ${percent(share)}`),
         styled(element("span", `${count} ${count === "1" ? "tree" : "trees"}, ${percent(cumulative)} so far`), "note")), "heading"),
       styled(element("div", bar), "share"),
       styled(element("div", svg ? image : styled(element("p", "Too large to draw."), "note")), "picture named"),

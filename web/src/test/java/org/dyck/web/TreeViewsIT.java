@@ -126,7 +126,7 @@ class TreeViewsIT {
         .as(browser.text("census-error"))
         .contains("1,000 items read, 200 skipped, 21 distinct; family topology, unrooted");
     assertThat(browser.text("census-trees"))
-        .startsWith("1. 50.0%400 trees")
+        .startsWith("#1: 50.0%400 trees")
         .contains(kinds.get(0).toString());
     assertThat(browser.element("census-link").getDomAttribute("href")).startsWith("blob:");
     browser
