@@ -37,4 +37,16 @@ class ParserPropertyTest {
       ParserFuzzer.fuzzerTestOneInput(((char) choice + text.toString()).getBytes(UTF_8));
     }
   }
+
+  /** The JDK strips the separators U+001C to U+001F as blanks, and keeps a no-break space. */
+  @Test
+  void aLineOfOneOddBlankBreaksNoParser() {
+    for (int choice = 0; choice < ParserFuzzer.CHOICES; choice++) {
+      for (char blank : "\u001C\u000B\u00A0\u2028\u200B".toCharArray()) {
+        ParserFuzzer.fuzzerTestOneInput(("" + (char) choice + blank).getBytes(UTF_8));
+        ParserFuzzer.fuzzerTestOneInput(
+            ((char) choice + "(a,\n" + blank + "\nb);").getBytes(UTF_8));
+      }
+    }
+  }
 }

@@ -44,7 +44,7 @@ final class TableReader implements FormatReader {
     Row row = Row.of(line, source.grammar());
     boolean numbered = column.length() < 10 && Characters.areDigits(column);
     place = numbered ? Integer.parseInt(column) - 1 : find(row);
-    if (Character.isLetter(line.strip().charAt(0))
+    if (Character.isLetter(line.charAt(Characters.skipSpaces(line, 0)))
         && (numbered || place < 0)
         && isAbove(row, numbered)) {
       source.note("skipped the title " + Quote.excerpt(line, 0));
