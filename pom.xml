@@ -31,6 +31,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <picocli.version>4.7.7</picocli.version>
     <errorprone.extra/>
+    <test.heap>1g</test.heap>
   </properties>
 
   <dependencies>
@@ -81,7 +82,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx1g</argLine>
+            <argLine>-Xmx${test.heap}</argLine>
           </configuration>
         </plugin>
         <plugin>

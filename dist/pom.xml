@@ -73,6 +73,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <archive>${project.build.directory}/dyck-${project.version}.tar.gz</archive>
           </systemPropertyVariables>

@@ -178,7 +178,7 @@ class LongWordsTest {
     return cases;
   }
 
-  /** Takes some minutes: {@code mvn -pl core test -Dtest=LongWordsTest -Ddyck.largest=true}. */
+  /** Takes minutes and a larger heap; docs/contributing.md has the command. */
   @Test
   @EnabledIfSystemProperty(named = "dyck.largest", matches = "true")
   void theLargestDyckWordIsRightModuloAPrime() {
