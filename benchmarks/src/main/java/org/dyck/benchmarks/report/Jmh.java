@@ -21,10 +21,10 @@ final class Jmh {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
-            .warmupIterations(3)
+            .warmupIterations(5)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(5)
-            .measurementTime(TimeValue.milliseconds(400))
+            .measurementIterations(8)
+            .measurementTime(TimeValue.milliseconds(250))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
   }
@@ -41,17 +41,15 @@ final class Jmh {
 
   Jmh java(String home) {
     options.jvm(home + "/bin/java");
+    // Newer JVMs warn, in the middle of a table, of what JMH calls.
+    options.jvmArgsPrepend("-Dsun.misc.unsafe.memory.access=allow");
     return this;
   }
 
-  /** Returns the seconds that an operation took in the median iteration. */
+  /** Returns the seconds that an operation took in the best iteration, as the baselines do. */
   double seconds() {
     try {
-      return new Runner(options.build())
-          .runSingle()
-          .getPrimaryResult()
-          .getStatistics()
-          .getPercentile(50);
+      return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMin();
     } catch (RunnerException e) {
       throw new IllegalStateException(e);
     }
