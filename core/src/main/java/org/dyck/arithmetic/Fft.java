@@ -65,13 +65,20 @@ final class Fft {
     }
   }
 
-  /** (a, b) ← (a + w·b, a − w·b). */
+  /**
+   * (a, b) ← (a + w·b, a − w·b). Here and in {@link #join}, products are subtracted and never
+   * added: the compiler may swap the terms of a sum in some rounds, and then makes no vector of
+   * them.
+   */
   static void split(double[] ar, double[] ai, double[] br, double[] bi, double wr, double wi) {
+    double minusWi = -wi;
     for (int i = 0; i < ar.length; i++) {
-      double re = br[i] * wr - bi[i] * wi;
-      double im = br[i] * wi + bi[i] * wr;
       double xr = ar[i];
       double xi = ai[i];
+      double yr = br[i];
+      double yi = bi[i];
+      double re = yr * wr - yi * wi;
+      double im = yi * wr - yr * minusWi;
       ar[i] = xr + re;
       ai[i] = xi + im;
       br[i] = xr - re;
@@ -82,6 +89,7 @@ final class Fft {
   /** (a, b) ← (a + b, (a − b)/w). */
   private static void join(
       double[] ar, double[] ai, double[] br, double[] bi, double wr, double wi) {
+    double minusWi = -wi;
     for (int i = 0; i < ar.length; i++) {
       double xr = ar[i];
       double xi = ai[i];
@@ -89,7 +97,7 @@ final class Fft {
       double yi = bi[i];
       ar[i] = xr + yr;
       ai[i] = xi + yi;
-      br[i] = (xr - yr) * wr + (xi - yi) * wi;
+      br[i] = (xr - yr) * wr - (xi - yi) * minusWi;
       bi[i] = (xi - yi) * wr - (xr - yr) * wi;
     }
   }
