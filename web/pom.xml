@@ -53,36 +53,41 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-tooling</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <groupId>org.teavm</groupId>
-        <artifactId>teavm-maven-plugin</artifactId>
-        <version>${teavm.version}</version>
-        <executions>
-          <execution>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.dyck.web.Worker</mainClass>
-              <targetDirectory>${project.build.directory}/worker</targetDirectory>
-              <targetFileName>worker.js</targetFileName>
-              <optimizationLevel>ADVANCED</optimizationLevel>
-              <minifying>true</minifying>
-              <!-- Without it, an index outside an array would not throw as it does on the JVM. -->
-              <strict>true</strict>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
+          <execution>
+            <id>worker</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <!-- TeaVM orders its output by identity hashes. Constant ones make the page reproducible. -->
+                <argument>-XX:+UnlockExperimentalVMOptions</argument>
+                <argument>-XX:hashCode=2</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.dyck.web.WorkerCompiler</argument>
+                <argument>${project.build.directory}/worker/worker.js</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals>
