@@ -9,14 +9,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /**
- * Replays commands of release 1.0.0, whose output must never change. Each row of {@code
- * released.tsv} has a command, its input, and the exit status and output that the release gave. A
- * long output is given by its SHA-256.
+ * Replays commands of each release, whose output must never change. Each row of a release's table
+ * has a command, its input, and the exit status and output that the release gave. A long output is
+ * given by its SHA-256.
  */
 class ReleasedTest {
   @ParameterizedTest
   @CsvFileSource(
-      resources = "released.tsv",
+      resources = {"released-18760a3.tsv", "released-802ab60.tsv"},
       delimiter = '\t',
       quoteCharacter = '`',
       ignoreLeadingAndTrailingWhitespace = false)
