@@ -16,11 +16,19 @@ module org.dyck {
   exports org.dyck.word;
   exports org.dyck.catalogue to
       org.dyck.cli;
+  exports org.dyck.census to
+      org.dyck.cli;
+  exports org.dyck.dialect to
+      org.dyck.cli;
   exports org.dyck.family to
       org.dyck.cli;
-  exports org.dyck.format to
+  exports org.dyck.option to
       org.dyck.cli;
-  exports org.dyck.syntax to
+  exports org.dyck.reader to
+      org.dyck.cli;
+  exports org.dyck.reader.item to
+      org.dyck.cli;
+  exports org.dyck.reader.table to
       org.dyck.cli;
   exports org.dyck.text to
       org.dyck.cli;

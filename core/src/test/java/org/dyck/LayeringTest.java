@@ -10,27 +10,34 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
+  /** A layer is one or more packages, which may use each other. */
   private static final List<String> LAYERS =
-      Stream.of(
-              "text",
-              "work",
-              "arithmetic",
-              "word",
-              "syntax",
-              "nodes",
-              "tree",
-              "triangle",
-              "ranking",
-              "family",
-              "series",
-              "structure",
-              "notation",
-              "format",
-              "catalogue",
-              "input",
-              "picture")
-          .map(name -> "org.dyck." + name)
-          .toList();
+      List.of(
+          "text",
+          "work",
+          "arithmetic",
+          "word",
+          "reader.item",
+          "nodes",
+          "tree",
+          "triangle",
+          "ranking",
+          "family",
+          "family.word",
+          "family.tree",
+          "family.rule",
+          "series",
+          "tally",
+          "structure",
+          "notation",
+          "option",
+          "reader reader.table reader.tree reader.rna",
+          "dialect",
+          "catalogue",
+          "census",
+          "input",
+          "picture");
+
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -38,17 +45,23 @@ class LayeringTest {
 
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {
-    noClasses().should().resideOutsideOfPackages(LAYERS.toArray(String[]::new)).check(CLASSES);
-    for (int i = 0; i < LAYERS.size() - 1; i++) {
-      String[] later = LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new);
+    noClasses().should().resideOutsideOfPackages(packages(0, LAYERS.size())).check(CLASSES);
+    for (int i = 1; i < LAYERS.size(); i++) {
       noClasses()
           .that()
-          .resideInAPackage(LAYERS.get(i))
+          .resideInAnyPackage(packages(0, i))
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(later)
+          .resideInAnyPackage(packages(i, LAYERS.size()))
           .check(CLASSES);
     }
+  }
+
+  private static String[] packages(int from, int to) {
+    return LAYERS.subList(from, to).stream()
+        .flatMap(layer -> Stream.of(layer.split(" ")))
+        .map(name -> "org.dyck." + name)
+        .toArray(String[]::new);
   }
 
   @Test

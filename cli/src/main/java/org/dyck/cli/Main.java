@@ -11,7 +11,7 @@ import org.dyck.cli.command.Commands;
 import org.dyck.cli.command.Subcommand;
 import org.dyck.cli.io.Output;
 import org.dyck.cli.io.Terminal;
-import org.dyck.format.Fault;
+import org.dyck.reader.Fault;
 
 /** The entry point. */
 public final class Main {

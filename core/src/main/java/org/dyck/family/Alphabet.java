@@ -32,7 +32,7 @@ public final class Alphabet implements Spelling<String> {
     }
   }
 
-  int size() {
+  public int size() {
     return letters.length;
   }
 
@@ -42,7 +42,7 @@ public final class Alphabet implements Spelling<String> {
   }
 
   /** Returns a letter's place, from 0, or -1. */
-  int placeOf(int letter) {
+  public int placeOf(int letter) {
     if (letter < ASCII) {
       return asciiPlaces[letter];
     }

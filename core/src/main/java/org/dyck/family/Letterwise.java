@@ -26,7 +26,7 @@ public abstract class Letterwise<W> implements Numbering<W> {
   /** The most letters in a word of the families that come with the library, but for Dyck's. */
   public static final int MAX_LETTERS = 4_000_000;
 
-  final Spelling<W> spelling;
+  protected final Spelling<W> spelling;
   private final Alphabet alphabet;
   private final int lettersPerSize;
   private final Ranking ranking = new Ranking();
@@ -147,15 +147,15 @@ public abstract class Letterwise<W> implements Numbering<W> {
   }
 
   /** Returns the walk whose counts give the ranks. */
-  Cursor counting(int size) {
+  protected Cursor counting(int size) {
     return (Cursor) start(size);
   }
 
-  final W spell(byte[] letters) {
+  protected final W spell(byte[] letters) {
     return spelling.spell(widen(letters));
   }
 
-  static byte[] narrow(int[] places) {
+  public static byte[] narrow(int[] places) {
     byte[] letters = new byte[places.length];
     for (int i = 0; i < letters.length; i++) {
       letters[i] = (byte) places[i];
@@ -163,7 +163,7 @@ public abstract class Letterwise<W> implements Numbering<W> {
     return letters;
   }
 
-  static int[] widen(byte[] letters) {
+  public static int[] widen(byte[] letters) {
     int[] places = new int[letters.length];
     for (int i = 0; i < places.length; i++) {
       places[i] = letters[i];

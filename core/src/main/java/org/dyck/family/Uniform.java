@@ -13,14 +13,14 @@ public final class Uniform {
   private Uniform() {}
 
   /** Returns a uniform word of a walk over two letters. */
-  static byte[] word(RatioCursor start, int length, RandomGenerator random) {
+  public static byte[] word(RatioCursor start, int length, RandomGenerator random) {
     byte[] word = new byte[length];
     start.draw(word, bound -> below(bound, random));
     return word;
   }
 
   /** Returns a number from 0 to {@code bound - 1}, for a bound of at least 2. */
-  static long below(long bound, RandomGenerator random) {
+  public static long below(long bound, RandomGenerator random) {
     int unused = Long.numberOfLeadingZeros(bound - 1);
     long value;
     do {

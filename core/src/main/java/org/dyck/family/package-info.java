@@ -1,6 +1,6 @@
 /**
- * The families that come with the library, one class each, behind the one interface {@link
- * org.dyck.family.Numbering}. Not exported.
+ * The contract that every family keeps, {@link org.dyck.family.Numbering}, and what follows from it
+ * for all of them. The families are in the packages below this one. Not exported.
  */
 @NullMarked
 package org.dyck.family;

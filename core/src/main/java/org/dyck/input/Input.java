@@ -14,15 +14,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.dyck.catalogue.Dialect;
-import org.dyck.catalogue.Selection;
-import org.dyck.format.Fault;
-import org.dyck.format.Grammar;
-import org.dyck.format.Item;
-import org.dyck.format.ItemReader;
-import org.dyck.format.Notes;
+import org.dyck.dialect.Dialect;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
+import org.dyck.option.Selection;
+import org.dyck.reader.Fault;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemReader;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.Notes;
 import org.dyck.series.Families;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
@@ -116,7 +116,7 @@ public final class Input implements Closeable {
 
   /** Streams numbers, as {@link Numerals} reads them. */
   public Stream<BigInteger> numbers() {
-    return read(Grammar.NUMBERS, item -> Numerals.parse(item.text()));
+    return read(ItemSyntax.NUMBERS, item -> Numerals.parse(item.text()));
   }
 
   @Override
@@ -126,15 +126,15 @@ public final class Input implements Closeable {
 
   private <W> Stream<W> read(Selection selection, Class<W> type) {
     Dialect<?> dialect = selection.dialect();
-    return read(dialect.grammar(), item -> type.cast(dialect.read(item)));
+    return read(dialect.syntax(), item -> type.cast(dialect.read(item)));
   }
 
-  private <T> Stream<T> read(Grammar grammar, Function<Item, T> parser) {
+  private <T> Stream<T> read(ItemSyntax syntax, Function<Item, T> parser) {
     if (used) {
       throw new IllegalStateException(name + " has been read already");
     }
     used = true;
-    ItemReader reader = new ItemReader(name, in, grammar, column, notes, () -> {});
+    ItemReader reader = new ItemReader(name, in, syntax, column, notes, () -> {});
     Notes itemNotes = new Notes(notes);
     return StreamSupport.stream(
         new Spliterators.AbstractSpliterator<T>(

@@ -1,8 +1,8 @@
 package org.dyck.notation;
 
+import org.dyck.reader.item.RnaLine;
 import org.dyck.series.Families;
 import org.dyck.series.Series;
-import org.dyck.syntax.RnaLine;
 import org.dyck.word.MalformedWordException;
 
 /** RNA secondary structures, such as {@code ((..))}, as Motzkin words, such as {@code ((00))}. */

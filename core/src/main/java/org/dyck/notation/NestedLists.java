@@ -1,8 +1,8 @@
 package org.dyck.notation;
 
 import java.util.BitSet;
+import org.dyck.reader.item.JsonScanner;
 import org.dyck.structure.Trees;
-import org.dyck.syntax.JsonScanner;
 import org.dyck.word.DyckWord;
 
 /** Trees as nested JSON lists. */

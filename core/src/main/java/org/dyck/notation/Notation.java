@@ -1,7 +1,7 @@
 package org.dyck.notation;
 
+import org.dyck.reader.item.JsonScanner;
 import org.dyck.structure.Bijection;
-import org.dyck.syntax.JsonScanner;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;

@@ -20,7 +20,7 @@ public final class Hypergeometric {
     void append(int i, RunBuilder run);
 
     /** Returns a number of bits by which the terms from step i on are shorter than the longest. */
-    default int fallen(int i) {
+    default int bitsLost(int i) {
       return 0;
     }
 
@@ -70,6 +70,6 @@ public final class Hypergeometric {
     return Parallel.halves(
         to - from >= PARALLEL_STEPS,
         half -> half == 0 ? run(from, middle) : run(middle, to),
-        (first, second) -> first.then(second, Math.max(0, bits - steps.fallen(from))));
+        (first, second) -> first.then(second, Math.max(0, bits - steps.bitsLost(from))));
   }
 }

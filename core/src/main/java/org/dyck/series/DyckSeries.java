@@ -3,7 +3,7 @@ package org.dyck.series;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.DoubleConsumer;
-import org.dyck.family.DyckWords;
+import org.dyck.family.word.DyckWords;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
 

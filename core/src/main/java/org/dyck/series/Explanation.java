@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dyck.arithmetic.Decimal;
-import org.dyck.family.BallotCursor;
+import org.dyck.family.word.BallotCursor;
 import org.dyck.text.Require;
 import org.dyck.triangle.Node;
 import org.dyck.triangle.SupportingTriangle;

@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.dyck.family.Backwards;
-import org.dyck.family.BinaryTopologies;
-import org.dyck.family.BracketWords;
-import org.dyck.family.DyckSpelling;
-import org.dyck.family.ForkedTopologies;
-import org.dyck.family.FullTrees;
-import org.dyck.family.MotzkinWords;
-import org.dyck.family.NaturalNumbers;
 import org.dyck.family.Numbering;
-import org.dyck.family.PeakWords;
-import org.dyck.family.ShallowWords;
-import org.dyck.family.Shapes;
+import org.dyck.family.tree.BinaryTopologies;
+import org.dyck.family.tree.MultifurcatingTopologies;
+import org.dyck.family.tree.Shapes;
+import org.dyck.family.word.BracketWords;
+import org.dyck.family.word.DyckSpelling;
+import org.dyck.family.word.FullTrees;
+import org.dyck.family.word.MotzkinWords;
+import org.dyck.family.word.NaturalNumbers;
+import org.dyck.family.word.PeakWords;
+import org.dyck.family.word.ShallowWords;
 import org.dyck.nodes.Taxa;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
@@ -133,7 +133,7 @@ public final class Families {
    * ones come first, with the ranks that {@link #binaryTopologies(Rooting)} gives them.
    */
   public static Series<Topology> topologies(Rooting rooting) {
-    return of(new ForkedTopologies(rooting, null));
+    return of(new MultifurcatingTopologies(rooting, null));
   }
 
   /**
@@ -143,7 +143,7 @@ public final class Families {
    * @throws IllegalArgumentException if a name is empty or repeated
    */
   public static Series<Topology> topologies(Rooting rooting, List<String> taxa) {
-    return of(new ForkedTopologies(rooting, Taxa.inOrder(taxa)));
+    return of(new MultifurcatingTopologies(rooting, Taxa.inOrder(taxa)));
   }
 
   /**

@@ -1,10 +1,10 @@
 package org.dyck.structure;
 
 import org.dyck.family.Backwards;
-import org.dyck.family.DyckWords;
 import org.dyck.family.Numbering;
-import org.dyck.family.PeakWords;
-import org.dyck.family.ShallowWords;
+import org.dyck.family.word.DyckWords;
+import org.dyck.family.word.PeakWords;
+import org.dyck.family.word.ShallowWords;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -32,9 +32,9 @@ record Recurrence(int limit, Supplier<List<Distribution.Row>> rows) {
         && (by.contains(Statistic.BOUNCE) || by.contains(Statistic.DINV))) {
       return new Recurrence(QtCatalan.MAX_SIZE, () -> QtCatalan.rows(paths.size()));
     }
-    List<Carried> carried = new ArrayList<>();
+    List<StepRule> carried = new ArrayList<>();
     for (Statistic statistic : by) {
-      Carried rule = Carried.of(statistic, paths.areAll() && by.size() == 1);
+      StepRule rule = StepRule.of(statistic, paths.areAll() && by.size() == 1);
       if (rule == null) {
         return null;
       }

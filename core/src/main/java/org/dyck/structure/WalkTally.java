@@ -38,28 +38,28 @@ final class WalkTally {
   }
 
   private final DyckPaths paths;
-  private final List<Carried> asked;
+  private final List<StepRule> asked;
 
   /** The statistics in a key, and the one along a line. */
-  private final List<Carried> keyed = new ArrayList<>();
+  private final List<StepRule> keyed = new ArrayList<>();
 
-  private final Carried along;
+  private final StepRule along;
   private final int width;
 
-  WalkTally(DyckPaths paths, List<Carried> asked) {
+  WalkTally(DyckPaths paths, List<StepRule> asked) {
     this.paths = paths;
     this.asked = asked;
     along =
         asked.stream()
-            .filter(Carried::isAdditive)
+            .filter(StepRule::isAdditive)
             .reduce(
-                Carried.SIZE, (a, b) -> b.degree >= a.degree && a != Carried.MAJOR_INDEX ? b : a);
+                StepRule.SIZE, (a, b) -> b.degree >= a.degree && a != StepRule.MAJOR_INDEX ? b : a);
     // Area is keyed only beside the major index, and comes last, where it has more bits.
-    Stream.concat(asked.stream(), paths.peaks() > 0 ? Stream.of(Carried.PEAKS) : Stream.empty())
+    Stream.concat(asked.stream(), paths.peaks() > 0 ? Stream.of(StepRule.PEAKS) : Stream.empty())
         .filter(
             rule ->
-                rule != Carried.SIZE
-                    && (rule != along || (rule == Carried.PEAKS && paths.peaks() > 0)))
+                rule != StepRule.SIZE
+                    && (rule != along || (rule == StepRule.PEAKS && paths.peaks() > 0)))
         .distinct()
         .sorted(Comparator.comparingInt(rule -> rule.degree))
         .forEach(keyed::add);
@@ -190,7 +190,7 @@ final class WalkTally {
     long next = 0;
     for (int k = 0; k < keyed.size(); k++) {
       int value = keyed.get(k).after(valueIn(key, k), done, height, wasUp, up);
-      if (keyed.get(k) == Carried.PEAKS && paths.peaks() > 0) {
+      if (keyed.get(k) == StepRule.PEAKS && paths.peaks() > 0) {
         int begun = value + (up ? 1 : 0);
         int upsLeft = paths.size() - (done + height) / 2 - (up ? 1 : 0);
         if (begun > paths.peaks() || begun + upsLeft < paths.peaks()) {
@@ -223,12 +223,12 @@ final class WalkTally {
             }
             if (count.signum() > 0) {
               List<Long> values = new ArrayList<>();
-              for (Carried rule : asked) {
+              for (StepRule rule : asked) {
                 values.add(
                     (long)
                         (rule == along
                             ? value
-                            : rule == Carried.SIZE
+                            : rule == StepRule.SIZE
                                 ? paths.size()
                                 : valueIn(key, keyed.indexOf(rule))));
               }

@@ -97,7 +97,7 @@ class DistributionTest {
       Collections.shuffle(all, random);
       List<Statistic> by =
           all.stream()
-              .filter(statistic -> Carried.of(statistic, false) != null)
+              .filter(statistic -> StepRule.of(statistic, false) != null)
               .limit(3 + shard % 3)
               .toList();
       assertThat(counts(Distribution.of(range, by)))

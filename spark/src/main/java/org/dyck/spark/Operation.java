@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
-import org.dyck.catalogue.Dialect;
+import org.dyck.dialect.Dialect;
 import org.dyck.notation.Numerals;
+import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
-import org.dyck.syntax.Numeral;
 import org.dyck.text.Quote;
 
 /** The SQL functions, one row each. Every argument comes as text. */

@@ -5,11 +5,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.dyck.catalogue.Dialect;
-import org.dyck.catalogue.Selection;
 import org.dyck.catalogue.UsageException;
+import org.dyck.dialect.Dialect;
+import org.dyck.option.Selection;
+import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
-import org.dyck.syntax.Numeral;
 import org.dyck.text.Quote;
 
 /** The options of a read, which is all that a task needs to make its rows. */

@@ -10,7 +10,7 @@ import org.apache.spark.sql.connector.read.InputPartition;
 import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.connector.read.PartitionReaderFactory;
 import org.apache.spark.unsafe.types.UTF8String;
-import org.dyck.catalogue.Dialect;
+import org.dyck.dialect.Dialect;
 import org.dyck.family.SplitMix;
 import org.dyck.notation.Numerals;
 import org.dyck.series.Range;

@@ -5,6 +5,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function0;
 import org.dyck.series.Range;
+import org.dyck.series.Ranks;
 import org.dyck.text.Require;
 
 /**

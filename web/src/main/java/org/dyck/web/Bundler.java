@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.dyck.catalogue.Catalogue;
-import org.dyck.catalogue.Parameter;
+import org.dyck.option.Parameter;
 import org.dyck.structure.Statistic;
 
 /** Puts the page's sources and the compiled worker into one file. */

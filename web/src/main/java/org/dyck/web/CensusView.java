@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.dyck.catalogue.BurnIn;
-import org.dyck.catalogue.Census;
-import org.dyck.catalogue.Dialect;
-import org.dyck.catalogue.Selection;
-import org.dyck.format.Fault;
-import org.dyck.format.Grammar;
-import org.dyck.format.Item;
-import org.dyck.format.ItemReader;
-import org.dyck.format.Notes;
+import org.dyck.census.BurnIn;
+import org.dyck.census.CensusDriver;
+import org.dyck.dialect.Dialect;
+import org.dyck.option.Selection;
 import org.dyck.picture.Picture;
+import org.dyck.reader.Fault;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemReader;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.Notes;
 import org.dyck.work.Job;
 
 /** What the census shows: a file's most frequent trees, and the table of all. */
@@ -41,8 +41,9 @@ final class CensusView {
       selection.set("rooting", request.apply("rooting"));
     }
     String burnIn = request.apply("burnin").strip();
-    Census census = new Census(selection, burnIn.isEmpty() ? BurnIn.NONE : BurnIn.parse(burnIn));
-    List<Item> items = items(census.dialect().grammar());
+    CensusDriver census =
+        new CensusDriver(selection, burnIn.isEmpty() ? BurnIn.NONE : BurnIn.parse(burnIn));
+    List<Item> items = items(census.dialect().syntax());
     Notes itemNotes = new Notes(this::note);
     census.startFile(items.size());
     Job.run(
@@ -81,9 +82,9 @@ final class CensusView {
         "table", census.rows().map(row -> census.line(row) + "\n").collect(Collectors.joining()));
   }
 
-  private List<Item> items(Grammar grammar) {
+  private List<Item> items(ItemSyntax syntax) {
     ItemReader reader =
-        new ItemReader(name, new ByteArrayInputStream(file), grammar, null, this::note, () -> {});
+        new ItemReader(name, new ByteArrayInputStream(file), syntax, null, this::note, () -> {});
     reader.limit(MAX_BYTES);
     List<Item> items = new ArrayList<>();
     for (Item item; (item = reader.next()) != null; ) {
@@ -102,7 +103,7 @@ final class CensusView {
   }
 
   @SuppressWarnings("unchecked") // The row's word is one that this dialect has read.
-  private static <W> String picture(Dialect<W> dialect, Census.Row row) {
+  private static <W> String picture(Dialect<W> dialect, CensusDriver.Row row) {
     W word = (W) row.word();
     if (!dialect.hasTrees() || dialect.shape(word).size() > Picture.MAX_SIZE) {
       return "";

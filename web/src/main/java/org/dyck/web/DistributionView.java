@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.dyck.catalogue.Choice;
+import org.dyck.option.Choice;
 import org.dyck.picture.Picture;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;

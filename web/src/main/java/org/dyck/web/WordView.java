@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.dyck.catalogue.Catalogue;
-import org.dyck.catalogue.Dialect;
-import org.dyck.catalogue.Parameter;
-import org.dyck.catalogue.Selection;
-import org.dyck.nodes.Degrees;
+import org.dyck.dialect.Dialect;
+import org.dyck.nodes.ChildCounts;
 import org.dyck.notation.Newick;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
+import org.dyck.option.Parameter;
+import org.dyck.option.Selection;
 import org.dyck.picture.Picture;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Explanation;
@@ -179,7 +179,7 @@ final class WordView {
   }
 
   private <W> void describeTree(Dialect<W> dialect, W word, DyckWord shape) {
-    Degrees degrees = Degrees.of(shape);
+    ChildCounts degrees = ChildCounts.of(shape);
     boolean binary = degrees.single() < 0 && degrees.rootFork() < 0 && degrees.fork() < 0;
     List<List<?>> statistics = new ArrayList<>();
     statistics.add(List.of("leaves", degrees.leaves()));

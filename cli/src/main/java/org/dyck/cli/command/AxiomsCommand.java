@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
-import org.dyck.format.Grammar;
 import org.dyck.notation.Letters;
+import org.dyck.reader.ItemSyntax;
 import org.dyck.series.Axioms;
 import org.dyck.series.Axioms.Axiom;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ final class AxiomsCommand extends ItemCommand {
         terminal,
         feed(
             terminal,
-            new Grammar(Grammar.Kind.WORDS, alphabet),
+            new ItemSyntax(ItemSyntax.Kind.WORDS, alphabet),
             item -> Letters.parse(item.text(), alphabet),
             add));
     if (terminal.hasFailed()) {

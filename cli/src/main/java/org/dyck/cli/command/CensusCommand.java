@@ -1,12 +1,12 @@
 package org.dyck.cli.command;
 
 import java.math.BigDecimal;
-import org.dyck.catalogue.BurnIn;
-import org.dyck.catalogue.Census;
+import org.dyck.census.BurnIn;
+import org.dyck.census.CensusDriver;
 import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.InputFile;
 import org.dyck.cli.io.Terminal;
-import org.dyck.format.ItemReader;
+import org.dyck.reader.ItemReader;
 import org.dyck.work.Pipeline;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,8 +34,8 @@ final class CensusCommand extends ItemCommand {
   @Override
   void run(Terminal terminal) {
     BurnIn skip = burnIn == null ? BurnIn.NONE : BurnIn.parse(burnIn);
-    Census census = new Census(write.into(read.into(series.selection(terminal))), skip);
-    Feed<Object> feed = feed(terminal, census.dialect().grammar(), census::read, census::add);
+    CensusDriver census = new CensusDriver(write.into(read.into(series.selection(terminal))), skip);
+    Feed<Object> feed = feed(terminal, census.dialect().syntax(), census::read, census::add);
     feed.filter(census::admits);
     for (InputFile file : inputs(terminal)) {
       try (file) {
@@ -52,7 +52,7 @@ final class CensusCommand extends ItemCommand {
       census.endFile(ItemReader.ARGUMENTS);
     }
     terminal.note("note: " + census.summary());
-    Pipeline<Census.Row, String> rows =
+    Pipeline<CensusDriver.Row, String> rows =
         new Pipeline<>(
             row -> text(census, row), (row, text) -> terminal.out().line(text), terminal::progress);
     census.rows().forEach(row -> rows.add(row, 0));
@@ -64,7 +64,7 @@ final class CensusCommand extends ItemCommand {
     return false;
   }
 
-  private String text(Census census, Census.Row row) {
+  private String text(CensusDriver census, CensusDriver.Row row) {
     return json
         ? line(
             "count",

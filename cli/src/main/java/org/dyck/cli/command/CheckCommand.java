@@ -1,9 +1,9 @@
 package org.dyck.cli.command;
 
-import org.dyck.catalogue.Dialect;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
-import org.dyck.format.Fault;
+import org.dyck.dialect.Dialect;
+import org.dyck.reader.Fault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -23,7 +23,7 @@ final class CheckCommand extends ItemCommand {
     String ok = json ? new Json().put("ok", true).toString() : "ok";
     answerEach(
         terminal,
-        dialect.grammar(),
+        dialect.syntax(),
         item -> {
           dialect.read(item);
           return ok;

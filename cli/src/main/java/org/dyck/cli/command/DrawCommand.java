@@ -1,11 +1,11 @@
 package org.dyck.cli.command;
 
 import java.util.function.Consumer;
-import org.dyck.catalogue.Dialect;
-import org.dyck.catalogue.Parameter;
 import org.dyck.cli.io.Terminal;
-import org.dyck.format.Item;
+import org.dyck.dialect.Dialect;
+import org.dyck.option.Parameter;
 import org.dyck.picture.Picture;
+import org.dyck.reader.Item;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,7 +39,7 @@ final class DrawCommand extends PictureCommand {
           separate(terminal);
           show(terminal, picture, format.orText());
         };
-    read(terminal, feed(terminal, dialect.grammar(), item -> draw(dialect, item, chosen), show));
+    read(terminal, feed(terminal, dialect.syntax(), item -> draw(dialect, item, chosen), show));
   }
 
   private static <W> Picture draw(Dialect<W> dialect, Item item, View view) {

@@ -1,16 +1,16 @@
 package org.dyck.cli.command;
 
 import java.util.List;
-import org.dyck.catalogue.Dialect;
-import org.dyck.catalogue.Selection;
 import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
+import org.dyck.dialect.Dialect;
+import org.dyck.option.Selection;
 import org.dyck.picture.Picture;
+import org.dyck.reader.item.Numeral;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Explanation;
 import org.dyck.series.Order;
-import org.dyck.syntax.Numeral;
 import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class ExplainCommand extends PictureCommand {
           terminal,
           feed(
               terminal,
-              dialect.grammar(),
+              dialect.syntax(),
               item -> series.explain((DyckWord) dialect.read(item)),
               steps -> print(terminal, steps)));
       return;

@@ -9,9 +9,9 @@ import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.InputFile;
 import org.dyck.cli.io.Terminal;
-import org.dyck.format.Fault;
-import org.dyck.format.Grammar;
-import org.dyck.format.Item;
+import org.dyck.reader.Fault;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemSyntax;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,14 +50,14 @@ abstract class ItemCommand extends Subcommand {
   }
 
   /** Prints the line that some work, on any thread, makes of each item. */
-  final void answerEach(Terminal terminal, Grammar grammar, Function<Item, String> work) {
-    read(terminal, feed(terminal, grammar, work, terminal.out()::line));
+  final void answerEach(Terminal terminal, ItemSyntax syntax, Function<Item, String> work) {
+    read(terminal, feed(terminal, syntax, work, terminal.out()::line));
   }
 
   final <R> Feed<R> feed(
-      Terminal terminal, Grammar grammar, Function<Item, R> work, Consumer<R> answer) {
+      Terminal terminal, ItemSyntax syntax, Function<Item, R> work, Consumer<R> answer) {
     return new Feed<>(
-        terminal, grammar, work, answer, (item, fault) -> onBadItem(terminal, locate(item, fault)));
+        terminal, syntax, work, answer, (item, fault) -> onBadItem(terminal, locate(item, fault)));
   }
 
   final void read(Terminal terminal, Feed<?> feed) {

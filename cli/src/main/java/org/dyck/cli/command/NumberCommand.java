@@ -3,9 +3,9 @@ package org.dyck.cli.command;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
-import org.dyck.catalogue.Dialect;
 import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.Terminal;
+import org.dyck.dialect.Dialect;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Series;
 import picocli.CommandLine.Mixin;
@@ -32,7 +32,7 @@ abstract class NumberCommand extends ItemCommand {
     Feed<String> feed =
         feed(
             terminal,
-            dialect.grammar(),
+            dialect.syntax(),
             item -> answer(dialect, dialect.read(item)),
             terminal.out()::line);
     if (!json

@@ -1,9 +1,9 @@
 package org.dyck.cli.command;
 
-import org.dyck.catalogue.Dialect;
 import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.Output;
-import org.dyck.format.ItemReader;
+import org.dyck.dialect.Dialect;
+import org.dyck.reader.ItemReader;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.series.PackedRange;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.Output;
-import org.dyck.format.ItemReader;
+import org.dyck.reader.ItemReader;
 import org.dyck.series.Order;
 import org.dyck.series.PackedRange;
 

@@ -3,10 +3,10 @@ package org.dyck.cli.command;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.dyck.catalogue.Dialect;
-import org.dyck.catalogue.Selection;
+import org.dyck.dialect.Dialect;
+import org.dyck.option.Selection;
+import org.dyck.reader.item.Numeral;
 import org.dyck.structure.WordMap;
-import org.dyck.syntax.Numeral;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,11 +2,11 @@ package org.dyck.cli.command;
 
 import java.io.File;
 import org.dyck.catalogue.Catalogue;
-import org.dyck.catalogue.Selection;
 import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.InputFile;
 import org.dyck.cli.io.Terminal;
-import org.dyck.format.TaxaFile;
+import org.dyck.option.Selection;
+import org.dyck.reader.table.TaxaFile;
 import org.dyck.series.Order;
 import org.dyck.tree.Rooting;
 import org.jspecify.annotations.Nullable;

@@ -3,11 +3,11 @@ package org.dyck.cli.command;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.dyck.catalogue.Dialect;
 import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Terminal;
+import org.dyck.dialect.Dialect;
+import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
-import org.dyck.syntax.Numeral;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

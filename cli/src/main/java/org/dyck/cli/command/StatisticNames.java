@@ -3,8 +3,8 @@ package org.dyck.cli.command;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import org.dyck.catalogue.Dialect;
 import org.dyck.catalogue.UsageException;
+import org.dyck.dialect.Dialect;
 import org.dyck.structure.Measure;
 
 /** The values of {@code --by}. */

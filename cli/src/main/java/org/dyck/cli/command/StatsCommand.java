@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.dyck.catalogue.Dialect;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
-import org.dyck.format.Item;
+import org.dyck.dialect.Dialect;
+import org.dyck.reader.Item;
 import org.dyck.structure.Measure;
 import org.dyck.structure.Statistic;
 import org.dyck.word.MalformedWordException;
@@ -57,7 +57,7 @@ final class StatsCommand extends ItemCommand {
         };
     read(
         terminal,
-        feed(terminal, dialect.grammar(), item -> row(dialect, item, names, measures), print));
+        feed(terminal, dialect.syntax(), item -> row(dialect, item, names, measures), print));
   }
 
   private <W> String row(

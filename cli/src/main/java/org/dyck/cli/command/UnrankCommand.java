@@ -2,13 +2,13 @@ package org.dyck.cli.command;
 
 import java.math.BigInteger;
 import java.util.function.Function;
-import org.dyck.catalogue.Dialect;
 import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.Terminal;
-import org.dyck.format.Grammar;
-import org.dyck.format.Item;
+import org.dyck.dialect.Dialect;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
-import org.dyck.syntax.Numeral;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -33,7 +33,7 @@ final class UnrankCommand extends ItemCommand {
           return line(
               "rank", rank, "size", range.size(), "word", dialect.write(range.unrank(rank)));
         };
-    Feed<String> feed = feed(terminal, Grammar.NUMBERS, unrank, terminal.out()::line);
+    Feed<String> feed = feed(terminal, ItemSyntax.NUMBERS, unrank, terminal.out()::line);
     if (!json) {
       PackedRanks.offer(feed, terminal.out(), dialect, range.size(), 0);
     }

@@ -1,11 +1,11 @@
 package org.dyck.cli.command;
 
-import org.dyck.catalogue.Dialect;
 import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.Terminal;
-import org.dyck.format.Grammar;
+import org.dyck.dialect.Dialect;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
-import org.dyck.syntax.Numeral;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +34,7 @@ final class WordCommand extends ItemCommand {
     Feed<String> feed =
         feed(
             terminal,
-            Grammar.NUMBERS,
+            ItemSyntax.NUMBERS,
             item -> answer(dialect, range, new Numeral(item.text())),
             terminal.out()::line);
     if (!json && range != null) {

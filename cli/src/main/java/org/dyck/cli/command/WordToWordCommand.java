@@ -1,7 +1,7 @@
 package org.dyck.cli.command;
 
-import org.dyck.catalogue.Dialect;
 import org.dyck.cli.io.Terminal;
+import org.dyck.dialect.Dialect;
 import org.dyck.series.Series;
 import picocli.CommandLine.Mixin;
 
@@ -21,7 +21,7 @@ abstract class WordToWordCommand extends ItemCommand {
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
     answerEach(
         terminal,
-        dialect.grammar(),
+        dialect.syntax(),
         item -> line("word", dialect.write(map(dialect.series, dialect.read(item)))));
   }
 }

@@ -1,8 +1,8 @@
 package org.dyck.cli.command;
 
 import java.util.Iterator;
-import org.dyck.catalogue.Dialect;
-import org.dyck.catalogue.Selection;
+import org.dyck.dialect.Dialect;
+import org.dyck.option.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.dyck.format.Fault;
-import org.dyck.format.Grammar;
-import org.dyck.format.Item;
-import org.dyck.format.ItemReader;
-import org.dyck.format.Notes;
+import org.dyck.reader.Fault;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemReader;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.Notes;
 import org.dyck.work.Pipeline;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public final class Feed<R> {
   private record Outcome<R>(@Nullable R result, @Nullable IllegalArgumentException fault) {}
 
   private final Terminal terminal;
-  private final Grammar grammar;
+  private final ItemSyntax syntax;
   private final Function<Item, R> work;
   private final Consumer<R> answer;
   private final BiConsumer<Item, IllegalArgumentException> onFault;
@@ -47,12 +47,12 @@ public final class Feed<R> {
    */
   public Feed(
       Terminal terminal,
-      Grammar grammar,
+      ItemSyntax syntax,
       Function<Item, R> work,
       Consumer<R> answer,
       BiConsumer<Item, IllegalArgumentException> onFault) {
     this.terminal = terminal;
-    this.grammar = grammar;
+    this.syntax = syntax;
     this.work = work;
     this.answer = answer;
     this.onFault = onFault;
@@ -78,7 +78,7 @@ public final class Feed<R> {
   /** Reads arguments. Each is one item, whatever it looks like. */
   public void readArguments(List<String> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
-      add(ItemReader.single(ItemReader.ARGUMENTS, i + 1L, arguments.get(i), grammar));
+      add(ItemReader.single(ItemReader.ARGUMENTS, i + 1L, arguments.get(i), syntax));
       settle();
     }
   }
@@ -90,7 +90,7 @@ public final class Feed<R> {
     file.read(
         in -> {
           ItemReader reader =
-              new ItemReader(file.name(), in, grammar, column, this::note, this::settle);
+              new ItemReader(file.name(), in, syntax, column, this::note, this::settle);
           long items = 0;
           for (Item item; items < most && (item = next(reader)) != null; items++) {
             add(item);
@@ -111,8 +111,7 @@ public final class Feed<R> {
     file.keep();
     return file.read(
         in -> {
-          ItemReader reader =
-              new ItemReader(file.name(), in, grammar, column, note -> {}, () -> {});
+          ItemReader reader = new ItemReader(file.name(), in, syntax, column, note -> {}, () -> {});
           long items = 0;
           while (reader.next() != null) {
             items++;

@@ -1,0 +1,39 @@
+package org.dyck.census;
+
+import java.math.BigDecimal;
+import org.dyck.catalogue.UsageException;
+import org.dyck.notation.Numerals;
+import org.dyck.text.Quote;
+
+/**
+ * How many items to leave out at the start of each file.
+ *
+ * @param amount a number of items, or of hundredths of them
+ */
+public record BurnIn(BigDecimal amount, boolean isPercentage) {
+  /** Leaves nothing out. */
+  public static final BurnIn NONE = new BurnIn(BigDecimal.ZERO, false);
+
+  /** Reads a number such as {@code 100} or a percentage such as {@code 25%}. */
+  public static BurnIn parse(String text) {
+    String wrong =
+        "the burn-in needs a number of items, or a percentage up to 100 such as 25%, not "
+            + Quote.excerpt(text, 0);
+    if (text.matches("\\d{1,3}(\\.\\d{1,9})? ?%")) {
+      BigDecimal percent = new BigDecimal(text.replace("%", "").strip());
+      UsageException.refuse(percent.compareTo(BigDecimal.valueOf(100)) > 0, wrong);
+      return new BurnIn(percent, true);
+    }
+    try {
+      return new BurnIn(new BigDecimal(Numerals.parse(text, 18)), false);
+    } catch (NumberFormatException e) {
+      throw new UsageException(wrong);
+    }
+  }
+
+  /** Returns the items to leave out of a file that has so many, rounded down. */
+  long of(long items) {
+    return (isPercentage ? amount.multiply(BigDecimal.valueOf(items)).movePointLeft(2) : amount)
+        .longValue();
+  }
+}

@@ -1,0 +1,216 @@
+package org.dyck.dialect;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.dyck.family.Numbering;
+import org.dyck.family.Numberings;
+import org.dyck.notation.Letters;
+import org.dyck.notation.Notation;
+import org.dyck.option.Choice;
+import org.dyck.option.Selection;
+import org.dyck.reader.Fault;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemReader;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.Notes;
+import org.dyck.reader.item.Numeral;
+import org.dyck.series.Range;
+import org.dyck.series.Series;
+import org.dyck.structure.Balance;
+import org.dyck.structure.Measure;
+import org.dyck.structure.Statistic;
+import org.dyck.text.Require;
+import org.dyck.word.DyckWord;
+import org.dyck.word.MalformedWordException;
+import org.dyck.work.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A series, with the way that a {@link Selection} says its words are read and written. Safe to
+ * share between threads.
+ *
+ * @param <W> the type of a word
+ */
+public abstract class Dialect<W> {
+  /** The notations that are no {@link Notation} of Dyck words. */
+  static final String DOT_BRACKET = "dot-bracket";
+
+  static final String FULL_NEWICK = "full-newick";
+  public static final String OLA = "ola";
+  static final String BRACKETS_ONLY = "brackets-only";
+
+  public final Series<W> series;
+  public final Numbering<W> numbering;
+  public final Selection selection;
+
+  /** The size that every item must have, or -1. */
+  int size = -1;
+
+  Dialect(Series<W> series, Selection selection) {
+    this.series = series;
+    this.numbering = Numberings.of(series);
+    this.selection = selection;
+  }
+
+  /** Returns the names of all families' notations, for reading or for writing. */
+  public static List<String> notations(boolean reading) {
+    return Stream.concat(
+            Arrays.stream(Notation.values()).map(Notation::toString),
+            Stream.of(DOT_BRACKET, FULL_NEWICK, OLA, BRACKETS_ONLY).limit(reading ? 4 : 3))
+        .toList();
+  }
+
+  /** Returns all the statistics. */
+  public static List<Measure<DyckWord>> statistics() {
+    List<Measure<DyckWord>> all = new ArrayList<>(List.of(Statistic.values()));
+    all.addAll(List.of(Balance.values()));
+    return all;
+  }
+
+  /** Returns what the readers must know about the items. */
+  public abstract ItemSyntax syntax();
+
+  /** Returns a word in the notation that was asked for. */
+  public abstract String write(W word);
+
+  /** Reads a word of the family. A tree may be past the limit of the numbering. */
+  abstract W parse(Item item);
+
+  /** Returns a word in the family's own notation. */
+  public String plain(W word) {
+    return word.toString();
+  }
+
+  /** Returns whether {@link Numbering#writeLines} gives just what {@link #write} would. */
+  public boolean writesPlainLines() {
+    return selection.to == null && !selection.labels;
+  }
+
+  /** Returns whether short lines of brackets are Dyck words of any kind, taken as they stand. */
+  public boolean readsPackedWords() {
+    return false;
+  }
+
+  /** Returns whether each word is an ordered tree, or stands for one. */
+  public boolean hasTrees() {
+    return true;
+  }
+
+  /** Returns the Dyck word that statistics and pictures are of, if {@link #hasTrees}. */
+  public abstract DyckWord shape(W word);
+
+  /** Returns the names of the leaves of {@link #shape}, or none. */
+  public List<String> leaves(W word) {
+    return List.of();
+  }
+
+  /** Returns the family's letters for the start of a word as it was typed. */
+  public String prefix(String typed) {
+    return Letters.parse(typed, series.alphabet());
+  }
+
+  /** Refuses a size that the notation for writing does not take. */
+  void requireWritable(int wordSize) {}
+
+  int sizeOf(W word) {
+    return numbering.sizeOf(word);
+  }
+
+  /** Moves a fault at a letter of an item's word to its place in the item's text. */
+  public IllegalArgumentException inText(Item item, MalformedWordException fault) {
+    return new IllegalArgumentException(fault.reason(), fault);
+  }
+
+  /** Returns the statistic that has a name. */
+  public Measure<W> measure(String name) {
+    requireTrees("a statistic");
+    Measure<DyckWord> statistic = Choice.among(statistics(), name);
+    return named(name, word -> statistic.of(shape(word)));
+  }
+
+  /** Refuses something for a family whose words are no trees. */
+  public final void requireTrees(String what) {
+    selection.refuse(!hasTrees(), what);
+  }
+
+  /** Reads an item, and refuses one of another size than was asked for. */
+  public final W read(Item item) {
+    W word = parse(item);
+    if (size >= 0 && sizeOf(word) != size) {
+      throw new MalformedWordException(
+          "found size " + sizeOf(word) + " where size " + size + " was given", 1);
+    }
+    return word;
+  }
+
+  /** Reads a text that holds one item. A fault's position is one in the text. */
+  public final W read(String text, Consumer<String> notes) {
+    Item item = ItemReader.single(ItemReader.ARGUMENTS, 1, text, syntax());
+    try {
+      W word = read(item);
+      new Notes(notes).add(item);
+      return word;
+    } catch (MalformedWordException e) {
+      Fault fault = item.locate(e);
+      throw new MalformedWordException(fault.reason(), fault.column());
+    }
+  }
+
+  /** Returns the words of a size, if they can be written. */
+  public final Range<W> range(Numeral asked) {
+    Range<W> range = series.range(limited(asked));
+    requireWritable(range.size());
+    return range;
+  }
+
+  /** Returns the word at an index. One past a limit is refused before the index is computed. */
+  public final W word(Numeral index) {
+    BigInteger floor = index.atLeast();
+    if (floor.bitLength() > Long.SIZE) {
+      int estimate = numbering.estimateSize(floor);
+      if (estimate > series.maxSize()) {
+        return series.word(floor);
+      }
+      requireWritable(estimate);
+    }
+    BigInteger value = Progress.part(0, 0.15, index::value);
+    return Progress.part(0.15, 1, () -> series.word(value));
+  }
+
+  /** Computes a place in a range, unless it is plainly past the end. */
+  public final BigInteger place(String what, Numeral place, Range<W> range) {
+    if (place.isLong() && numbering.estimateSize(place.atLeast()) > range.size()) {
+      throw new IllegalArgumentException(
+          what + " " + place + " is out of range; size " + range.size() + " has fewer words");
+    }
+    return Progress.part(0, 0.1, place::value);
+  }
+
+  public final void requireSize(@Nullable Numeral asked) {
+    size = asked == null ? -1 : limited(asked);
+  }
+
+  private int limited(Numeral asked) {
+    boolean byTaxa = selection.taxa != null && selection.taxa.size() == series.maxSize();
+    return Require.within(
+        byTaxa ? "for these taxa, size" : "size", asked.atLeast(), 0, series.maxSize());
+  }
+
+  static <W> Measure<W> named(String name, Measure<W> measure) {
+    return new Measure<>() {
+      @Override
+      public long of(W word) {
+        return measure.of(word);
+      }
+
+      @Override
+      public String toString() {
+        return name;
+      }
+    };
+  }
+}

@@ -1,0 +1,111 @@
+package org.dyck.dialect;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dyck.notation.Notation;
+import org.dyck.option.Choice;
+import org.dyck.option.Selection;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.item.ParsedTree;
+import org.dyck.series.DyckSeries;
+import org.dyck.series.Series;
+import org.dyck.structure.Balance;
+import org.dyck.structure.Measure;
+import org.dyck.structure.WordMap;
+import org.dyck.word.DyckWord;
+import org.dyck.word.MalformedWordException;
+
+/** Dyck words, all of them or some, in any {@link Notation}. */
+public final class DyckDialect extends Dialect<DyckWord> {
+  private final DyckNotations notations;
+  private final List<WordMap> maps = new ArrayList<>();
+
+  /** Whether the trees that the user has in mind are the words' binary trees. */
+  private final boolean binary;
+
+  public DyckDialect(Series<DyckWord> series, Selection selection) {
+    super(series, selection);
+    notations = new DyckNotations(selection, Notation.PARENS);
+    binary =
+        DyckNotations.isOfBinaryTrees(notations.from)
+            || (selection.arity != null && notations.from == null);
+    for (WordMap map : selection.maps) {
+      // The siblings to sort are those of the tree as it was written.
+      maps.add(binary && map == WordMap.CANONICAL ? WordMap.CANONICAL_BINARY : map);
+    }
+  }
+
+  @Override
+  public ItemSyntax syntax() {
+    return notations.syntax();
+  }
+
+  @Override
+  DyckWord parse(Item item) {
+    DyckWord word =
+        item.isTree() ? item.tree(arity(), false).word() : notations.read(item.text(), size);
+    for (WordMap map : maps) {
+      word = map.apply(word);
+    }
+    try {
+      numbering.sizeOf(word);
+    } catch (MalformedWordException e) {
+      throw inText(item, e, word.length(), arity());
+    }
+    return word;
+  }
+
+  @Override
+  public IllegalArgumentException inText(Item item, MalformedWordException fault) {
+    return inText(item, fault, item.isTree() ? 0 : parse(item).length(), ParsedTree.ORDERED);
+  }
+
+  private IllegalArgumentException inText(
+      Item item, MalformedWordException fault, int length, int arity) {
+    if (maps.isEmpty() && item.isTree()) {
+      return item.tree(arity, true).inText(fault);
+    }
+    return maps.isEmpty() && notations.isLetterwise(item.text(), length)
+        ? fault
+        : new IllegalArgumentException(
+            "at letter " + fault.position() + " of the word, " + fault.reason(), fault);
+  }
+
+  @Override
+  public String write(DyckWord word) {
+    return notations.write(word);
+  }
+
+  @Override
+  public boolean writesPlainLines() {
+    return notations.to == Notation.PARENS;
+  }
+
+  @Override
+  public boolean readsPackedWords() {
+    return series instanceof DyckSeries && selection.from == null && maps.isEmpty() && size < 0;
+  }
+
+  @Override
+  public DyckWord shape(DyckWord word) {
+    return word;
+  }
+
+  @Override
+  public Measure<DyckWord> measure(String name) {
+    Measure<DyckWord> statistic = Choice.among(statistics(), name);
+    return binary && statistic instanceof Balance
+        ? named(name, word -> statistic.of(DyckNotations.ordered(word)))
+        : statistic;
+  }
+
+  @Override
+  void requireWritable(int pairs) {
+    notations.requireWritable(pairs);
+  }
+
+  private int arity() {
+    return binary ? 2 : ParsedTree.ORDERED;
+  }
+}

@@ -1,0 +1,159 @@
+package org.dyck.dialect;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dyck.catalogue.UsageException;
+import org.dyck.notation.Newick;
+import org.dyck.notation.Notation;
+import org.dyck.option.Choice;
+import org.dyck.option.Selection;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.item.RnaLine;
+import org.dyck.text.Characters;
+import org.dyck.text.Require;
+import org.dyck.word.DyckWord;
+import org.dyck.word.MalformedWordException;
+import org.jspecify.annotations.Nullable;
+
+/** The notations that were asked for, in a family whose words are {@link DyckWord}s. */
+final class DyckNotations {
+  private static final String LETTERS = "()012UDud";
+
+  /** Null to tell it from each item. */
+  final @Nullable Notation from;
+
+  final Notation to;
+  private final boolean labels;
+  private final boolean bracketsOnly;
+
+  /** Takes the notation to write in if none was asked for. */
+  DyckNotations(Selection selection, Notation usual) {
+    bracketsOnly = Dialect.BRACKETS_ONLY.equals(selection.from);
+    from =
+        bracketsOnly
+            ? Notation.PARENS
+            : selection.from == null ? null : named(selection.from, selection);
+    to = selection.to == null ? usual : named(selection.to, selection);
+    labels = selection.labels;
+    UsageException.refuse(
+        from == Notation.PARTITION && selection.size == null,
+        "--from partition needs -n, as the parts do not tell the size");
+    UsageException.refuse(
+        labels && to != Notation.NEWICK && to != Notation.BINARY_NEWICK,
+        "--labels needs --to newick or binary-newick");
+  }
+
+  private static Notation named(String name, Selection selection) {
+    UsageException.refuse(
+        name.equals(Dialect.DOT_BRACKET),
+        "dot-bracket needs --family motzkin or truncated-motzkin");
+    UsageException.refuse(
+        name.equals(Dialect.OLA), "ola needs --family binary-topology or topology");
+    UsageException.refuse(name.equals(Dialect.BRACKETS_ONLY), "brackets-only is only for --from");
+    if (name.equals(Dialect.FULL_NEWICK)) {
+      UsageException.refuse(selection.arity == null, "full-newick needs --arity");
+      return Notation.BINARY_NEWICK;
+    }
+    return Choice.among(List.of(Notation.values()), name);
+  }
+
+  static boolean isOfBinaryTrees(@Nullable Notation notation) {
+    return notation == Notation.BINARY_NEWICK || notation == Notation.BINARY_TREE;
+  }
+
+  /** Returns the word of a binary tree when it is taken as an ordered tree. */
+  static DyckWord ordered(DyckWord binary) {
+    return Notation.NEWICK.parse(Notation.BINARY_NEWICK.format(binary));
+  }
+
+  ItemSyntax syntax() {
+    if (from == null || bracketsOnly) {
+      return new ItemSyntax(
+          bracketsOnly ? ItemSyntax.Kind.BRACKETS : ItemSyntax.Kind.WORDS_OR_TREES, LETTERS);
+    }
+    return switch (from) {
+      case NEWICK, BINARY_NEWICK -> ItemSyntax.TREES;
+      case DECIMAL -> ItemSyntax.NUMBERS;
+      case PARENS, BINARY, ONE_TWO, STEPS -> new ItemSyntax(ItemSyntax.Kind.WORDS, LETTERS);
+      case BINARY_TREE -> new ItemSyntax(ItemSyntax.Kind.WORDS, "[]nul");
+      default -> new ItemSyntax(ItemSyntax.Kind.LISTS, "[]0123456789");
+    };
+  }
+
+  /**
+   * Reads an item that is no Newick tree. The size, or -1, is for notations that do not tell it.
+   */
+  DyckWord read(String text, int size) {
+    if (bracketsOnly) {
+      return brackets(text);
+    } else if (from != null) {
+      return size < 0 ? from.parse(text) : from.parse(text, size);
+    }
+    try {
+      return text.endsWith(")") && Characters.areRoundBrackets(text)
+          ? DyckWord.parse(text)
+          : Notation.detect(text).parse(text);
+    } catch (MalformedWordException e) {
+      throw new MalformedWordException(e.reason() + hint(text), e.position());
+    }
+  }
+
+  /** Whether the letters of an item's text are those of its word, one for one. */
+  boolean isLetterwise(String text, int length) {
+    return text.length() == length && (from == null || from.compareTo(Notation.STEPS) <= 0);
+  }
+
+  String write(DyckWord word) {
+    if (labels) {
+      return to == Notation.NEWICK ? Newick.labelled(word) : Newick.labelledBinary(word);
+    }
+    return to.format(word);
+  }
+
+  void requireWritable(int pairs) {
+    boolean list =
+        switch (to) {
+          case PARENS, BINARY, ONE_TWO, STEPS, DECIMAL, NEWICK, BINARY_NEWICK, ORDERED_TREE ->
+              labels;
+          default -> true;
+        };
+    if (list) {
+      Require.within("for this notation, size", pairs, 0, Notation.MAX_LIST_SIZE);
+    }
+  }
+
+  private static DyckWord brackets(String text) {
+    int[] offsets =
+        IntStream.range(0, text.length()).filter(i -> (text.charAt(i) | 1) == ')').toArray();
+    StringBuilder word = new StringBuilder(offsets.length);
+    for (int offset : offsets) {
+      word.append(text.charAt(offset));
+    }
+    try {
+      return DyckWord.parse(word);
+    } catch (MalformedWordException e) {
+      throw new MalformedWordException(e.reason(), offsets[e.position() - 1] + 1);
+    }
+  }
+
+  /** Names the option that would read a text, if there is one. */
+  private static String hint(String text) {
+    String structure = text.substring(0, RnaLine.structureEnd(text));
+    if (text.startsWith(">") || (structure.contains(".") && isOf(structure, "().[]"))) {
+      return "; RNA structures need --family motzkin";
+    } else if (text.startsWith("0")
+        && isOf(text, "01")
+        && 2 * text.replace("0", "").length() == text.length()) {
+      return "; if 0 opens, use --brackets 01";
+    } else if (isOf(text, "()[]{}") && !isOf(text, "()")) {
+      return "; several kinds need --brackets, as in --brackets '()[]{}'";
+    }
+    return text.startsWith("[") && isOf(text, "[], 0123456789") && !isOf(text, "[], 01")
+        ? "; a list needs --from"
+        : "";
+  }
+
+  private static boolean isOf(String text, String letters) {
+    return text.chars().allMatch(c -> letters.indexOf(c) >= 0);
+  }
+}

@@ -1,0 +1,75 @@
+package org.dyck.dialect;
+
+import org.dyck.catalogue.UsageException;
+import org.dyck.family.tree.Shapes;
+import org.dyck.nodes.ChildCounts;
+import org.dyck.nodes.SortedShape;
+import org.dyck.notation.Notation;
+import org.dyck.option.Selection;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.series.Series;
+import org.dyck.word.DyckWord;
+import org.dyck.word.MalformedWordException;
+
+/** Shapes, read in any order of children and any {@link Notation}, and written as Newick. */
+public final class ShapeDialect extends UnorderedDialect<DyckWord> {
+  private final Shapes.Kind kind;
+  private final DyckNotations notations;
+
+  public ShapeDialect(Series<DyckWord> series, Shapes.Kind kind, Selection selection) {
+    super(series, kind == Shapes.Kind.BINARY, kind.isByLeaves(), selection);
+    this.kind = kind;
+    notations = new DyckNotations(selection, Notation.NEWICK);
+    selection.refuse(notations.from == Notation.PARTITION, "--from partition");
+    UsageException.refuse(
+        DyckNotations.isOfBinaryTrees(notations.to) && (kind != Shapes.Kind.BINARY || unrooted),
+        "--to " + notations.to + " needs rooted trees of --family binary-shape");
+  }
+
+  @Override
+  public ItemSyntax syntax() {
+    return notations.syntax();
+  }
+
+  @Override
+  DyckWord parse(Item item) {
+    boolean binary = DyckNotations.isOfBinaryTrees(notations.from);
+    DyckWord word = item.isTree() ? tree(item, false).word() : notations.read(item.text(), -1);
+    if (binary) {
+      word = DyckNotations.ordered(item.isTree() ? item.tree(2, false).word() : word);
+    }
+    try {
+      check(word, item);
+    } catch (MalformedWordException e) {
+      if (item.isTree()) {
+        throw tree(item, true).inText(e);
+      }
+      throw notations.isLetterwise(item.text(), word.length()) ? e : inText(item, e);
+    }
+    return new SortedShape(word, kind.isByLeaves(), unrooted).word();
+  }
+
+  @Override
+  int sizeOf(DyckWord word) {
+    return kind.isByLeaves() ? ChildCounts.of(word).leaves() : word.size() + 1;
+  }
+
+  @Override
+  public String write(DyckWord word) {
+    return notations.write(
+        DyckNotations.isOfBinaryTrees(notations.to)
+            ? Notation.BINARY_NEWICK.parse(plain(word))
+            : word);
+  }
+
+  @Override
+  public String plain(DyckWord word) {
+    return Notation.NEWICK.format(word);
+  }
+
+  @Override
+  public DyckWord shape(DyckWord word) {
+    return word;
+  }
+}

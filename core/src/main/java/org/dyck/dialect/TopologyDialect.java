@@ -1,0 +1,157 @@
+package org.dyck.dialect;
+
+import java.util.List;
+import java.util.Map;
+import org.dyck.catalogue.UsageException;
+import org.dyck.nodes.Attachments;
+import org.dyck.nodes.NamedTree;
+import org.dyck.nodes.Taxa;
+import org.dyck.notation.Notation;
+import org.dyck.option.Selection;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.item.JsonScanner;
+import org.dyck.reader.item.ParsedTree;
+import org.dyck.series.Series;
+import org.dyck.text.Characters;
+import org.dyck.text.Quote;
+import org.dyck.text.Require;
+import org.dyck.tree.Topology;
+import org.dyck.word.DyckWord;
+import org.dyck.word.MalformedWordException;
+import org.jspecify.annotations.Nullable;
+
+/** Trees with named leaves, as Newick or as vectors of ordered leaf attachment. */
+public final class TopologyDialect extends UnorderedDialect<Topology> {
+  private final @Nullable Taxa order;
+  private final boolean readsOla;
+
+  /** The last tree's taxa, which the next one probably shares. */
+  private volatile @Nullable Taxa latest;
+
+  public TopologyDialect(Series<Topology> series, boolean binary, Selection selection) {
+    super(series, binary, true, selection);
+    selection.allowOnly(Notation.NEWICK.toString(), OLA);
+    UsageException.refuse(
+        selection.labels,
+        "--labels is not needed with " + selection.chosen() + ", whose leaves have names");
+    readsOla = OLA.equals(selection.from);
+    UsageException.refuse(
+        unrooted && (readsOla || OLA.equals(selection.to)),
+        "the notation ola is only for rooted trees");
+    order = selection.taxa == null ? null : Taxa.inOrder(selection.taxa);
+  }
+
+  @Override
+  public ItemSyntax syntax() {
+    return readsOla ? new ItemSyntax(ItemSyntax.Kind.LISTS, "[]-0123456789") : ItemSyntax.TREES;
+  }
+
+  @Override
+  Topology parse(Item item) {
+    NamedTree tree = readsOla ? vector(item.text()) : newick(item);
+    item.relateTo(tree.taxa());
+    if (order != null && tree.taxa().size() < order.size()) {
+      item.note(
+          Taxa.class,
+          "this tree has only "
+              + tree.taxa().size()
+              + " of the "
+              + order.size()
+              + " taxa, and is numbered by those");
+    }
+    return Topology.of(tree.shape(), tree.leaves(), selection.rooting());
+  }
+
+  private NamedTree newick(Item item) {
+    ParsedTree parsed = tree(item, true);
+    DyckWord word = parsed.word();
+    if (parsed.isWeighted()) {
+      item.note(ParsedTree.class, "the trees have weights, which are not used");
+    }
+    try {
+      check(word, item);
+      NamedTree tree =
+          NamedTree.of(word, names(parsed.names(), item.translation(), word), unrooted, latest);
+      latest = tree.taxa();
+      return tree;
+    } catch (MalformedWordException e) {
+      throw parsed.inText(e);
+    }
+  }
+
+  /** Puts names in the place of a NEXUS table's keys, and refuses one that the taxa lack. */
+  private List<String> names(List<String> labels, Map<String, String> translation, DyckWord word) {
+    for (int leaf = 0; leaf < labels.size(); leaf++) {
+      String label = labels.get(leaf);
+      String name = translation.get(label);
+      if (name != null) {
+        labels.set(leaf, name);
+      } else if (!translation.isEmpty()
+          && Characters.areDigits(label)
+          && !translation.containsValue(label)) {
+        throw atLeaf("the file has no name for the number " + Quote.excerpt(label, 0), leaf, word);
+      }
+      if (order != null && !label.isEmpty() && order.placeOf(labels.get(leaf)) < 0) {
+        throw atLeaf(
+            "the name " + Quote.excerpt(labels.get(leaf), 0) + " is not among those of --taxa",
+            leaf,
+            word);
+      }
+    }
+    return labels;
+  }
+
+  private static MalformedWordException atLeaf(String reason, int leaf, DyckWord word) {
+    String letters = word.toString();
+    int at = -1;
+    for (int passed = 0; passed <= leaf; passed++) {
+      at = letters.indexOf("()", at + 1);
+    }
+    return new MalformedWordException(reason, Math.max(1, at + 1));
+  }
+
+  private NamedTree vector(String text) {
+    JsonScanner json = new JsonScanner(text);
+    List<Integer> vector = json.signedList();
+    json.end();
+    int leaves = vector.size() + 1;
+    return Attachments.ofOla(
+        vector,
+        order == null
+            ? Taxa.numbered(leaves)
+            : order.first(Require.within("for these taxa, size", leaves, 1, order.size())));
+  }
+
+  @Override
+  int sizeOf(Topology tree) {
+    return tree.size();
+  }
+
+  @Override
+  public String write(Topology tree) {
+    return OLA.equals(selection.to)
+        ? Attachments.toOla(inOrder(tree)).toString().replace(" ", "")
+        : plain(tree);
+  }
+
+  @Override
+  public String plain(Topology tree) {
+    return inOrder(tree).toString();
+  }
+
+  @Override
+  public DyckWord shape(Topology tree) {
+    return inOrder(tree).shape();
+  }
+
+  @Override
+  public List<String> leaves(Topology tree) {
+    return inOrder(tree).leaves();
+  }
+
+  private NamedTree inOrder(Topology tree) {
+    NamedTree named = NamedTree.of(tree.shape(), tree.leaves(), unrooted, null);
+    return order == null ? named : named.orderedBy(order.among(tree.leaves()));
+  }
+}

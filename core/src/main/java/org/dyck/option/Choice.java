@@ -1,0 +1,27 @@
+package org.dyck.option;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dyck.catalogue.UsageException;
+import org.dyck.text.Quote;
+
+/** Picks an option's value by its name. */
+public final class Choice {
+  private Choice() {}
+
+  /**
+   * Returns the choice that prints as {@code name}, or throws a {@link UsageException} that lists
+   * them.
+   */
+  public static <E> E among(List<E> choices, String name) {
+    for (E choice : choices) {
+      if (choice.toString().equals(name)) {
+        return choice;
+      }
+    }
+    throw new UsageException(
+        Quote.excerpt(name, 0)
+            + " is not known; allowed: "
+            + choices.stream().map(Object::toString).collect(Collectors.joining(", ")));
+  }
+}

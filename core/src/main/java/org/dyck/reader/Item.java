@@ -1,0 +1,149 @@
+package org.dyck.reader;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.dyck.reader.item.NewickParser;
+import org.dyck.reader.item.ParsedTree;
+import org.dyck.reader.item.TntParser;
+import org.dyck.text.Quote;
+import org.dyck.word.MalformedWordException;
+import org.jspecify.annotations.Nullable;
+
+/** One piece of input, cut out of its file but not yet parsed, so that any thread can parse it. */
+public final class Item {
+  /** What the reader knows about the text. */
+  public enum Kind {
+    /** In the notation that the command expects. */
+    PLAIN,
+    /** A Newick tree. */
+    NEWICK,
+    /** A Newick tree with nothing after it, which may lack its {@code ;}. */
+    LAST_NEWICK,
+    /** A tree in TNT's notation. */
+    TNT
+  }
+
+  /**
+   * Something to tell the user once in a run.
+   *
+   * @param topic notes with equal topics are the same note
+   */
+  public record Note(Object topic, String message) {}
+
+  private final String source;
+  private final long line;
+  private final int column;
+  private final String text;
+  private final Kind kind;
+  private Map<String, String> translation = Map.of();
+  private @Nullable MalformedWordException refusal;
+  private List<Note> notes = List.of();
+  private @Nullable Object frame;
+
+  /** Takes the text, which may have several lines, and the line and column where it starts. */
+  public Item(String source, long line, int column, String text, Kind kind) {
+    this.source = source;
+    this.line = line;
+    this.column = column;
+    this.text = text;
+    this.kind = kind;
+  }
+
+  /** Returns the text, or throws the fault that the reader has found in it. */
+  public String text() {
+    if (refusal != null) {
+      throw refusal;
+    }
+    return text;
+  }
+
+  /** Returns the text, good or bad. */
+  public String rawText() {
+    return text;
+  }
+
+  /** Returns whether the reader took this for a tree. */
+  public boolean isTree() {
+    return kind != Kind.PLAIN;
+  }
+
+  /** Parses the item as a tree; see {@link ParsedTree#ParsedTree}. */
+  public ParsedTree tree(int arity, boolean detailed) {
+    ParsedTree tree = new ParsedTree(arity, detailed);
+    if (kind == Kind.TNT) {
+      return TntParser.parse(text(), tree);
+    }
+    NewickParser.parse(text(), tree, kind == Kind.LAST_NEWICK);
+    for (ParsedTree.Doubt doubt : tree.doubts()) {
+      note(doubt, doubt.note());
+    }
+    return tree;
+  }
+
+  /** Returns the names that the leaves' keys stand for, by a NEXUS file's tables; often none. */
+  public Map<String, String> translation() {
+    return translation;
+  }
+
+  /** Leaves a note, which is shown only if none before it had the topic. */
+  public Item note(Object topic, String message) {
+    notes = notes.isEmpty() ? new ArrayList<>() : notes;
+    notes.add(new Note(topic, source + ":" + line + ": note: " + message));
+    return this;
+  }
+
+  /** Says what the item's number is relative to, such as its taxa; see {@link Notes}. */
+  public void relateTo(Object what) {
+    frame = what;
+  }
+
+  /** Returns whether {@link Notes} has anything to do with this item. */
+  public boolean isNoteworthy() {
+    return frame != null || !notes.isEmpty();
+  }
+
+  /** Gives a fault of this item its place. */
+  public Fault locate(IllegalArgumentException fault) {
+    MalformedWordException malformed = fault instanceof MalformedWordException known ? known : null;
+    String reason = malformed != null ? malformed.reason() : String.valueOf(fault.getMessage());
+    if (text.indexOf(0) >= 0) {
+      reason =
+          "found a zero byte, so this is not text, or it is UTF-16 with no byte-order mark; save it as UTF-8";
+    } else if (reason.indexOf('\uFFFD') >= 0) {
+      reason += " (some bytes here are not UTF-8; save the file as UTF-8)";
+    }
+    if (malformed == null) {
+      return new Fault(source, line, column, reason, "");
+    }
+    int offset = Math.min(text.length(), malformed.position() - 1);
+    int start = source.equals(ItemReader.ARGUMENTS) ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+    int end = text.indexOf('\n', offset);
+    long below = text.chars().limit(start).filter(c -> c == '\n').count();
+    return new Fault(
+        source,
+        line + below,
+        offset - start + (below == 0 ? column : 1),
+        reason,
+        Quote.excerpt(text.substring(start, end < 0 ? text.length() : end), offset - start));
+  }
+
+  List<Note> notes() {
+    return notes;
+  }
+
+  @Nullable Object frame() {
+    return frame;
+  }
+
+  public Item translated(Map<String, String> names) {
+    translation = names;
+    return this;
+  }
+
+  /** Makes this a bad item, for a fault at a position in its text. */
+  public Item refused(String reason, int position) {
+    refusal = new MalformedWordException(reason, position);
+    return this;
+  }
+}

@@ -1,0 +1,207 @@
+package org.dyck.reader;
+
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.dyck.reader.rna.RnaReader;
+import org.dyck.reader.rna.StockholmReader;
+import org.dyck.reader.table.Row;
+import org.dyck.reader.table.TableReader;
+import org.dyck.reader.tree.NewickReader;
+import org.dyck.reader.tree.NexusReader;
+import org.dyck.reader.tree.TntReader;
+import org.dyck.text.Characters;
+import org.dyck.text.Quote;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the items of one file. It looks at the start of the file, and picks the format's reader.
+ */
+public final class ItemReader {
+  /** The name of the source of items that come as arguments. */
+  public static final String ARGUMENTS = "<arguments>";
+
+  /** The most lines to look at ahead for the end of something that may be unfinished. */
+  public static final int LOOK_AHEAD = 1_000;
+
+  /** Answers short lines straight from their bytes. */
+  public interface ShortCut {
+    /**
+     * Answers the line at {@code start} and returns the offset of its line end, or declines by -1.
+     */
+    int answer(byte[] bytes, int start, int end);
+  }
+
+  private final Source source;
+  private final Lines lines;
+  private final ItemSyntax syntax;
+  private final @Nullable String column;
+  private @Nullable FormatReader format;
+  private @Nullable Row heading;
+  private @Nullable String skipped;
+  private boolean any;
+
+  /**
+   * Prepares to read.
+   *
+   * @param column the number or name of a table's column, if the file is one
+   * @param notes told what is skipped
+   * @param beforeWait called whenever the stream has nothing at hand
+   */
+  public ItemReader(
+      String name,
+      InputStream in,
+      ItemSyntax syntax,
+      @Nullable String column,
+      Consumer<String> notes,
+      Runnable beforeWait) {
+    this.lines = new Lines(name, new Decoded(in, beforeWait));
+    this.source = new Source(lines, syntax, notes);
+    this.syntax = syntax;
+    this.column = column;
+  }
+
+  /** Returns the item that a text is, whatever it looks like; such as the n-th argument. */
+  public static Item single(String name, long n, String text, ItemSyntax syntax) {
+    return LineReader.item(name, n, 0, text, syntax, true);
+  }
+
+  /**
+   * Returns the next item, good or bad, or null at the end.
+   *
+   * @throws Fault.Fatal if the file cannot be read any further
+   */
+  public @Nullable Item next() {
+    format = format == null ? choose() : format;
+    Item item = format.next();
+    if (item == null && !any) {
+      if (skipped != null) {
+        throw lines.fatal(1, "found a " + skipped + " but no item; one item a line is needed");
+      }
+      source.notes().accept(lines.name + ": note: found no items");
+    }
+    any = true;
+    return item;
+  }
+
+  /** Refuses the file where its text, once unpacked, goes on past so many bytes. */
+  public void limit(long bytes) {
+    lines.maxBytes = bytes;
+  }
+
+  /** Lets a short cut answer the coming lines, if each line of the file is an item. */
+  public void offer(ShortCut shortCut) {
+    if (format instanceof LineReader reader && reader.isPlain()) {
+      lines.offer(shortCut);
+    }
+  }
+
+  private FormatReader choose() {
+    String first = Objects.requireNonNullElse(lines.peekFilled(), "").strip();
+    if (column != null) {
+      return new TableReader(source, column);
+    } else if (syntax.kind() == ItemSyntax.Kind.BRACKETS) {
+      return new BracketReader(lines);
+    } else if (begins(first, "#NEXUS") || begins(first, "begin trees;")) {
+      require(syntax.takesTrees(), "a NEXUS file, but trees are not read here");
+      return new NexusReader(source);
+    } else if (begins(first, "# STOCKHOLM")) {
+      require(syntax.kind() == ItemSyntax.Kind.RNA, "a Stockholm file; RNA needs --family motzkin");
+      return new StockholmReader(source);
+    } else if (syntax.takesTrees() && NewickReader.isSimulatorCommand(first)) {
+      return new NewickReader(source, true);
+    }
+    String line = skipPreamble();
+    if (syntax.kind() == ItemSyntax.Kind.RNA) {
+      return new RnaReader(source);
+    } else if (line != null && syntax.takesTrees() && TntReader.starts(line)) {
+      return new TntReader(source);
+    } else if (line != null && WordOrTree.startsTree(source, line, 1, true)) {
+      return new NewickReader(source, false);
+    }
+    return new LineReader(source, heading);
+  }
+
+  /** Passes over comments, titles and a count, and returns the line after them, unread. */
+  private @Nullable String skipPreamble() {
+    boolean counted = false;
+    for (String line; (line = lines.peek(0)) != null; lines.next()) {
+      Cell cell = Cell.of(line, syntax);
+      if (cell == null ? endsPreamble(line) : isContent(cell.text(), line)) {
+        return line;
+      } else if (cell == null || (syntax.takesTrees() && cell.text().startsWith("//"))) {
+        continue;
+      } else if (syntax.isTitle(cell.text(), line)) {
+        heading = Row.of(line, syntax);
+        skipped = "title";
+      } else if (!counted && isCount(cell.text())) {
+        counted = true;
+        skipped = "count";
+      } else {
+        return line;
+      }
+      source
+          .notes()
+          .accept(
+              lines.name
+                  + ":"
+                  + (lines.number() + 1)
+                  + ": note: skipped the "
+                  + skipped
+                  + " "
+                  + Quote.excerpt(cell.text(), 0));
+    }
+    return null;
+  }
+
+  /** Whether a line with nothing in it to a table is the empty tree, or the start of a record. */
+  private boolean endsPreamble(String line) {
+    if (syntax.kind() == ItemSyntax.Kind.RNA) {
+      return line.startsWith(RnaReader.BPRNA);
+    } else if (!syntax.takesTrees() || !line.strip().equals(";")) {
+      return false;
+    }
+    String next = lines.peek(1);
+    return next == null || WordOrTree.startsTree(source, next, 2, true);
+  }
+
+  private boolean isContent(String cell, String line) {
+    return syntax.kind() == ItemSyntax.Kind.RNA
+        ? cell.startsWith(">") || RnaReader.isSequence(cell)
+        : syntax.takesTrees() && (TntReader.starts(line) || NewickReader.afterName(line) > 0);
+  }
+
+  /** Whether a first line is one or two short numbers, and cannot be an item or a slip of one. */
+  private boolean isCount(String cell) {
+    if (syntax.kind() == ItemSyntax.Kind.NUMBERS || !WordOrTree.isCount(cell)) {
+      return false;
+    }
+    boolean foreign = cell.chars().anyMatch(c -> Characters.isDigit(c) && !syntax.has((char) c));
+    if (foreign) {
+      return true;
+    } else if (syntax.kind() == ItemSyntax.Kind.LISTS) {
+      // A bare list of one or two entries is an item, unless the next line shows otherwise.
+      String next = lines.peek(1);
+      return next != null && (next.contains("[") || isLengthOf(cell, next));
+    } else if (!syntax.has('1') || !syntax.has('(') || WordOrTree.isDigitWord(cell)) {
+      return false;
+    }
+    String next = lines.peek(1);
+    return cell.length() == 1 || (next != null && !Characters.areDigits(next.replace(" ", "")));
+  }
+
+  private static boolean isLengthOf(String count, String list) {
+    int entries = Row.of(list, Row.BLANKS).filled();
+    return entries > 1 && count.equals(Integer.toString(entries));
+  }
+
+  private void require(boolean expected, String found) {
+    if (!expected) {
+      throw lines.fatal(1, "found " + found);
+    }
+  }
+
+  public static boolean begins(String text, String word) {
+    return text.regionMatches(true, 0, word, 0, word.length());
+  }
+}

@@ -1,0 +1,34 @@
+package org.dyck.reader;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Passes on the notes of a run's items, each topic once. Items must come in their order. */
+public final class Notes {
+  private final Consumer<String> out;
+  private final Set<Object> topics = new HashSet<>();
+  private @Nullable Object frame;
+
+  /** Takes where the notes go. */
+  public Notes(Consumer<String> out) {
+    this.out = out;
+  }
+
+  /** Takes the notes of the next item. */
+  public void add(Item item) {
+    Object next = item.frame();
+    if (next != null && frame != null && !next.equals(frame)) {
+      item.note(
+          Notes.class,
+          "the set of leaf names changes here, so the trees and their ranks are not comparable");
+    }
+    frame = next == null ? frame : next;
+    for (Item.Note note : item.notes()) {
+      if (topics.add(note.topic())) {
+        out.accept(note.message());
+      }
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package org.dyck.reader.item;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.dyck.text.Quote;
+import org.dyck.word.DyckWord;
+import org.dyck.word.MalformedWordException;
+
+/**
+ * A tree as its text is read: its shape, its leaves' names if they are wanted, and its oddities.
+ */
+public final class ParsedTree {
+  /** The arity that reads an ordered tree, with one pair of brackets for each edge. */
+  public static final int ORDERED = 0;
+
+  /** What the text may also mean. Each has one note in a run. */
+  public enum Doubt {
+    MISSING_COMMA("a label has a blank in it and is read as one name; is a comma missing?"),
+    DECIMAL_COMMA(
+        "a length is followed by a leaf named by digits; if that is a decimal comma, write a point"),
+    NETWORK("a tag such as #H1 stands twice, as in a network; it is read as a tree with two nodes"),
+    WIDE_COMMA("a full-width comma is read as part of a name, as the tree's brackets are narrow"),
+    NO_SEMICOLON("the last tree has no closing ';', and is read as it stands");
+
+    private final String note;
+
+    Doubt(String note) {
+      this.note = note;
+    }
+
+    /** Returns the note. */
+    public String note() {
+      return note;
+    }
+  }
+
+  private final int arity;
+  private final boolean detailed;
+  private final BitSet openings = new BitSet();
+  private final List<String> names = new ArrayList<>();
+  private final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
+
+  /** For each open node, its children so far. */
+  private int[] children = new int[16];
+
+  /** If detailed: for each letter of the word, the position in the text that it comes from. */
+  private int[] positions = {};
+
+  private int depth;
+  private int length;
+  private int opens;
+  private boolean markedUnrooted;
+  private boolean markedRooted;
+  private boolean weighted;
+
+  /**
+   * Prepares for a tree.
+   *
+   * @param arity ORDERED, or the number of children of every inner node, which is then an opening
+   *     bracket, while each leaf but the last is a closing one
+   * @param detailed whether to keep the leaves' names and the nodes' positions
+   */
+  public ParsedTree(int arity, boolean detailed) {
+    this.arity = arity;
+    this.detailed = detailed;
+  }
+
+  /** Returns the word of an ordered or a binary tree. */
+  public DyckWord word() {
+    return DyckWord.of(openings);
+  }
+
+  /** Returns the letters of a tree of any arity. */
+  public String letters() {
+    StringBuilder letters = new StringBuilder(length);
+    for (int i = 0; i < length; i++) {
+      letters.append(openings.get(i) ? '(' : ')');
+    }
+    return letters.toString();
+  }
+
+  /** Returns the leaves' names from left to right; that of a leaf with none is empty. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** Returns what the text may also mean. */
+  public Set<Doubt> doubts() {
+    return doubts;
+  }
+
+  /** Returns whether the tree has the comment {@code [&U]} before it. */
+  public boolean isMarkedUnrooted() {
+    return markedUnrooted;
+  }
+
+  /** Returns whether the tree has the comment {@code [&R]} before it. */
+  public boolean isMarkedRooted() {
+    return markedRooted;
+  }
+
+  /** Returns whether the tree has a comment such as {@code [&W 0.5]} before it. */
+  public boolean isWeighted() {
+    return weighted;
+  }
+
+  /** Returns a fault of the word, moved to where its letter stands in the text. */
+  public MalformedWordException inText(MalformedWordException fault) {
+    int letter = fault.position() - 1;
+    return new MalformedWordException(
+        fault.reason(), letter < Math.min(length, positions.length) ? positions[letter] : 1);
+  }
+
+  boolean isDetailed() {
+    return detailed;
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  void mark(String comment) {
+    String text = comment.toUpperCase(Locale.ROOT);
+    markedUnrooted |= text.equals("[&U]");
+    markedRooted |= text.equals("[&R]");
+    weighted |= text.startsWith("[&W") && text.length() > 4 && !Character.isLetter(text.charAt(3));
+  }
+
+  void open(int position) {
+    if (++depth == children.length) {
+      children = Arrays.copyOf(children, 2 * depth);
+    }
+    children[depth] = 1;
+    emit(true, arity == ORDERED ? position + 1 : position);
+  }
+
+  void comma(int position) {
+    if (children[depth]++ == arity) {
+      throw wrongDegree(arity == 2 ? "a third child" : "too many children", position);
+    }
+    emit(false, position);
+    if (arity == ORDERED) {
+      emit(true, position + 1);
+    }
+  }
+
+  void close(int position) {
+    if (children[depth] < arity) {
+      throw wrongDegree(
+          children[depth] == 1 ? "one child" : children[depth] + " children", position);
+    }
+    depth--;
+    if (arity == ORDERED) {
+      emit(false, position);
+    }
+  }
+
+  private void emit(boolean open, int position) {
+    if (open && ++opens > DyckWord.MAX_SIZE) {
+      throw new MalformedWordException(
+          "the tree goes on past the limit of " + Quote.count(DyckWord.MAX_SIZE) + " pairs",
+          position);
+    } else if (open) {
+      openings.set(length);
+    }
+    if (detailed) {
+      positions =
+          length < positions.length ? positions : Arrays.copyOf(positions, 2 * length + 512);
+      positions[length] = position;
+    }
+    length++;
+  }
+
+  private MalformedWordException wrongDegree(String found, int position) {
+    return new MalformedWordException(
+        "this node has "
+            + found
+            + (arity == 2
+                ? "; in a binary tree every inner node has two"
+                : "; with arity " + arity + " every inner node has " + arity),
+        position);
+  }
+}

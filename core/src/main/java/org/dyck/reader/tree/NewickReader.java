@@ -1,0 +1,150 @@
+package org.dyck.reader.tree;
+
+import org.dyck.reader.Cell;
+import org.dyck.reader.FormatReader;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.LineReader;
+import org.dyck.reader.Lines;
+import org.dyck.reader.Source;
+import org.dyck.reader.WordOrTree;
+import org.dyck.reader.item.TntParser;
+import org.dyck.reader.item.TreeEnd;
+import org.dyck.text.Characters;
+import org.jspecify.annotations.Nullable;
+
+/** Newick trees, laid out in any way, with what tree programs write between them. */
+public final class NewickReader implements FormatReader {
+  private static final int NAME_LENGTH = 200;
+
+  private final Source source;
+  private final Lines lines;
+  private final TreeText text;
+  private final boolean simulated;
+  private boolean noted;
+
+  /** With {@code simulated}, the file is from ms or the like, and only its trees are wanted. */
+  public NewickReader(Source source, boolean simulated) {
+    this.source = source;
+    this.lines = source.lines();
+    this.text = new TreeText(lines);
+    this.simulated = simulated;
+  }
+
+  /** Starts with a line that has been taken already. */
+  public NewickReader from(String line) {
+    text.line = unquoted(line);
+    text.at = afterName(text.line);
+    return this;
+  }
+
+  /** Whether a line is the command that ms and its successors print first. */
+  public static boolean isSimulatorCommand(String line) {
+    return line.length() < 10_000
+        && line.contains(" -")
+        && line.matches("(\\S*[/\\\\])?(ms|msms|mspms|msHOT|scrm)(\\.\\w+)? .*");
+  }
+
+  /** Returns the offset of the tree in {@code name: tree;}, or 0. */
+  public static int afterName(String line) {
+    for (int i = 0; i < Math.min(line.length(), NAME_LENGTH); i++) {
+      if (line.charAt(i) == ':') {
+        int tree = Characters.skipSpaces(line, i + 1);
+        boolean follows = line.startsWith("(", tree) || line.startsWith("[&", tree);
+        return i > 0 && follows && line.indexOf(';', tree) > 0 ? tree : 0;
+      } else if ("()[],;'\"#".indexOf(line.charAt(i)) >= 0) {
+        break;
+      }
+    }
+    return 0;
+  }
+
+  /** Returns the item for the text of one tree, which may turn out to be TNT's. */
+  public static Item item(String name, long line, int column, String tree, boolean last) {
+    if (TntParser.recognises(tree)) {
+      return new Item(name, line, column, tree, Item.Kind.TNT)
+          .note(TntReader.class, TntReader.NOTE);
+    }
+    return new Item(name, line, column, tree, last ? Item.Kind.LAST_NEWICK : Item.Kind.NEWICK);
+  }
+
+  @Override
+  public @Nullable Item next() {
+    while (true) {
+      if (isSpent()) {
+        if (!text.nextLine()) {
+          return null;
+        }
+        Item whole = wholeLine(text.line);
+        if (whole != null) {
+          text.at = text.line.length();
+          return whole;
+        }
+        continue;
+      }
+      text.at = Characters.skipSpaces(text.line, text.at);
+      long line = lines.number();
+      int column = text.at + 1;
+      String tree = text.cut(next -> afterName(next) > 0 || next.startsWith("//") || isEnd(next));
+      if (isEnd(tree)) {
+        source.note("skipped the closing 'end;'");
+      } else if (!TreeEnd.isBlank(tree)) {
+        return item(lines.name, line, column, tree, text.unfinished);
+      }
+    }
+  }
+
+  /** Looks at a line on which no tree is open. Returns its item, if it is no tree with brackets. */
+  private @Nullable Item wholeLine(String line) {
+    boolean words = source.syntax().kind() == ItemSyntax.Kind.WORDS_OR_TREES;
+    if (simulated && !line.startsWith("(") && !line.startsWith("[")) {
+      if (!noted) {
+        source.note("skipped the simulator's command, and every other line that is no tree");
+      }
+      noted = true;
+      text.at = line.length();
+    } else if (line.length() < NAME_LENGTH && line.strip().equals(";")) {
+      Item empty = lines.item(0, line, Item.Kind.NEWICK);
+      return words
+          ? empty.note(NewickReader.class, "a lone ';' is read as the tree of one node")
+          : empty;
+    } else if (Cell.of(line, source.syntax()) == null) {
+      text.at = line.length();
+    } else if ((words && WordOrTree.isWord(line) && !line.strip().startsWith("["))
+        || isList(line, words)) {
+      return LineReader.item(lines.name, lines.number(), 0, line, source.syntax(), false);
+    } else {
+      from(line);
+    }
+    return null;
+  }
+
+  /** A line such as {@code [1,0]} is a word, but {@code [12]} a comment before a tree. */
+  private static boolean isList(String line, boolean words) {
+    return words && line.indexOf('(') < 0 && line.indexOf(',') > 0 && WordOrTree.isWord(line);
+  }
+
+  /** Whether the rest of the line has only what may trail an item. */
+  private boolean isSpent() {
+    String line = text.line;
+    int next = text.at;
+    while (next < line.length() && Cell.isPadding(line.charAt(next), source.syntax())) {
+      next++;
+    }
+    return next >= line.length()
+        || (line.charAt(next) == '#' && text.at > 0)
+        || line.startsWith("//", next);
+  }
+
+  private static boolean isEnd(String text) {
+    return text.length() < NAME_LENGTH && text.strip().equalsIgnoreCase("end;");
+  }
+
+  /** Takes off the quotes that a spreadsheet puts around a cell with commas in it. */
+  private static String unquoted(String line) {
+    int end = line.startsWith("\"") ? line.lastIndexOf(";\"") : -1;
+    return end > 0 && Cell.of(line.substring(end + 2), ItemSyntax.TREES) == null
+        ? " " + line.substring(1, end + 1).replace("\"\"", "\"")
+        : line;
+  }
+}
