@@ -1,4 +1,4 @@
-package org.dyck.structure;
+package org.dyck.tally;
 
 import org.dyck.family.Backwards;
 import org.dyck.family.Numbering;

@@ -1,4 +1,4 @@
-package org.dyck.structure;
+package org.dyck.tally;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;

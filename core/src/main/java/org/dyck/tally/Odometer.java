@@ -1,4 +1,4 @@
-package org.dyck.structure;
+package org.dyck.tally;
 
 import java.util.List;
 import org.dyck.word.DyckWord;

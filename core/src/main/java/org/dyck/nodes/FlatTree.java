@@ -1,4 +1,4 @@
-package org.dyck.structure;
+package org.dyck.nodes;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
