@@ -8,14 +8,14 @@ import org.dyck.word.DyckWord;
  * An ordered tree in flat arrays, for the maps that rearrange one. Nodes are numbered level by
  * level from the root, 0, so that the children of each node are consecutive.
  */
-final class FlatTree {
+public final class FlatTree {
   /** The children of node v fill the slots from first[v] up to first[v + 1]. */
-  final int[] first;
+  public final int[] first;
 
   /** The node in each slot. It starts as the slot's own number, and changes as siblings move. */
   final int[] slots;
 
-  FlatTree(int[] degrees) {
+  public FlatTree(int[] degrees) {
     first = new int[degrees.length + 1];
     first[0] = 1;
     slots = new int[degrees.length];
@@ -26,7 +26,7 @@ final class FlatTree {
   }
 
   /** The tree whose edges are the word's pairs. */
-  static FlatTree of(DyckWord word) {
+  public static FlatTree of(DyckWord word) {
     return of(word.toBitSet(), word.size());
   }
 
@@ -53,10 +53,10 @@ final class FlatTree {
   }
 
   /** The full binary tree in which (A)B is a node with the children A and B. */
-  static FlatTree ofBinary(DyckWord word) {
+  public static FlatTree ofBinary(DyckWord word) {
     BitSet openings = new BitSet();
     int[] length = {0};
-    Trees.walkBinary(
+    walkBinary(
         word,
         () -> openings.set(length[0]++),
         () -> {},
@@ -69,7 +69,7 @@ final class FlatTree {
   }
 
   /** Swaps the children of every node of a binary tree. */
-  FlatTree mirrored() {
+  public FlatTree mirrored() {
     for (int slot = 1; slot < slots.length; slot += 2) {
       slots[slot] = slot + 1;
       slots[slot + 1] = slot;
@@ -78,12 +78,12 @@ final class FlatTree {
   }
 
   /** The offsets of the opening brackets in the tree's word. */
-  BitSet openings() {
+  public BitSet openings() {
     return write(slot -> true);
   }
 
   /** Undoes {@link #ofBinary}: only the edges to left children, in odd slots, are pairs. */
-  DyckWord toBinaryWord() {
+  public DyckWord toBinaryWord() {
     return DyckWord.of(write(slot -> slot % 2 == 1));
   }
 
@@ -105,5 +105,31 @@ final class FlatTree {
       }
     }
     return openings;
+  }
+
+  /**
+   * Walks around a word's binary tree, with a call before, between and after the children of each
+   * inner node, and one at each leaf.
+   */
+  public static void walkBinary(
+      DyckWord word, Runnable enter, Runnable leaf, Runnable between, Runnable leave) {
+    // For each inner node on the way down, whether the walk is in its right child.
+    boolean[] inRight = new boolean[word.size() + 1];
+    int depth = 0;
+    for (int i = 0; i <= word.length(); i++) {
+      if (i < word.length() && word.isOpen(i)) {
+        enter.run();
+        inRight[++depth] = false;
+        continue;
+      }
+      leaf.run();
+      for (; inRight[depth]; depth--) {
+        leave.run();
+      }
+      if (depth > 0) {
+        between.run();
+        inRight[depth] = true;
+      }
+    }
   }
 }

@@ -3,7 +3,7 @@ package org.dyck.nodes;
 import java.util.function.IntBinaryOperator;
 
 /** A stable merge sort of node numbers, which the JDK could sort by a comparator only in boxes. */
-public final class NodeSort {
+final class NodeSort {
   private NodeSort() {}
 
   /**

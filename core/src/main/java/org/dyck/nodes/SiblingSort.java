@@ -2,14 +2,13 @@ package org.dyck.nodes;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
-import org.dyck.nodes.NodeSort;
 
 /**
  * Sorts the siblings of a {@link FlatTree} alphabetically by their words, in O(n log n) time.
  * Levels are ranked from the deepest up, so that two subtrees compare by their children's ranks
  * (Aho, Hopcroft and Ullman's tree isomorphism test).
  */
-final class SiblingSort {
+public final class SiblingSort {
   private final int[] first;
   private final int[] slots;
   private final int[] ranks;
@@ -21,7 +20,7 @@ final class SiblingSort {
   }
 
   /** Sorts a tree whose siblings have not been moved, and returns it. */
-  static FlatTree sort(FlatTree tree) {
+  public static FlatTree sort(FlatTree tree) {
     new SiblingSort(tree).sortLevels();
     return tree;
   }

@@ -14,11 +14,17 @@ import org.dyck.family.Numbering;
 import org.dyck.family.Numberings;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
+import org.dyck.tally.DyckPaths;
+import org.dyck.tally.Odometer;
+import org.dyck.tally.Recurrence;
+import org.dyck.tally.StepRule;
+import org.dyck.tally.Tally;
 import org.dyck.text.Require;
 import org.dyck.word.DyckWord;
 import org.dyck.work.Job;
 import org.dyck.work.Parallel;
 import org.dyck.work.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How many words of a range have each combination of values of some statistics. Exact and
@@ -67,9 +73,13 @@ public final class Distribution {
    */
   public static <W> Distribution of(Range<W> range, List<? extends Measure<? super W>> by) {
     DyckPaths paths = DyckPaths.of(Numberings.of(range), range.size());
-    Recurrence recurrence = paths == null ? null : Recurrence.of(paths, by);
+    List<StepRule> rules = rules(by);
+    Recurrence recurrence = paths == null || rules == null ? null : Recurrence.of(paths, rules);
     if (recurrence != null && range.size() <= recurrence.limit()) {
-      return new Distribution(by, Numberings.watch(range, recurrence.rows()));
+      List<Row> rows = new ArrayList<>();
+      Numberings.watch(range, recurrence.rows())
+          .forEach(row -> rows.add(new Row(row.values(), row.count())));
+      return new Distribution(by, rows);
     }
     return list(range, 1, 1, by, recurrence == null ? 0 : recurrence.limit());
   }
@@ -153,7 +163,7 @@ public final class Distribution {
   private static <W> Tally list(
       Range<W> range, Ranks ranks, List<? extends Measure<? super W>> by, Job job) {
     DyckPaths paths = DyckPaths.of(Numberings.of(range), range.size());
-    List<Statistic> statistics = Recurrence.statistics(by);
+    List<StepRule> statistics = rules(by);
     boolean incremental = paths != null && statistics != null && range.size() > 0;
     long piece = incremental ? PIECE : PIECE / 32;
     Tally total = new Tally(by.size());
@@ -174,7 +184,7 @@ public final class Distribution {
               new Odometer(known, DyckWord.parse(first.toString()), requireNonNull(statistics))
                   .count(part.count().longValue(), tally);
             } else {
-              range.stream(part).forEach(word -> tally.add(word, by));
+              range.stream(part).forEach(word -> tally.add(k -> by.get(k).of(word)));
             }
             synchronized (total) {
               total.merge(tally);
@@ -184,5 +194,12 @@ public final class Distribution {
       rest = rest.from(round.end());
     }
     return total;
+  }
+
+  /** Returns the measures' rules if they are all statistics, and else null. */
+  private static @Nullable List<StepRule> rules(List<?> measures) {
+    return measures.stream().allMatch(Statistic.class::isInstance)
+        ? measures.stream().map(measure -> ((Statistic) measure).rule).toList()
+        : null;
   }
 }

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collector;
+import org.dyck.tally.StepRule;
+import org.dyck.tally.Tally;
 import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 
@@ -41,32 +43,12 @@ public enum Statistic implements Measure<DyckWord> {
   /** The number of matching pairs that lie symmetrically about the word's middle. */
   CENTERED_TUNNELS;
 
+  final StepRule rule = StepRule.valueOf(name());
+
   /** Returns this statistic of a word. */
   @Override
   public long of(DyckWord word) {
-    return of(new AreaSequence(word));
-  }
-
-  long of(AreaSequence word) {
-    if (word.size() == 0) {
-      return 0;
-    }
-    return switch (this) {
-      case SIZE -> word.size();
-      case HEIGHT -> word.height();
-      case AREA -> word.area();
-      case BOUNCE -> word.bounce();
-      case DINV -> word.dinv();
-      case MAJOR_INDEX -> word.majorIndex();
-      case PEAKS -> word.valleys() + 1;
-      case VALLEYS -> word.valleys();
-      case RETURNS -> word.returns();
-      case FIRST_RETURN -> word.firstReturn();
-      case INITIAL_RISES -> word.initialRises();
-      case DOUBLE_RISES -> word.size() - 1 - word.valleys();
-      case PYRAMID_WEIGHT -> word.pyramidWeight();
-      case CENTERED_TUNNELS -> word.centeredTunnels();
-    };
+    return rule.of(word);
   }
 
   /**
@@ -78,7 +60,7 @@ public enum Statistic implements Measure<DyckWord> {
     List<Statistic> by = List.of(statistics);
     return Collector.of(
         () -> new Tally(by.size()),
-        (tally, word) -> tally.add(word, by),
+        (tally, word) -> tally.add(k -> by.get(k).of(word)),
         Tally::merge,
         tally -> Collections.unmodifiableSortedMap(tally.sorted()),
         Collector.Characteristics.UNORDERED);

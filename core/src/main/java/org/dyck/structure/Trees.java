@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.dyck.nodes.FlatTree;
 import org.dyck.text.Require;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
@@ -126,23 +127,6 @@ public final class Trees {
    */
   public static void walkBinary(
       DyckWord word, Runnable enter, Runnable leaf, Runnable between, Runnable leave) {
-    // For each inner node on the way down, whether the walk is in its right child.
-    boolean[] inRight = new boolean[word.size() + 1];
-    int depth = 0;
-    for (int i = 0; i <= word.length(); i++) {
-      if (i < word.length() && word.isOpen(i)) {
-        enter.run();
-        inRight[++depth] = false;
-        continue;
-      }
-      leaf.run();
-      for (; inRight[depth]; depth--) {
-        leave.run();
-      }
-      if (depth > 0) {
-        between.run();
-        inRight[depth] = true;
-      }
-    }
+    FlatTree.walkBinary(word, enter, leaf, between, leave);
   }
 }

@@ -1,6 +1,8 @@
 package org.dyck.structure;
 
 import java.util.BitSet;
+import org.dyck.nodes.FlatTree;
+import org.dyck.nodes.SiblingSort;
 import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 
@@ -56,9 +58,11 @@ public enum WordMap {
 
   private static DyckWord bouncePath(DyckWord word) {
     BitSet openings = new BitSet(word.length());
-    AreaSequence path = new AreaSequence(word);
-    for (int size = word.size(); size > 0; size = path.bounceFrom(size)) {
-      openings.set(2 * path.bounceFrom(size), path.bounceFrom(size) + size);
+    int[] area = Sequences.areaSequence(word);
+    for (int size = word.size(), landing; size > 0; size = landing) {
+      // The ball lands on the number of closing brackets before the last opening one.
+      landing = size - 1 - area[size - 1];
+      openings.set(2 * landing, landing + size);
     }
     return DyckWord.of(openings);
   }

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param peaks the number of peaks, or 0 for any
  * @param backwards whether the order is close-first
  */
-record DyckPaths(int size, int depth, int peaks, boolean backwards) {
+public record DyckPaths(int size, int depth, int peaks, boolean backwards) {
   /** Returns the paths of a family's range, or null if it is not one of Dyck words. */
-  static @Nullable DyckPaths of(Numbering<?> numbering, int size) {
+  public static @Nullable DyckPaths of(Numbering<?> numbering, int size) {
     Numbering<?> forward =
         numbering instanceof Backwards<?> reversed ? reversed.forward() : numbering;
     boolean backwards = numbering instanceof Backwards;

@@ -17,7 +17,7 @@ final class QCatalan {
    * Expands [2n choose n]/[n + 1] = Π (1 − q^(n + k))/(1 − q^k), over k from 2 to n, as a power
    * series. It is symmetric, of degree n(n − 1), so half of its terms are enough.
    */
-  static List<Distribution.Row> byMajorIndex(int n) {
+  static List<TallyRow> byMajorIndex(int n) {
     int degree = n * (n - 1);
     BigInteger[] terms = new BigInteger[degree / 2 + 1];
     Arrays.fill(terms, ZERO);
@@ -34,11 +34,11 @@ final class QCatalan {
               terms[i] = terms[i].add(terms[i - k]);
             }
           }
-          List<Distribution.Row> rows = new ArrayList<>();
+          List<TallyRow> rows = new ArrayList<>();
           for (int i = 0; i <= degree; i++) {
             BigInteger count = terms[Math.min(i, degree - i)];
             if (count.signum() > 0) {
-              rows.add(new Distribution.Row(List.of((long) i), count));
+              rows.add(new TallyRow(List.of((long) i), count));
             }
           }
           return rows;

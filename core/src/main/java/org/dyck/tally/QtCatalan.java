@@ -32,6 +32,9 @@ final class QtCatalan {
   /** Adding this to a double and taking it off again rounds it to a whole number. */
   private static final double ROUNDER = 0x1.8p52;
 
+  /** Up to this size, the whole takes less time than starting a second thread. */
+  private static final int PARALLEL_SIZE = 16;
+
   private final int n;
   private final int terms;
   private final double prime;
@@ -42,7 +45,7 @@ final class QtCatalan {
     this.prime = prime;
   }
 
-  static List<Distribution.Row> rows(int n) {
+  static List<TallyRow> rows(int n) {
     int terms = n * (n - 1) / 2 + 1;
     int primes = (int) (Products.log2(Binomials.catalan(n)) / 22.99) + 1;
     double[][][] residues = new double[primes][][];
@@ -50,7 +53,9 @@ final class QtCatalan {
         2L * primes * terms,
         job -> {
           Parallel.each(
-              primes, n > 16, i -> residues[i] = new QtCatalan(n, PRIMES[i]).coefficients(job));
+              primes,
+              n > PARALLEL_SIZE,
+              i -> residues[i] = new QtCatalan(n, PRIMES[i]).coefficients(job));
           return combine(residues);
         });
   }
@@ -60,7 +65,7 @@ final class QtCatalan {
     int pieces = Math.min(terms, 16);
     Parallel.each(
         pieces,
-        n > 16,
+        n > PARALLEL_SIZE,
         piece -> {
           double[][][] f = new double[n + 1][n + 1][terms];
           for (int q = piece; q < terms; q += pieces) {
@@ -129,7 +134,7 @@ final class QtCatalan {
   }
 
   /** Joins the residues by the Chinese remainder theorem. */
-  private static List<Distribution.Row> combine(double[][][] residues) {
+  private static List<TallyRow> combine(double[][][] residues) {
     BigInteger modulus = ONE;
     for (int i = 0; i < residues.length; i++) {
       modulus = modulus.multiply(BigInteger.valueOf(PRIMES[i]));
@@ -139,7 +144,7 @@ final class QtCatalan {
       BigInteger others = modulus.divide(BigInteger.valueOf(PRIMES[i]));
       units[i] = others.multiply(others.modInverse(BigInteger.valueOf(PRIMES[i])));
     }
-    List<Distribution.Row> rows = new ArrayList<>();
+    List<TallyRow> rows = new ArrayList<>();
     int terms = residues[0].length;
     for (int q = 0; q < terms; q++) {
       for (int t = 0; q + t < terms; t++) {
@@ -149,7 +154,7 @@ final class QtCatalan {
         }
         count = count.mod(modulus);
         if (count.signum() > 0) {
-          rows.add(new Distribution.Row(List.of((long) q, (long) t), count));
+          rows.add(new TallyRow(List.of((long) q, (long) t), count));
         }
       }
     }

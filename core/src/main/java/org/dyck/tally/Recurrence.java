@@ -1,6 +1,5 @@
 package org.dyck.tally;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param limit the largest size, which takes under a minute and a gigabyte
  */
-record Recurrence(int limit, Supplier<List<Distribution.Row>> rows) {
+public record Recurrence(int limit, Supplier<List<TallyRow>> rows) {
   /** A walk's limit by the degree, in the size, of its number of rows of values. */
   private static final int[] WALK_LIMITS = {500, 500, 200, 100, 50, 28};
 
@@ -20,37 +19,26 @@ record Recurrence(int limit, Supplier<List<Distribution.Row>> rows) {
   private static final int MAX_MAJOR_INDEX = 400;
 
   /** Returns the best recurrence, or null if there is none. */
-  static @Nullable Recurrence of(DyckPaths paths, List<?> measures) {
-    List<Statistic> by = statistics(measures);
-    if (by == null || by.isEmpty() || paths.size() == 0) {
+  public static @Nullable Recurrence of(DyckPaths paths, List<StepRule> by) {
+    if (by.isEmpty() || paths.size() == 0) {
       return null;
-    } else if (paths.areAll() && by.equals(List.of(Statistic.MAJOR_INDEX))) {
+    } else if (paths.areAll() && by.equals(List.of(StepRule.MAJOR_INDEX))) {
       return new Recurrence(MAX_MAJOR_INDEX, () -> QCatalan.byMajorIndex(paths.size()));
     } else if (paths.areAll()
         && by.size() == 2
-        && by.contains(Statistic.AREA)
-        && (by.contains(Statistic.BOUNCE) || by.contains(Statistic.DINV))) {
+        && by.contains(StepRule.AREA)
+        && (by.contains(StepRule.BOUNCE) || by.contains(StepRule.DINV))) {
       return new Recurrence(QtCatalan.MAX_SIZE, () -> QtCatalan.rows(paths.size()));
     }
-    List<StepRule> carried = new ArrayList<>();
-    for (Statistic statistic : by) {
-      StepRule rule = StepRule.of(statistic, paths.areAll() && by.size() == 1);
-      if (rule == null) {
-        return null;
-      }
-      carried.add(rule);
+    List<StepRule> carried =
+        paths.areAll() && by.size() == 1 ? List.of(by.get(0).equidistributed()) : by;
+    if (!carried.stream().allMatch(StepRule::isLocal)) {
+      return null;
     }
     int degree =
         carried.stream().mapToInt(rule -> rule.degree).sum() + (paths.peaks() > FEW_PEAKS ? 1 : 0);
     return degree >= WALK_LIMITS.length
         ? null
         : new Recurrence(WALK_LIMITS[degree], () -> new WalkTally(paths, carried).rows());
-  }
-
-  /** Returns the measures if they are all statistics, and else null. */
-  static @Nullable List<Statistic> statistics(List<?> measures) {
-    return measures.stream().allMatch(Statistic.class::isInstance)
-        ? measures.stream().map(Statistic.class::cast).toList()
-        : null;
   }
 }

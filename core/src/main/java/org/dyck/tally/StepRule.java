@@ -1,11 +1,14 @@
 package org.dyck.tally;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.dyck.word.DyckWord;
 
 /**
- * A statistic that a walk can carry: each step changes it by a rule that looks only at that step.
+ * Each statistic of Dyck words, defined by what an opening bracket does to its value. One word, a
+ * listing and a walk over all the words use the same rule. The last four rules look further back,
+ * so {@link AreaWalk} has them.
  */
-enum StepRule {
+public enum StepRule {
   SIZE(0),
   AREA(2),
   MAJOR_INDEX(2),
@@ -15,11 +18,15 @@ enum StepRule {
   RETURNS(1),
   /** The blocks that are {@code ()}. */
   HILLS(1),
-  /** The up-steps that do not end at a height divisible by three. */
+  /** The opening brackets that do not end at a height divisible by three. */
   RISES_OFF_THIRDS(1),
+  INITIAL_RISES(1),
   HEIGHT(1),
   FIRST_RETURN(1),
-  INITIAL_RISES(1);
+  BOUNCE(2),
+  DINV(2),
+  PYRAMID_WEIGHT(1),
+  CENTERED_TUNNELS(1);
 
   /** The values grow with this power of the size. */
   final int degree;
@@ -28,42 +35,68 @@ enum StepRule {
     this.degree = degree;
   }
 
-  /**
-   * Returns a statistic's rule, or null.
-   *
-   * @param alone whether another rule will do, if it has the same distribution over all the words
-   */
-  static @Nullable StepRule of(Statistic statistic, boolean alone) {
-    return switch (statistic) {
-      case BOUNCE, DINV -> alone ? AREA : null;
-      case CENTERED_TUNNELS -> alone ? HILLS : null;
-      case PYRAMID_WEIGHT -> alone ? RISES_OFF_THIRDS : null;
-      default -> valueOf(statistic.name());
-    };
+  /** Returns this statistic of a word. */
+  public long of(DyckWord word) {
+    if (!isLocal()) {
+      return word.size() == 0 ? 0 : new AreaWalk(word, List.of(this)).value(0);
+    }
+    long value = 0;
+    for (int i = 0, at = -1; i < word.size(); i++) {
+      int before = at;
+      do {
+        at++;
+      } while (!word.isOpen(at));
+      value = after(value, i, 2 * i - at, i > 0 && at == before + 1);
+    }
+    return value;
   }
 
-  /** Whether what a step adds does not depend on the value so far. */
+  /**
+   * Whether the rule needs only the bracket at hand, so that a walk over all words can carry it.
+   */
+  boolean isLocal() {
+    return compareTo(BOUNCE) < 0;
+  }
+
+  /** Whether what a bracket adds does not depend on the value so far. */
   boolean isAdditive() {
     return compareTo(HEIGHT) < 0;
   }
 
-  /** Returns the value after a step from a height, with {@code done} steps before it. */
-  int after(int value, int done, int height, boolean wasUp, boolean up) {
-    boolean valley = up && !wasUp && done > 0;
-    boolean lands = !up && height == 1;
+  /** Returns a local rule that has the same distribution over all the words of a size. */
+  StepRule equidistributed() {
     return switch (this) {
-      case SIZE -> value + (up ? 1 : 0);
-      case AREA -> value + (up ? height : 0);
-      case MAJOR_INDEX -> value + (valley ? done : 0);
-      case PEAKS -> value + (wasUp && !up ? 1 : 0);
-      case VALLEYS -> value + (valley ? 1 : 0);
-      case DOUBLE_RISES -> value + (wasUp && up ? 1 : 0);
-      case RETURNS -> value + (lands ? 1 : 0);
-      case HILLS -> value + (lands && wasUp ? 1 : 0);
-      case RISES_OFF_THIRDS -> value + (up && height % 3 != 2 ? 1 : 0);
-      case HEIGHT -> up ? Math.max(value, height + 1) : value;
-      case FIRST_RETURN -> value == 0 && lands ? (done + 1) / 2 : value;
-      case INITIAL_RISES -> value + (up && value == done ? 1 : 0);
+      case BOUNCE, DINV -> AREA;
+      case CENTERED_TUNNELS -> HILLS;
+      case PYRAMID_WEIGHT -> RISES_OFF_THIRDS;
+      default -> this;
+    };
+  }
+
+  /**
+   * Returns the value after an opening bracket.
+   *
+   * @param i the opening brackets before it
+   * @param depth those of them that are still open
+   * @param rising whether it comes right after one of them
+   */
+  long after(long value, int i, int depth, boolean rising) {
+    return switch (this) {
+      case SIZE -> value + 1;
+      case AREA -> value + depth;
+      case MAJOR_INDEX -> value + (rising ? 0 : 2L * i - depth);
+      case PEAKS -> value + (rising ? 0 : 1);
+      case VALLEYS -> value + (rising || i == 0 ? 0 : 1);
+      case DOUBLE_RISES -> value + (rising ? 1 : 0);
+      case RETURNS -> value + (depth == 0 ? 1 : 0);
+      // A block is a hill until its second letter opens too.
+      case HILLS -> value + (depth == 0 ? 1 : depth == 1 && rising ? -1 : 0);
+      case RISES_OFF_THIRDS -> value + (depth % 3 != 2 ? 1 : 0);
+      case INITIAL_RISES -> value + (depth == i ? 1 : 0);
+      case HEIGHT -> Math.max(value, depth + 1);
+      // The value keeps up with i for as long as the first block lasts.
+      case FIRST_RETURN -> value + (value == i && (depth > 0 || i == 0) ? 1 : 0);
+      case BOUNCE, DINV, PYRAMID_WEIGHT, CENTERED_TUNNELS -> value;
     };
   }
 }

@@ -6,17 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Counts rows of values, without allocating for a row that it has seen. */
-final class Tally {
+public final class Tally {
   private final Map<Row, Row> rows = new HashMap<>();
   private final Row probe;
 
   /** The values that {@link #count} counts next. */
   final long[] values;
 
-  Tally(int width) {
+  public Tally(int width) {
     values = new long[width];
     probe = new Row(values);
   }
@@ -25,21 +26,20 @@ final class Tally {
     find(probe).count++;
   }
 
-  <W> void add(W word, List<? extends Measure<? super W>> measures) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] = measures.get(i).of(word);
-    }
+  /** Counts the row whose k-th value a function gives. */
+  public void add(IntToLongFunction value) {
+    Arrays.setAll(values, value);
     count();
   }
 
-  Tally merge(Tally other) {
+  public Tally merge(Tally other) {
     for (Row row : other.rows.keySet()) {
       find(row).count += row.count;
     }
     return this;
   }
 
-  SortedMap<List<Long>, Long> sorted() {
+  public SortedMap<List<Long>, Long> sorted() {
     SortedMap<List<Long>, Long> sorted = new TreeMap<>(Tally::compare);
     for (Row row : rows.keySet()) {
       sorted.put(Arrays.stream(row.values).boxed().toList(), row.count);
@@ -56,7 +56,7 @@ final class Tally {
     return row;
   }
 
-  static int compare(List<Long> first, List<Long> second) {
+  public static int compare(List<Long> first, List<Long> second) {
     int order = 0;
     for (int i = 0; i < Math.min(first.size(), second.size()) && order == 0; i++) {
       order = first.get(i).compareTo(second.get(i));

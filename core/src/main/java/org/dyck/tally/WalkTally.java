@@ -22,13 +22,19 @@ import org.dyck.work.Parallel;
  * others' values are the key of a line.
  */
 final class WalkTally {
-  /** Counts are rows of such digits. A step adds at most four into one, so carries can wait. */
+  /**
+   * A count is a row of digits of this many bits. A step at most quadruples a digit, so a long has
+   * room for five steps before the carries must be passed on.
+   */
   private static final int DIGIT_BITS = 52;
 
   private static final int STEPS_A_CARRY = 5;
 
   /** A key has so many bits for each value; it holds at most six. */
   private static final int KEY_BITS = 10;
+
+  /** Before so many steps, the lines are too short to be worth a second thread. */
+  private static final int PARALLEL_STEPS = 40;
 
   /** The counts for the values from {@code least} on. */
   private static final class Line {
@@ -54,7 +60,9 @@ final class WalkTally {
             .filter(StepRule::isAdditive)
             .reduce(
                 StepRule.SIZE, (a, b) -> b.degree >= a.degree && a != StepRule.MAJOR_INDEX ? b : a);
-    // Area is keyed only beside the major index, and comes last, where it has more bits.
+    // The last value in a key may take all the bits that are left. So the area, which is in the key
+    // only when the major index runs along the lines, goes last.
+
     Stream.concat(asked.stream(), paths.peaks() > 0 ? Stream.of(StepRule.PEAKS) : Stream.empty())
         .filter(
             rule ->
@@ -68,7 +76,7 @@ final class WalkTally {
     width = (peaks > 0 ? 2 * Binomials.bitsOfChoose(n, peaks) : 2 * n) / DIGIT_BITS + 1;
   }
 
-  List<Distribution.Row> rows() {
+  List<TallyRow> rows() {
     int length = 2 * paths.size();
     // The places of height h are 2h, after a down-step, and 2h + 1.
     List<Map<Long, Line>> start = places();
@@ -112,7 +120,7 @@ final class WalkTally {
     int top = Math.min(paths.depth(), Math.min(done, left));
     Parallel.each(
         (top - done % 2) / 2 + 1,
-        done > 40,
+        done > PARALLEL_STEPS,
         i -> {
           int height = 2 * i + done % 2;
           List<Map<Long, Line>> from =
@@ -132,7 +140,7 @@ final class WalkTally {
     Map<Long, Line> lines = new HashMap<>();
     for (int round = 0; round < 2; round++) {
       for (int last = 0; last < 2; last++) {
-        int shift = along.after(0, done, height, last == 1, up);
+        int shift = up ? (int) along.after(0, (done + height) / 2, height, last == 1) : 0;
         for (Map.Entry<Long, Line> entry : from.get(last).entrySet()) {
           long key = after(entry.getKey(), done, height, last == 1, up);
           Line old = entry.getValue();
@@ -173,7 +181,10 @@ final class WalkTally {
     }
   }
 
-  /** What leaves the top digit belongs to a prefix that no word has. */
+  /**
+   * Passes the carries on. The width holds the count of every prefix that some word has, so a carry
+   * out of the top digit can only spoil counts that never reach the end.
+   */
   private static void carry(long[] digits, int width) {
     for (int cell = 0; cell < digits.length; cell += width) {
       long carry = 0;
@@ -187,17 +198,20 @@ final class WalkTally {
 
   /** Returns the key after a step, or -1 if no word with the right number of peaks goes on so. */
   private long after(long key, int done, int height, boolean wasUp, boolean up) {
+    if (!up) {
+      return key;
+    }
+    int opened = (done + height) / 2;
     long next = 0;
     for (int k = 0; k < keyed.size(); k++) {
-      int value = keyed.get(k).after(valueIn(key, k), done, height, wasUp, up);
-      if (keyed.get(k) == StepRule.PEAKS && paths.peaks() > 0) {
-        int begun = value + (up ? 1 : 0);
-        int upsLeft = paths.size() - (done + height) / 2 - (up ? 1 : 0);
-        if (begun > paths.peaks() || begun + upsLeft < paths.peaks()) {
-          return -1;
-        }
+      long value = keyed.get(k).after(valueIn(key, k), opened, height, wasUp);
+      // Each opening bracket that is still to come can start at most one more peak.
+      if (keyed.get(k) == StepRule.PEAKS
+          && paths.peaks() > 0
+          && (value > paths.peaks() || value + paths.size() - opened - 1 < paths.peaks())) {
+        return -1;
       }
-      next |= (long) value << (KEY_BITS * k);
+      next |= value << (KEY_BITS * k);
     }
     return next;
   }
@@ -207,8 +221,8 @@ final class WalkTally {
         & (place == keyed.size() - 1 ? -1 : (1 << KEY_BITS) - 1);
   }
 
-  private List<Distribution.Row> collect(Map<Long, Line> lines) {
-    List<Distribution.Row> rows = new ArrayList<>();
+  private List<TallyRow> collect(Map<Long, Line> lines) {
+    List<TallyRow> rows = new ArrayList<>();
     int digits = width(2 * paths.size());
     lines.forEach(
         (key, line) -> {
@@ -232,7 +246,7 @@ final class WalkTally {
                                 ? paths.size()
                                 : valueIn(key, keyed.indexOf(rule))));
               }
-              rows.add(new Distribution.Row(values, count));
+              rows.add(new TallyRow(values, count));
             }
           }
         });

@@ -20,6 +20,7 @@ import org.dyck.series.Families;
 import org.dyck.series.Order;
 import org.dyck.series.Range;
 import org.dyck.series.Series;
+import org.dyck.tally.StepRule;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
 import org.dyck.word.DyckWord;
@@ -97,7 +98,7 @@ class DistributionTest {
       Collections.shuffle(all, random);
       List<Statistic> by =
           all.stream()
-              .filter(statistic -> StepRule.of(statistic, false) != null)
+              .filter(statistic -> statistic.rule.compareTo(StepRule.BOUNCE) < 0)
               .limit(3 + shard % 3)
               .toList();
       assertThat(counts(Distribution.of(range, by)))
