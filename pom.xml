@@ -73,6 +73,11 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+                <!-- The tests of every front share one example of a new family. -->
+                <compileSourceRoots>
+                  <root>${project.build.testSourceDirectory}</root>
+                  <root>${maven.multiModuleProjectDirectory}/core/src/fixture/java</root>
+                </compileSourceRoots>
               </configuration>
             </execution>
           </executions>
@@ -81,8 +86,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx${test.heap}</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx${test.heap}</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -194,6 +200,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
@@ -221,7 +230,7 @@
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
               <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
-              <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
+              <testSourceDirectories>${project.build.testSourceDirectory},${project.basedir}/src/fixture/java</testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <excludes>**/module-info.java</excludes>
             </configuration>

@@ -28,8 +28,6 @@ module org.dyck {
       org.dyck.cli;
   exports org.dyck.reader.item to
       org.dyck.cli;
-  exports org.dyck.reader.table to
-      org.dyck.cli;
   exports org.dyck.text to
       org.dyck.cli;
   exports org.dyck.work to

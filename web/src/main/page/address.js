@@ -1,9 +1,18 @@
 // The page's whole state is the part of its address after the #, such as index=1329&order=close-first.
 
+// Each field of a parameter has its key, and the value that it starts with.
+const FIELDS = [...document.querySelectorAll("[data-key]")];
+
 const DEFAULTS = {
-  view: "words", family: "dyck", order: "open-first", brackets: "()[]", depth: "", n: "12", i: "15", j: "9",
-  arity: "3", peaks: "2", rooting: "", as: "topology", burnin: "", size: "20", by: "area", and: "",
+  view: "words", family: byId("family").options[0].value, n: "12", i: "15", j: "9", as: "topology", size: "20", by: "area", and: "",
+  ...Object.fromEntries(FIELDS.map(({ dataset }) => [dataset.key, dataset.start])),
 };
+
+// Released links have a shorter key for one parameter, and another that does not pick its family.
+const RELEASED = { keys: { depth: "max-depth" }, picksNothing: "brackets" };
+
+// As on the command line, a parameter that has the name of a family picks that family.
+const picksFamily = (key) => key !== RELEASED.picksNothing && [...byId("family").options].some(({ value }) => value === key);
 
 const address = {
   // The field whose keystrokes share the newest history entry.
@@ -12,10 +21,10 @@ const address = {
   read() {
     const state = { ...DEFAULTS };
     for (const part of location.hash.slice(1).split("&")) {
-      const [, key, value] = /^([a-z]+)=(.*)$/s.exec(part) ?? [];
+      const [, given, value] = /^([a-z-]+)=(.*)$/s.exec(part) ?? [];
+      const key = Object.hasOwn(RELEASED.keys, given) ? RELEASED.keys[given] : given;
       if (key === "word" || key === "index" || Object.hasOwn(DEFAULTS, key)) state[key] = this.decode(value);
-      // As on the command line, these two pick their family.
-      if ((key === "arity" || key === "peaks") && state.family === DEFAULTS.family) state.family = key;
+      if (picksFamily(key) && Object.hasOwn(DEFAULTS, key) && state.family === DEFAULTS.family) state.family = key;
     }
     if (state.word === undefined) state.index ??= "1329";
     else delete state.index;

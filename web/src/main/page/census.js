@@ -4,11 +4,11 @@ const censusView = {
   // The file's name and bytes, or its name and why it was refused.
   file: null,
 
+  fields: FIELDS.filter((field) => field.closest("#census-view")),
+
   start() {
     byId("file").addEventListener("change", () => this.open(byId("file").files));
-    byId("burnin").addEventListener("input", () => go({ burnin: byId("burnin").value }, "burnin"));
-    byId("as").addEventListener("change", () => go({ as: byId("as").value }));
-    byId("census-rooting").addEventListener("change", () => go({ rooting: byId("census-rooting").value }));
+    for (const field of [byId("as"), ...this.fields]) onChange(field, go);
     for (const type of ["dragover", "dragleave", "drop"]) {
       addEventListener(type, (event) => {
         if (!event.dataTransfer?.types.includes("Files")) return;
@@ -28,25 +28,25 @@ const censusView = {
     engine.stop();
     engine.setBusy(true);
     try {
-      if (files.length > 1) throw new Error("the page's limit is one file at a time");
-      if (file.size > limit) throw new Error(`this file is past the page's limit of ${limit / 1e6} MB`);
+      if (files.length > 1) throw new RangeError("the page's limit is one file at a time");
+      if (file.size > limit) throw new RangeError(`this file is past the page's limit of ${limit / 1e6} MB`);
       this.file = { name: file.name, bytes: await file.arrayBuffer() };
     } catch (error) {
-      this.file = { name: file.name, error: error.message };
+      this.file = { name: file.name, error: error.message, kind: error instanceof RangeError ? "limit" : "input" };
     }
     go({ view: "census" });
   },
 
   show(state) {
-    for (const id of ["burnin", "as"]) setField(id, state[id]);
-    setField("census-rooting", state.rooting);
+    setField("as", state.as);
+    for (const field of this.fields) setField(field.id, state[field.dataset.key]);
     if (this.file?.bytes) return engine.ask({ ...state, ...this.file }, (answer) => this.render(answer));
     engine.stop();
-    this.render({ error: this.file?.error });
+    this.render(this.file ?? {});
   },
 
-  render({ error, summary, notes, rows = [], table }) {
-    setError("census-error", error);
+  render({ error, kind, summary, notes, rows = [], table }) {
+    setError("census-error", { error, kind });
     byId("census-result").hidden = !summary;
     byId("census-trees").replaceChildren(...rows.map((row, place) => this.card(row, place + 1)));
     if (!summary) return;

@@ -15,8 +15,8 @@ const distributionView = {
     engine.ask(state, (answer) => this.render(answer));
   },
 
-  render({ error, picture, count, rows, polynomial, table }) {
-    setError("tally-error", error);
+  render({ error, kind, picture, count, rows, polynomial, table }) {
+    setError("tally-error", { error, kind });
     setPicture("tally", picture, true);
     if (error) return;
     byId("tally-summary").textContent = `${count} ${count === "1" ? "word" : "words"}, in ${rows} ${rows === "1" ? "class" : "classes"}.`;

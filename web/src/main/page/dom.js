@@ -44,28 +44,29 @@ function setDownload(id, text, type) {
   byId(id).href = URL.createObjectURL(new Blob([text], { type }));
 }
 
-// The library's messages name options of the command line, which are fields here.
-function reworded(message) {
-  return message.replaceAll("give --", "choose ").replace(/(^| )--(?=[a-z])/g, "$1");
+// Calls back when a field changes, with its key and value, and its key again if it is typed in.
+function onChange(field, listener) {
+  const key = field.dataset.key ?? field.id;
+  const typed = !field.matches("select");
+  field.addEventListener(typed ? "input" : "change", () => listener({ [key]: field.value }, typed ? key : null));
 }
 
 function sentence(text) {
-  const words = reworded(text);
-  return `${words[0].toUpperCase()}${words.slice(1)}.`;
+  return /^\S+:/.test(text) ? `${text}.` : `${text[0].toUpperCase()}${text.slice(1)}.`;
 }
 
-function advice(error) {
-  return error.includes("limit") ? " For more, use the dyck command line." : "";
+function explanation({ error, kind, position }) {
+  return (position ? `Position ${position}: ${error}.` : sentence(error)) + (kind === "limit" ? " For more, use the dyck command line." : "");
 }
 
-function setError(id, error) {
-  document.body.classList.toggle("stale", Boolean(error));
-  byId(id).hidden = !error;
-  byId(id).textContent = error ? (/^\S+:/.test(error) ? `${reworded(error)}.` : sentence(error)) + advice(error) : "";
+function setError(id, answer) {
+  document.body.classList.toggle("stale", Boolean(answer.error));
+  byId(id).hidden = !answer.error;
+  byId(id).textContent = answer.error ? explanation(answer) : "";
 }
 
 function setNotes(id, notes = []) {
-  byId(id).replaceChildren(...notes.map((note) => element("p", `${reworded(note.replace(/^<arguments>:1: note/, "Note"))}.`)));
+  byId(id).replaceChildren(...notes.map((note) => element("p", `${note}.`)));
 }
 
 async function copy(button) {

@@ -2,23 +2,18 @@
 
 const ERROR_CONTEXT = 30;
 
-// The field for each parameter of the catalogue.
-const FIELDS = { order: "order", brackets: "brackets", "max-depth": "depth", arity: "arity", peaks: "peaks", rooting: "rooting" };
-
 const wordsView = {
+  fields: FIELDS.filter((field) => field.closest("#words-view")),
   // The latest answer, or null while the input is bad.
   shown: null,
 
   start() {
-    for (const id of ["word", "index", "brackets", "depth", "arity", "peaks"]) {
-      const keepsPlace = id !== "word" && id !== "index";
-      byId(id).addEventListener("input", () => go({ ...(keepsPlace && this.place()), [id]: byId(id).value }, id));
-    }
-    for (const id of ["order", "rooting"]) byId(id).addEventListener("change", () => go({ [id]: byId(id).value }));
-    byId("family").addEventListener("change", () => {
-      const { order, depth, arity, peaks } = DEFAULTS;
-      const keepsTree = this.takes("rooting") && address.read().word?.includes(";");
-      go({ ...(!keepsTree && this.place()), family: byId("family").value, order, depth, arity, peaks });
+    for (const id of ["word", "index"]) onChange(byId(id), go);
+    for (const field of this.fields) onChange(field, (change, key) => go({ ...(key && this.place()), ...change }, key));
+    onChange(byId("family"), (change) => {
+      const keepsTree = this.is("unordered") && address.read().word?.includes(";");
+      const dropped = this.fields.filter(({ id }) => !this.takes(id)).map(({ id }) => [id, DEFAULTS[id]]);
+      go({ ...(!keepsTree && this.place()), ...change, ...Object.fromEntries(dropped) });
     });
     byId("prev").addEventListener("click", () => this.move("prev", byId("word").value));
     byId("next").addEventListener("click", () => this.move("next", byId("word").value));
@@ -32,6 +27,11 @@ const wordsView = {
     return byId("family").selectedOptions[0]?.dataset.takes.split(" ").includes(parameter) ?? false;
   },
 
+  // Whether the family's trees are "unordered", or "named".
+  is(trait) {
+    return trait in (byId("family").selectedOptions[0]?.dataset ?? {});
+  },
+
   // Another family has other words, so a change of family keeps the index, but for a pasted tree.
   place() {
     return { index: byId("index").value || "1" };
@@ -39,12 +39,12 @@ const wordsView = {
 
   show(state, step = "") {
     setField("family", state.family);
-    for (const [parameter, id] of Object.entries(FIELDS)) {
+    for (const { id } of this.fields) {
       setField(id, state[id]);
-      byId(`${id}-field`).hidden = !this.takes(parameter);
+      byId(`${id}-field`).hidden = !this.takes(id);
     }
-    byId("word-label").textContent = this.takes("rooting") ? "Tree, in Newick" : "Word";
-    byId("count-name").textContent = `${this.takes("rooting") ? "Trees" : "Words"} of this size`;
+    byId("word-label").textContent = this.is("unordered") ? "Tree, in Newick" : "Word";
+    byId("count-name").textContent = `${this.is("unordered") ? "Trees" : "Words"} of this size`;
     byId("size-name").textContent = `Size, in ${byId("family").selectedOptions[0]?.dataset.unit ?? "pairs"}`;
     const source = state.word === undefined ? "index" : "word";
     const text = state[source];
@@ -57,7 +57,7 @@ const wordsView = {
     engine.ask({ ...address.read(), source, text }, (answer) => {
       if (answer.error) return this.render(answer, null, text);
       // An index does not keep the names of the leaves.
-      const given = answer.index && !this.takes("taxa") ? "index" : "word";
+      const given = answer.index && !this.is("named") ? "index" : "word";
       address.write({ [given]: answer[given] });
       this.render(answer, null, text);
     });
@@ -81,8 +81,8 @@ const wordsView = {
     byId("index").placeholder = answer.index ? "" : "the empty word has none";
     byId("prev").setAttribute("aria-disabled", !answer.index || answer.index === "1");
     setPicture("triangle", answer.triangle, true);
-    for (const name of ["tree", "arcs", "path"]) setPicture(name, answer[name], name === "tree" && this.takes("taxa"));
-    byId("tree-picture").parentElement.classList.toggle("named", this.takes("taxa"));
+    for (const name of ["tree", "arcs", "path"]) setPicture(name, answer[name], name === "tree" && this.is("named"));
+    byId("tree-picture").parentElement.classList.toggle("named", this.is("named"));
     setNotes("notes", answer.notes);
     setRows("statistics", answer.statistics);
     setRows("notations", answer.notations);
@@ -96,13 +96,13 @@ const wordsView = {
       "Jumps are drawn for Dyck words of any depth with 1 to 50 pairs; trees, arcs and notations for up to 500 edges.";
   },
 
-  renderError({ error, position }, typed, text) {
+  renderError({ error, kind, position }, typed, text) {
     document.body.classList.toggle("stale", Boolean(error));
     for (const id of ["word", "index"]) byId(id).setAttribute("aria-invalid", Boolean(error) && id === typed);
     byId("error").hidden = !error;
     byId("error-text").replaceChildren();
     if (!error) return;
-    byId("error-rule").textContent = (position ? `Position ${position}: ${reworded(error)}.` : sentence(error)) + advice(error);
+    byId("error-rule").textContent = explanation({ error, kind, position });
     if (!position) return;
     const at = position - 1;
     const fault = at < text.length ? String.fromCodePoint(text.codePointAt(at)) : " ";

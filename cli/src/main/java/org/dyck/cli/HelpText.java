@@ -5,25 +5,21 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import org.dyck.cli.command.Commands;
+import org.dyck.cli.command.Section;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Lays the help out in groups: the commands by their job, and the options by what they choose. */
 final class HelpText {
-  private static final String OWN = "Options";
-
-  /** The heading for the options that each class declares. */
-  private static final Map<String, String> HEADINGS =
+  /** The section for the options that a class declares. Those made from parameters know theirs. */
+  private static final Map<String, Section> SECTIONS =
       Map.of(
-          "SeriesOptions", "The family",
-          "ItemCommand", "Input",
-          "ReadOptions", "Input",
-          "WriteOptions", "Output",
-          "FormatOption", "Output",
-          "Subcommand", "Every command");
-
-  private static final List<String> ORDER =
-      List.of(OWN, "The family", "Input", "Output", "Every command");
+          "ItemCommand",
+          Section.INPUT,
+          "FormatOption",
+          Section.OUTPUT,
+          "Subcommand",
+          Section.EVERY_COMMAND);
 
   private HelpText() {}
 
@@ -59,13 +55,13 @@ final class HelpText {
 
   private static String options(CommandLine.Help help) {
     StringBuilder text = new StringBuilder();
-    for (String heading : ORDER) {
+    for (Section section : Section.values()) {
       List<OptionSpec> options =
           help.commandSpec().options().stream()
-              .filter(option -> heading(option).equals(heading))
+              .filter(option -> section(option) == section)
               .toList();
       if (!options.isEmpty()) {
-        text.append('\n').append(heading).append(":\n");
+        text.append('\n').append(section.heading).append(":\n");
         text.append(
             help.optionListExcludingGroups(
                 options, help.createDefaultLayout(), null, help.parameterLabelRenderer()));
@@ -74,11 +70,12 @@ final class HelpText {
     return text.toString();
   }
 
-  private static String heading(OptionSpec option) {
-    String owner =
-        option.usageHelp() || option.versionHelp()
-            ? "Subcommand"
-            : ((java.lang.reflect.Field) option.userObject()).getDeclaringClass().getSimpleName();
-    return HEADINGS.getOrDefault(owner, OWN);
+  private static Section section(OptionSpec option) {
+    if (option.usageHelp() || option.versionHelp()) {
+      return Section.EVERY_COMMAND;
+    }
+    return option.userObject() instanceof java.lang.reflect.Field field
+        ? SECTIONS.getOrDefault(field.getDeclaringClass().getSimpleName(), Section.OWN)
+        : Section.values()[option.order()];
   }
 }

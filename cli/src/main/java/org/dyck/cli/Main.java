@@ -6,11 +6,12 @@ import java.io.FileOutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import org.dyck.catalogue.UsageException;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.command.Commands;
 import org.dyck.cli.command.Subcommand;
 import org.dyck.cli.io.Output;
 import org.dyck.cli.io.Terminal;
+import org.dyck.option.Problem;
 import org.dyck.reader.Fault;
 
 /** The entry point. */
@@ -27,33 +28,38 @@ public final class Main {
             new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
-    System.exit(run(args, terminal));
+    System.exit(run(args, Catalogue.STANDARD, terminal));
   }
 
-  static int run(String[] given, Terminal terminal) {
+  static int run(String[] given, Catalogue catalogue, Terminal terminal) {
     String[] args = given.length > 0 && given[0].equals("help") ? asHelpOption(given) : given;
     try {
       try {
         Subcommand command = args.length == 0 ? null : Commands.create(args[0]);
         // Setting picocli up takes longer than most commands do, so plain items go around it.
         if (command == null || !command.takePlainArguments(List.of(args).subList(1, args.length))) {
-          command = Parser.parse(args, command, terminal.out());
+          command = Parser.parse(args, command, catalogue, terminal);
         }
         if (command != null) {
-          command.execute(terminal);
+          command.execute(catalogue, terminal);
         }
       } finally {
         terminal.finish();
       }
       return terminal.hasFailed() ? FAILED : 0;
-    } catch (UsageException e) {
-      String help =
-          args.length > 0 && Commands.create(args[0]) != null ? args[0] + " --help" : "--help";
-      terminal.report(e.getMessage() + " (see 'dyck " + help + "')");
-      return BAD_USAGE;
+    } catch (Problem e) {
+      if (e.kind() == Problem.Kind.USAGE) {
+        String help =
+            args.length > 0 && Commands.create(args[0]) != null ? args[0] + " --help" : "--help";
+        terminal.report(Terminal.worded(e.message()) + " (see 'dyck " + help + "')");
+        return BAD_USAGE;
+      }
+      terminal.report(Terminal.worded(e.message()));
+    } catch (Fault.Fatal e) {
+      terminal.report(Terminal.worded(e.fault().message()));
     } catch (Output.ClosedPipeException e) {
       return terminal.hasFailed() ? FAILED : 0;
-    } catch (IllegalArgumentException | Fault.Fatal | UncheckedIOException e) {
+    } catch (IllegalArgumentException | UncheckedIOException e) {
       terminal.report(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;

@@ -8,16 +8,15 @@ import java.io.InputStream;
 import java.math.BigInteger;
 import java.util.List;
 import org.dyck.catalogue.Catalogue;
-import org.dyck.catalogue.UsageException;
 import org.dyck.cli.command.Commands;
 import org.dyck.cli.command.Subcommand;
 import org.dyck.cli.command.View;
 import org.dyck.cli.io.Output;
+import org.dyck.cli.io.Terminal;
 import org.dyck.option.Choice;
+import org.dyck.option.Problem;
 import org.dyck.picture.Picture;
 import org.dyck.reader.item.Numeral;
-import org.dyck.series.Order;
-import org.dyck.structure.WordMap;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -45,10 +44,10 @@ public final class Parser {
   private Parser() {}
 
   /** Describes the whole program, for the manual page and shell completion. */
-  public static CommandLine describeAll() {
+  public static CommandLine describeAll(Catalogue catalogue) {
     CommandLine program = new CommandLine(new Parser());
     Commands.names().forEach(name -> program.addSubcommand(name, Commands.create(name)));
-    return configure(program);
+    return configure(program, catalogue);
   }
 
   /**
@@ -56,11 +55,13 @@ public final class Parser {
    *
    * @param named the command that the first argument names, if any; the others are then not loaded
    */
-  static @Nullable Subcommand parse(String[] args, @Nullable Subcommand named, Output out) {
+  static @Nullable Subcommand parse(
+      String[] args, @Nullable Subcommand named, Catalogue catalogue, Terminal terminal) {
+    Output out = terminal.out();
     CommandLine program =
         named == null
-            ? describeAll()
-            : configure(new CommandLine(new Parser()).addSubcommand(args[0], named));
+            ? describeAll(catalogue)
+            : configure(new CommandLine(new Parser()).addSubcommand(args[0], named), catalogue);
     ParseResult result;
     try {
       result = program.parseArgs(args);
@@ -68,7 +69,7 @@ public final class Parser {
       if (named == null && !args[0].startsWith("-")) {
         throw unknown(args[0]);
       }
-      throw new UsageException(String.valueOf(e.getMessage()));
+      throw Problem.usage(String.valueOf(e.getMessage()));
     }
     if (named == null && !result.unmatched().isEmpty() && !args[0].startsWith("-")) {
       throw unknown(args[0]);
@@ -83,23 +84,25 @@ public final class Parser {
       }
     }
     if (named == null) {
-      throw new UsageException("a command is needed: " + String.join(", ", Commands.names()));
+      throw Problem.usage("a command is needed: " + String.join(", ", Commands.names()));
     }
+    named.select(Flags.read(result.subcommand(), named, catalogue, terminal));
     return named;
   }
 
-  private static UsageException unknown(String command) {
-    return new UsageException(
+  private static Problem unknown(String command) {
+    return Problem.usage(
         "unknown command "
             + Quote.excerpt(command, 0)
             + "; allowed: "
             + String.join(", ", Commands.names()));
   }
 
-  private static CommandLine configure(CommandLine program) {
+  private static CommandLine configure(CommandLine program, Catalogue catalogue) {
     IVersionProvider version = Parser::version;
     program.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(version);
     for (CommandLine command : program.getSubcommands().values()) {
+      Flags.add(command.getCommandSpec(), command.getCommand(), catalogue);
       command.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(version);
       command
           .getCommandSpec()
@@ -115,10 +118,7 @@ public final class Parser {
         .registerConverter(Long.class, Parser::seed)
         .registerConverter(Integer.class, Parser::smallNumber)
         .registerConverter(int.class, Parser::smallNumber)
-        .registerConverter(Order.class, text -> constant(Order.values(), text))
-        .registerConverter(Catalogue.class, text -> constant(Catalogue.values(), text))
         .registerConverter(View.class, text -> constant(View.values(), text))
-        .registerConverter(WordMap.class, text -> constant(WordMap.values(), text))
         .registerConverter(Picture.Format.class, text -> constant(Picture.Format.values(), text));
   }
 
@@ -157,7 +157,7 @@ public final class Parser {
   private static <E> E constant(E[] constants, String text) {
     try {
       return Choice.among(List.of(constants), text);
-    } catch (UsageException e) {
+    } catch (Problem e) {
       throw new TypeConversionException(e.getMessage());
     }
   }

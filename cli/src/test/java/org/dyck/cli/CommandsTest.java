@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.command.Commands;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
@@ -27,7 +28,7 @@ class CommandsTest {
   /** picocli would print such a value with the JDK's slow conversion; see {@code Numeral}. */
   @Test
   void noOptionIsABareBigInteger() {
-    assertThat(Parser.describeAll().getSubcommands().values())
+    assertThat(Parser.describeAll(Catalogue.STANDARD).getSubcommands().values())
         .flatExtracting(command -> command.getCommandSpec().args())
         .isNotEmpty()
         .noneMatch(argument -> argument.type() == BigInteger.class);

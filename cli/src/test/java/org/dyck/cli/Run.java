@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.io.Terminal;
 
 /** One run of the program, in this process. */
@@ -21,9 +22,13 @@ record Run(int status, String out, String err) {
   }
 
   static Run of(byte[] input, String... args) {
+    return of(Catalogue.STANDARD, input, args);
+  }
+
+  static Run of(Catalogue catalogue, byte[] input, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = Main.run(args, new Terminal(new ByteArrayInputStream(input), out, err));
+    int status = Main.run(args, catalogue, new Terminal(new ByteArrayInputStream(input), out, err));
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

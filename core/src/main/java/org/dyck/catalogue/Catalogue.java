@@ -1,144 +1,104 @@
 package org.dyck.catalogue;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.dyck.dialect.Dialect;
-import org.dyck.dialect.DyckDialect;
-import org.dyck.dialect.FullTreeDialect;
-import org.dyck.dialect.LetterDialect;
-import org.dyck.dialect.RnaDialect;
-import org.dyck.dialect.ShapeDialect;
-import org.dyck.dialect.TopologyDialect;
-import org.dyck.family.tree.Shapes;
+import org.dyck.option.Choice;
+import org.dyck.option.Common;
 import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
-import org.dyck.series.DyckSeries;
-import org.dyck.series.Families;
-import org.dyck.text.Quote;
-import org.jspecify.annotations.Nullable;
+import org.dyck.option.Type;
 
-/** Every family, one row each. A row makes its series only when asked. */
-public enum Catalogue {
-  DYCK("Dyck words", "pairs", 20_000, Parameter.ORDER, Parameter.MAX_DEPTH) {
-    @Override
-    public Dialect<?> dialect(Selection s) {
-      return new DyckDialect(
-          s.maxDepth == null ? DyckSeries.of(s.order) : Families.maxDepth(s.maxDepth, s.order), s);
-    }
-  },
-  BRACKETS("Several brackets", "pairs", 2_000, Parameter.BRACKETS, Parameter.MAX_DEPTH) {
-    @Override
-    public Dialect<?> dialect(Selection s) {
-      String pairs = requireNonNull(s.brackets);
-      return new LetterDialect(
-          s.maxDepth == null ? Families.brackets(pairs) : Families.brackets(pairs, s.maxDepth), s);
-    }
-  },
-  ARITY("Full K-ary trees", "inner nodes", 1_000, Parameter.ARITY) {
-    @Override
-    public Dialect<?> dialect(Selection s) {
-      int arity = requireNonNull(s.arity);
-      return arity == 2 ? DYCK.dialect(s) : new FullTreeDialect(arity, s);
-    }
-  },
-  PEAKS("Dyck words with K peaks", "pairs", 2_000, Parameter.PEAKS) {
-    @Override
-    public Dialect<?> dialect(Selection s) {
-      return new DyckDialect(Families.peaks(requireNonNull(s.peaks)), s);
-    }
-  },
-  MOTZKIN("Motzkin words", "letters", 2_000) {
-    @Override
-    public Dialect<?> dialect(Selection s) {
-      return new RnaDialect(Families.motzkin(), s);
-    }
-  },
-  TRUNCATED_MOTZKIN("Truncated Motzkin", "letters", 2_000) {
-    @Override
-    public Dialect<?> dialect(Selection s) {
-      return new RnaDialect(Families.truncatedMotzkin(), s);
-    }
-  },
-  NATURAL("Natural numbers", "letters", 10_000) {
-    @Override
-    public Dialect<?> dialect(Selection s) {
-      return new LetterDialect(Families.natural(), s);
-    }
-  },
-  BINARY_TOPOLOGY("Binary trees with names", "leaves", 2_000, Parameter.ROOTING, Parameter.TAXA) {
-    @Override
-    public Dialect<?> dialect(Selection s) {
-      return new TopologyDialect(
-          s.taxa == null
-              ? Families.binaryTopologies(s.rooting())
-              : Families.binaryTopologies(s.rooting(), s.taxa),
-          true,
-          s);
-    }
-  },
-  TOPOLOGY("Trees with names", "leaves", 200, Parameter.ROOTING, Parameter.TAXA) {
-    @Override
-    public Dialect<?> dialect(Selection s) {
-      return new TopologyDialect(
-          s.taxa == null
-              ? Families.topologies(s.rooting())
-              : Families.topologies(s.rooting(), s.taxa),
-          false,
-          s);
-    }
-  },
-  BINARY_SHAPE("Binary shapes", "leaves", 300, Parameter.ROOTING) {
-    @Override
-    public Dialect<?> dialect(Selection s) {
-      return new ShapeDialect(Families.binaryShapes(s.rooting()), Shapes.Kind.BINARY, s);
-    }
-  },
-  SHAPE("Shapes", "leaves", 200, Parameter.ROOTING) {
-    @Override
-    public Dialect<?> dialect(Selection s) {
-      return new ShapeDialect(Families.shapes(s.rooting()), Shapes.Kind.BRANCHING, s);
-    }
-  },
-  UNORDERED("Unordered trees", "nodes", 200, Parameter.ROOTING) {
-    @Override
-    public Dialect<?> dialect(Selection s) {
-      return new ShapeDialect(Families.unorderedTrees(s.rooting()), Shapes.Kind.ANY, s);
-    }
-  };
+/**
+ * The families that the fronts offer, and which of them a {@link Selection} asks for. Immutable.
+ */
+public final class Catalogue {
+  /** The families that come with the library. */
+  public static final Catalogue STANDARD = new Catalogue(Rows.all());
 
-  /** The name in a menu. */
-  public final String title;
+  private final List<FamilyRow> rows;
+  private final Parameter<String> family;
+  private final List<Parameter<?>> parameters;
 
-  /** What the size counts. */
-  public final String unit;
-
-  /** The largest size that a browser handles in a few seconds. The series has the real limit. */
-  public final int pageLimit;
-
-  /** What the family takes. It needs the one that has its own name, which also selects it. */
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  public final List<Parameter> parameters;
-
-  Catalogue(String title, String unit, int pageLimit, Parameter... parameters) {
-    this.title = title;
-    this.unit = unit;
-    this.pageLimit = pageLimit;
-    this.parameters = List.of(parameters);
+  /** Takes the rows, of which the first is the default. */
+  public Catalogue(List<FamilyRow> rows) {
+    this.rows = List.copyOf(rows);
+    List<String> names = new ArrayList<>();
+    Set<Parameter<?>> taken = new LinkedHashSet<>();
+    for (FamilyRow row : rows) {
+      names.add(row.name);
+      taken.addAll(row.parameters);
+    }
+    Parameter<String> plain = Common.FAMILY;
+    family =
+        Parameter.of(
+            plain.name(), Type.choice(plain.type().label(), names), plain.title(), plain.help());
+    parameters = List.copyOf(taken);
   }
 
-  /** Returns the series with its notations. The selection has been checked against this row. */
-  public abstract Dialect<?> dialect(Selection selection);
-
-  /** Returns the parameter that selects this family, or null. */
-  public @Nullable Parameter selector() {
-    return !parameters.isEmpty() && parameters.get(0).name().equals(name())
-        ? parameters.get(0)
-        : null;
+  /** Returns the rows. */
+  public List<FamilyRow> rows() {
+    return rows;
   }
 
-  @Override
-  public String toString() {
-    return Quote.name(this);
+  /** Returns the parameter that names a family, followed by all that the families take. */
+  public List<Parameter<?>> parameters() {
+    List<Parameter<?>> all = new ArrayList<>(List.of(family));
+    all.addAll(parameters);
+    return all;
+  }
+
+  /** Returns the row that is named, or that a parameter selects, or else the first. */
+  public FamilyRow row(Selection selection) {
+    FamilyRow usual = rows.get(0);
+    FamilyRow named = selection.has(family) ? Choice.among(rows, selection.value(family)) : usual;
+    for (FamilyRow row : rows) {
+      Parameter<?> selector = row.selector();
+      if (named.equals(usual) && selector != null && selection.has(selector)) {
+        return row;
+      }
+    }
+    return named;
+  }
+
+  /** Returns the series with its notations, or throws a {@link Problem} of usage. */
+  public Dialect<?> dialect(Selection asked) {
+    FamilyRow row = row(asked);
+    Selection selection = asked.with(family, row.name);
+    for (Parameter<?> parameter : parameters) {
+      if (selection.has(parameter) && !row.parameters.contains(parameter)) {
+        throw Problem.usage(
+            selection.mention(parameter),
+            " is not supported with ",
+            selection.chosen(),
+            "; it is for ",
+            family.is(takers(parameter)));
+      } else if (!selection.has(parameter) && parameter.equals(row.selector())) {
+        throw Problem.usage(family.is(row), " needs ", parameter);
+      }
+    }
+    Dialect<?> dialect;
+    try {
+      dialect = row.dialect(selection);
+    } catch (Problem e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      throw Problem.usage(
+          selection.has(Common.TAXA) ? Common.TAXA : selection.chosen(), ": " + e.getMessage());
+    }
+    // A size past the limit is refused before any item is read.
+    dialect.requiredSize();
+    return dialect;
+  }
+
+  private String takers(Parameter<?> parameter) {
+    return rows.stream()
+        .filter(row -> row.parameters.contains(parameter))
+        .map(row -> row.name)
+        .collect(Collectors.joining(", "));
   }
 }

@@ -1,8 +1,8 @@
 package org.dyck.census;
 
 import java.math.BigDecimal;
-import org.dyck.catalogue.UsageException;
 import org.dyck.notation.Numerals;
+import org.dyck.option.Problem;
 import org.dyck.text.Quote;
 
 /**
@@ -11,8 +11,6 @@ import org.dyck.text.Quote;
  * @param amount a number of items, or of hundredths of them
  */
 public record BurnIn(BigDecimal amount, boolean isPercentage) {
-  /** Leaves nothing out. */
-  public static final BurnIn NONE = new BurnIn(BigDecimal.ZERO, false);
 
   /** Reads a number such as {@code 100} or a percentage such as {@code 25%}. */
   public static BurnIn parse(String text) {
@@ -21,13 +19,25 @@ public record BurnIn(BigDecimal amount, boolean isPercentage) {
             + Quote.excerpt(text, 0);
     if (text.matches("\\d{1,3}(\\.\\d{1,9})? ?%")) {
       BigDecimal percent = new BigDecimal(text.replace("%", "").strip());
-      UsageException.refuse(percent.compareTo(BigDecimal.valueOf(100)) > 0, wrong);
+      Problem.refuse(percent.compareTo(BigDecimal.valueOf(100)) > 0, wrong);
       return new BurnIn(percent, true);
     }
     try {
       return new BurnIn(new BigDecimal(Numerals.parse(text, 18)), false);
     } catch (NumberFormatException e) {
-      throw new UsageException(wrong);
+      throw Problem.usage(wrong);
+    }
+  }
+
+  /** Refuses a file of which nothing is left. */
+  void requireRest(String name, long items) {
+    if (items > 0 && of(items) >= items) {
+      throw new IllegalArgumentException(
+          name
+              + ": the burn-in leaves none of its "
+              + Quote.plural(items, "item")
+              + "; it may be at most "
+              + Quote.count(items - 1));
     }
   }
 

@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.dyck.family.Numbering;
 import org.dyck.family.Numberings;
 import org.dyck.notation.Letters;
-import org.dyck.notation.Notation;
 import org.dyck.option.Choice;
+import org.dyck.option.Common;
+import org.dyck.option.Message;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Fault;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemReader;
 import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.Notes;
 import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
 import org.dyck.series.Series;
@@ -27,7 +27,6 @@ import org.dyck.text.Require;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
 import org.dyck.work.Progress;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A series, with the way that a {@link Selection} says its words are read and written. Safe to
@@ -36,32 +35,15 @@ import org.jspecify.annotations.Nullable;
  * @param <W> the type of a word
  */
 public abstract class Dialect<W> {
-  /** The notations that are no {@link Notation} of Dyck words. */
-  static final String DOT_BRACKET = "dot-bracket";
-
-  static final String FULL_NEWICK = "full-newick";
-  public static final String OLA = "ola";
-  static final String BRACKETS_ONLY = "brackets-only";
 
   public final Series<W> series;
   public final Numbering<W> numbering;
   public final Selection selection;
 
-  /** The size that every item must have, or -1. */
-  int size = -1;
-
-  Dialect(Series<W> series, Selection selection) {
+  protected Dialect(Series<W> series, Selection selection) {
     this.series = series;
     this.numbering = Numberings.of(series);
     this.selection = selection;
-  }
-
-  /** Returns the names of all families' notations, for reading or for writing. */
-  public static List<String> notations(boolean reading) {
-    return Stream.concat(
-            Arrays.stream(Notation.values()).map(Notation::toString),
-            Stream.of(DOT_BRACKET, FULL_NEWICK, OLA, BRACKETS_ONLY).limit(reading ? 4 : 3))
-        .toList();
   }
 
   /** Returns all the statistics. */
@@ -87,7 +69,7 @@ public abstract class Dialect<W> {
 
   /** Returns whether {@link Numbering#writeLines} gives just what {@link #write} would. */
   public boolean writesPlainLines() {
-    return selection.to == null && !selection.labels;
+    return !selection.has(Common.TO) && !selection.has(Common.LABELS);
   }
 
   /** Returns whether short lines of brackets are Dyck words of any kind, taken as they stand. */
@@ -140,6 +122,7 @@ public abstract class Dialect<W> {
   /** Reads an item, and refuses one of another size than was asked for. */
   public final W read(Item item) {
     W word = parse(item);
+    int size = requiredSize();
     if (size >= 0 && sizeOf(word) != size) {
       throw new MalformedWordException(
           "found size " + sizeOf(word) + " where size " + size + " was given", 1);
@@ -148,15 +131,15 @@ public abstract class Dialect<W> {
   }
 
   /** Reads a text that holds one item. A fault's position is one in the text. */
-  public final W read(String text, Consumer<String> notes) {
+  public final W read(String text, Consumer<Message> notes) {
     Item item = ItemReader.single(ItemReader.ARGUMENTS, 1, text, syntax());
     try {
       W word = read(item);
-      new Notes(notes).add(item);
+      item.notes().forEach(note -> notes.accept(note.message()));
       return word;
-    } catch (MalformedWordException e) {
+    } catch (IllegalArgumentException e) {
       Fault fault = item.locate(e);
-      throw new MalformedWordException(fault.reason(), fault.column());
+      throw Problem.of(e).position() == 0 ? e : Problem.at(fault.column(), fault.reason());
     }
   }
 
@@ -190,12 +173,27 @@ public abstract class Dialect<W> {
     return Progress.part(0, 0.1, place::value);
   }
 
-  public final void requireSize(@Nullable Numeral asked) {
-    size = asked == null ? -1 : limited(asked);
+  /** Returns the size that every item must have, or -1. */
+  public final int requiredSize() {
+    return selection.has(Common.SIZE) ? limited(selection.value(Common.SIZE)) : -1;
+  }
+
+  /** Refuses any map, and any notation but these. */
+  final void allowOnly(String... notations) {
+    selection.refuse(selection.has(Common.APPLY), Common.APPLY);
+    for (String name : Arrays.asList(selection.get(Common.FROM), selection.get(Common.TO))) {
+      if (name != null && !List.of(notations).contains(name)) {
+        throw Problem.usage(
+            "the notation " + name + " is not supported with ",
+            selection.chosen(),
+            notations.length == 0 ? "" : "; allowed: " + String.join(", ", notations));
+      }
+    }
   }
 
   private int limited(Numeral asked) {
-    boolean byTaxa = selection.taxa != null && selection.taxa.size() == series.maxSize();
+    boolean byTaxa =
+        selection.has(Common.TAXA) && selection.value(Common.TAXA).size() == series.maxSize();
     return Require.within(
         byTaxa ? "for these taxa, size" : "size", asked.atLeast(), 0, series.maxSize());
   }

@@ -1,9 +1,11 @@
 package org.dyck.dialect;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.dyck.notation.Notation;
 import org.dyck.option.Choice;
+import org.dyck.option.Common;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
@@ -24,13 +26,12 @@ public final class DyckDialect extends Dialect<DyckWord> {
   /** Whether the trees that the user has in mind are the words' binary trees. */
   private final boolean binary;
 
-  public DyckDialect(Series<DyckWord> series, Selection selection) {
+  /** Takes whether the words stand for full binary trees. */
+  public DyckDialect(Series<DyckWord> series, boolean full, Selection selection) {
     super(series, selection);
-    notations = new DyckNotations(selection, Notation.PARENS);
-    binary =
-        DyckNotations.isOfBinaryTrees(notations.from)
-            || (selection.arity != null && notations.from == null);
-    for (WordMap map : selection.maps) {
+    notations = new DyckNotations(selection, full, Notation.PARENS);
+    binary = DyckNotations.isOfBinaryTrees(notations.from) || (full && notations.from == null);
+    for (WordMap map : selection.all(Common.APPLY)) {
       // The siblings to sort are those of the tree as it was written.
       maps.add(binary && map == WordMap.CANONICAL ? WordMap.CANONICAL_BINARY : map);
     }
@@ -44,7 +45,9 @@ public final class DyckDialect extends Dialect<DyckWord> {
   @Override
   DyckWord parse(Item item) {
     DyckWord word =
-        item.isTree() ? item.tree(arity(), false).word() : notations.read(item.text(), size);
+        item.isTree()
+            ? item.tree(arity(), false).word()
+            : notations.read(item.text(), requiredSize());
     for (WordMap map : maps) {
       word = map.apply(word);
     }
@@ -84,7 +87,7 @@ public final class DyckDialect extends Dialect<DyckWord> {
 
   @Override
   public boolean readsPackedWords() {
-    return series instanceof DyckSeries && selection.from == null && maps.isEmpty() && size < 0;
+    return series instanceof DyckSeries && Collections.disjoint(selection.given(), Common.READING);
   }
 
   @Override

@@ -2,10 +2,12 @@ package org.dyck.dialect;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dyck.catalogue.UsageException;
 import org.dyck.notation.Newick;
 import org.dyck.notation.Notation;
 import org.dyck.option.Choice;
+import org.dyck.option.Common;
+import org.dyck.option.Message;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.item.RnaLine;
@@ -27,34 +29,39 @@ final class DyckNotations {
   private final boolean bracketsOnly;
 
   /** Takes the notation to write in if none was asked for. */
-  DyckNotations(Selection selection, Notation usual) {
-    bracketsOnly = Dialect.BRACKETS_ONLY.equals(selection.from);
-    from =
-        bracketsOnly
-            ? Notation.PARENS
-            : selection.from == null ? null : named(selection.from, selection);
-    to = selection.to == null ? usual : named(selection.to, selection);
-    labels = selection.labels;
-    UsageException.refuse(
-        from == Notation.PARTITION && selection.size == null,
-        "--from partition needs -n, as the parts do not tell the size");
-    UsageException.refuse(
+  DyckNotations(Selection selection, boolean full, Notation usual) {
+    bracketsOnly = Common.BRACKETS_ONLY.equals(selection.get(Common.FROM));
+    from = selection.has(Common.FROM) ? named(selection.value(Common.FROM), full) : null;
+    to = selection.has(Common.TO) ? named(selection.value(Common.TO), full) : usual;
+    labels = selection.has(Common.LABELS);
+    Problem.refuse(
+        from == Notation.PARTITION && !selection.has(Common.SIZE),
+        Common.FROM.is(Notation.PARTITION),
+        " needs ",
+        Common.SIZE,
+        ", as the parts do not tell the size");
+    Problem.refuse(
         labels && to != Notation.NEWICK && to != Notation.BINARY_NEWICK,
-        "--labels needs --to newick or binary-newick");
+        Common.LABELS,
+        " needs ",
+        Common.TO.is(Notation.NEWICK),
+        " or binary-newick");
   }
 
-  private static Notation named(String name, Selection selection) {
-    UsageException.refuse(
-        name.equals(Dialect.DOT_BRACKET),
-        "dot-bracket needs --family motzkin or truncated-motzkin");
-    UsageException.refuse(
-        name.equals(Dialect.OLA), "ola needs --family binary-topology or topology");
-    UsageException.refuse(name.equals(Dialect.BRACKETS_ONLY), "brackets-only is only for --from");
-    if (name.equals(Dialect.FULL_NEWICK)) {
-      UsageException.refuse(selection.arity == null, "full-newick needs --arity");
-      return Notation.BINARY_NEWICK;
-    }
-    return Choice.among(List.of(Notation.values()), name);
+  private static Notation named(String name, boolean full) {
+    return switch (name) {
+      case Common.DOT_BRACKET ->
+          throw Problem.usage(
+              "dot-bracket needs ", Common.FAMILY.is("motzkin"), " or truncated-motzkin");
+      case Common.OLA ->
+          throw Problem.usage("ola needs ", Common.FAMILY.is("binary-topology"), " or topology");
+      case Common.BRACKETS_ONLY -> Notation.PARENS;
+      case Common.FULL_NEWICK -> {
+        Problem.refuse(!full, "full-newick needs ", Common.FAMILY.is("arity"));
+        yield Notation.BINARY_NEWICK;
+      }
+      default -> Choice.among(List.of(Notation.values()), name);
+    };
   }
 
   static boolean isOfBinaryTrees(@Nullable Notation notation) {
@@ -94,7 +101,7 @@ final class DyckNotations {
           ? DyckWord.parse(text)
           : Notation.detect(text).parse(text);
     } catch (MalformedWordException e) {
-      throw new MalformedWordException(e.reason() + hint(text), e.position());
+      throw Problem.at(e.position(), e.reason(), hint(text));
     }
   }
 
@@ -137,20 +144,21 @@ final class DyckNotations {
   }
 
   /** Names the option that would read a text, if there is one. */
-  private static String hint(String text) {
+  private static Message hint(String text) {
     String structure = text.substring(0, RnaLine.structureEnd(text));
     if (text.startsWith(">") || (structure.contains(".") && isOf(structure, "().[]"))) {
-      return "; RNA structures need --family motzkin";
+      return Message.of("; RNA structures need ", Common.FAMILY.is("motzkin"));
     } else if (text.startsWith("0")
         && isOf(text, "01")
         && 2 * text.replace("0", "").length() == text.length()) {
-      return "; if 0 opens, use --brackets 01";
+      return Message.of("; if 0 opens, use ", Common.BRACKETS.is("01"));
     } else if (isOf(text, "()[]{}") && !isOf(text, "()")) {
-      return "; several kinds need --brackets, as in --brackets '()[]{}'";
+      return Message.of(
+          "; several kinds need ", Common.BRACKETS, ", as in ", Common.BRACKETS.is("()[]{}"));
     }
     return text.startsWith("[") && isOf(text, "[], 0123456789") && !isOf(text, "[], 01")
-        ? "; a list needs --from"
-        : "";
+        ? Message.of("; a list needs ", Common.FROM)
+        : Message.of();
   }
 
   private static boolean isOf(String text, String letters) {

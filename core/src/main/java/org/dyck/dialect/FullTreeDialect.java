@@ -1,9 +1,10 @@
 package org.dyck.dialect;
 
-import org.dyck.catalogue.UsageException;
 import org.dyck.notation.Letters;
 import org.dyck.notation.Newick;
 import org.dyck.notation.Notation;
+import org.dyck.option.Common;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
@@ -18,17 +19,22 @@ public final class FullTreeDialect extends Dialect<String> {
   public FullTreeDialect(int arity, Selection selection) {
     super(Families.arity(arity), selection);
     this.arity = arity;
-    selection.allowOnly(Notation.PARENS.toString(), FULL_NEWICK);
-    writesTrees = FULL_NEWICK.equals(selection.to);
-    UsageException.refuse(selection.labels && !writesTrees, "--labels needs --to full-newick");
+    allowOnly(Notation.PARENS.toString(), Common.FULL_NEWICK);
+    writesTrees = Common.FULL_NEWICK.equals(selection.get(Common.TO));
+    Problem.refuse(
+        selection.has(Common.LABELS) && !writesTrees,
+        Common.LABELS,
+        " needs ",
+        Common.TO.is(Common.FULL_NEWICK));
   }
 
   @Override
   public ItemSyntax syntax() {
-    return FULL_NEWICK.equals(selection.from)
+    return Common.FULL_NEWICK.equals(selection.get(Common.FROM))
         ? ItemSyntax.TREES
         : new ItemSyntax(
-            selection.from == null ? ItemSyntax.Kind.WORDS_OR_TREES : ItemSyntax.Kind.WORDS, "()");
+            !selection.has(Common.FROM) ? ItemSyntax.Kind.WORDS_OR_TREES : ItemSyntax.Kind.WORDS,
+            "()");
   }
 
   @Override
@@ -38,7 +44,7 @@ public final class FullTreeDialect extends Dialect<String> {
 
   @Override
   public String write(String word) {
-    return writesTrees ? Newick.formatFull(word, arity, selection.labels) : word;
+    return writesTrees ? Newick.formatFull(word, arity, selection.has(Common.LABELS)) : word;
   }
 
   @Override

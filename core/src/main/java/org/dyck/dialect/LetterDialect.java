@@ -1,7 +1,8 @@
 package org.dyck.dialect;
 
-import org.dyck.catalogue.UsageException;
 import org.dyck.notation.Letters;
+import org.dyck.option.Common;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
@@ -12,8 +13,8 @@ import org.dyck.word.DyckWord;
 public class LetterDialect extends Dialect<String> {
   public LetterDialect(Series<String> series, Selection selection, String... notations) {
     super(series, selection);
-    selection.allowOnly(notations);
-    selection.refuse(selection.labels, "--labels");
+    allowOnly(notations);
+    selection.refuse(selection.has(Common.LABELS), Common.LABELS);
   }
 
   @Override
@@ -38,6 +39,6 @@ public class LetterDialect extends Dialect<String> {
 
   @Override
   public DyckWord shape(String word) {
-    throw new UsageException("the words of " + selection.chosen() + " are no trees");
+    throw Problem.usage("the words of ", selection.chosen(), " are no trees");
   }
 }

@@ -2,6 +2,7 @@ package org.dyck.dialect;
 
 import org.dyck.notation.DotBracket;
 import org.dyck.notation.Notation;
+import org.dyck.option.Common;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
@@ -10,7 +11,7 @@ import org.dyck.series.Series;
 /** Motzkin words, which are also RNA structures. */
 public final class RnaDialect extends LetterDialect {
   public RnaDialect(Series<String> series, Selection selection) {
-    super(series, selection, Notation.PARENS.toString(), DOT_BRACKET);
+    super(series, selection, Notation.PARENS.toString(), Common.DOT_BRACKET);
   }
 
   @Override
@@ -30,6 +31,6 @@ public final class RnaDialect extends LetterDialect {
 
   @Override
   public String write(String word) {
-    return DOT_BRACKET.equals(selection.to) ? DotBracket.format(word) : word;
+    return Common.DOT_BRACKET.equals(selection.get(Common.TO)) ? DotBracket.format(word) : word;
   }
 }

@@ -1,14 +1,15 @@
 package org.dyck.dialect;
 
-import org.dyck.catalogue.UsageException;
 import org.dyck.family.tree.Shapes;
 import org.dyck.nodes.ChildCounts;
 import org.dyck.nodes.SortedShape;
 import org.dyck.notation.Notation;
+import org.dyck.option.Common;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
-import org.dyck.series.Series;
+import org.dyck.series.Families;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
 
@@ -17,14 +18,24 @@ public final class ShapeDialect extends UnorderedDialect<DyckWord> {
   private final Shapes.Kind kind;
   private final DyckNotations notations;
 
-  public ShapeDialect(Series<DyckWord> series, Shapes.Kind kind, Selection selection) {
-    super(series, kind == Shapes.Kind.BINARY, kind.isByLeaves(), selection);
+  public ShapeDialect(Shapes.Kind kind, Selection selection) {
+    super(
+        switch (kind) {
+          case BINARY -> Families.binaryShapes(selection.rooting());
+          case BRANCHING -> Families.shapes(selection.rooting());
+          case ANY -> Families.unorderedTrees(selection.rooting());
+        },
+        kind == Shapes.Kind.BINARY,
+        kind.isByLeaves(),
+        selection);
     this.kind = kind;
-    notations = new DyckNotations(selection, Notation.NEWICK);
-    selection.refuse(notations.from == Notation.PARTITION, "--from partition");
-    UsageException.refuse(
+    notations = new DyckNotations(selection, false, Notation.NEWICK);
+    selection.refuse(notations.from == Notation.PARTITION, Common.FROM.is(Notation.PARTITION));
+    Problem.refuse(
         DyckNotations.isOfBinaryTrees(notations.to) && (kind != Shapes.Kind.BINARY || unrooted),
-        "--to " + notations.to + " needs rooted trees of --family binary-shape");
+        Common.TO.is(notations.to),
+        " needs rooted trees of ",
+        Common.FAMILY.is("binary-shape"));
   }
 
   @Override
@@ -41,11 +52,13 @@ public final class ShapeDialect extends UnorderedDialect<DyckWord> {
     }
     try {
       check(word, item);
-    } catch (MalformedWordException e) {
+    } catch (MalformedWordException | Problem e) {
       if (item.isTree()) {
-        throw tree(item, true).inText(e);
+        throw inText(tree(item, true), e);
       }
-      throw notations.isLetterwise(item.text(), word.length()) ? e : inText(item, e);
+      throw notations.isLetterwise(item.text(), word.length())
+          ? e
+          : Problem.at(0, Problem.of(e).message());
     }
     return new SortedShape(word, kind.isByLeaves(), unrooted).word();
   }

@@ -2,20 +2,23 @@ package org.dyck.dialect;
 
 import java.util.List;
 import java.util.Map;
-import org.dyck.catalogue.UsageException;
 import org.dyck.nodes.Attachments;
 import org.dyck.nodes.NamedTree;
 import org.dyck.nodes.Taxa;
 import org.dyck.notation.Notation;
+import org.dyck.option.Common;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.item.JsonScanner;
 import org.dyck.reader.item.ParsedTree;
+import org.dyck.series.Families;
 import org.dyck.series.Series;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
+import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
@@ -29,17 +32,36 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
   /** The last tree's taxa, which the next one probably shares. */
   private volatile @Nullable Taxa latest;
 
-  public TopologyDialect(Series<Topology> series, boolean binary, Selection selection) {
+  private TopologyDialect(Series<Topology> series, boolean binary, Selection selection) {
     super(series, binary, true, selection);
-    selection.allowOnly(Notation.NEWICK.toString(), OLA);
-    UsageException.refuse(
-        selection.labels,
-        "--labels is not needed with " + selection.chosen() + ", whose leaves have names");
-    readsOla = OLA.equals(selection.from);
-    UsageException.refuse(
-        unrooted && (readsOla || OLA.equals(selection.to)),
+    allowOnly(Notation.NEWICK.toString(), Common.OLA);
+    Problem.refuse(
+        selection.has(Common.LABELS),
+        Common.LABELS,
+        " is not needed with ",
+        selection.chosen(),
+        ", whose leaves have names");
+    readsOla = Common.OLA.equals(selection.get(Common.FROM));
+    Problem.refuse(
+        unrooted && (readsOla || Common.OLA.equals(selection.get(Common.TO))),
         "the notation ola is only for rooted trees");
-    order = selection.taxa == null ? null : Taxa.inOrder(selection.taxa);
+    order = selection.has(Common.TAXA) ? Taxa.inOrder(selection.value(Common.TAXA)) : null;
+  }
+
+  /** Returns the dialect of the binary trees, or of all. */
+  public static Dialect<Topology> of(boolean binary, Selection selection) {
+    List<String> taxa = selection.get(Common.TAXA);
+    Rooting rooting = selection.rooting();
+    if (taxa == null) {
+      return new TopologyDialect(
+          binary ? Families.binaryTopologies(rooting) : Families.topologies(rooting),
+          binary,
+          selection);
+    }
+    return new TopologyDialect(
+        binary ? Families.binaryTopologies(rooting, taxa) : Families.topologies(rooting, taxa),
+        binary,
+        selection);
   }
 
   @Override
@@ -75,8 +97,8 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
           NamedTree.of(word, names(parsed.names(), item.translation(), word), unrooted, latest);
       latest = tree.taxa();
       return tree;
-    } catch (MalformedWordException e) {
-      throw parsed.inText(e);
+    } catch (MalformedWordException | Problem e) {
+      throw inText(parsed, e);
     }
   }
 
@@ -90,25 +112,26 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
       } else if (!translation.isEmpty()
           && Characters.areDigits(label)
           && !translation.containsValue(label)) {
-        throw atLeaf("the file has no name for the number " + Quote.excerpt(label, 0), leaf, word);
+        throw atLeaf(leaf, word, "the file has no name for the number " + Quote.excerpt(label, 0));
       }
       if (order != null && !label.isEmpty() && order.placeOf(labels.get(leaf)) < 0) {
         throw atLeaf(
-            "the name " + Quote.excerpt(labels.get(leaf), 0) + " is not among those of --taxa",
             leaf,
-            word);
+            word,
+            "the name " + Quote.excerpt(labels.get(leaf), 0) + " is not among those of ",
+            Common.TAXA);
       }
     }
     return labels;
   }
 
-  private static MalformedWordException atLeaf(String reason, int leaf, DyckWord word) {
+  private static Problem atLeaf(int leaf, DyckWord word, Object... reason) {
     String letters = word.toString();
     int at = -1;
     for (int passed = 0; passed <= leaf; passed++) {
       at = letters.indexOf("()", at + 1);
     }
-    return new MalformedWordException(reason, Math.max(1, at + 1));
+    return Problem.at(Math.max(1, at + 1), reason);
   }
 
   private NamedTree vector(String text) {
@@ -130,7 +153,7 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
 
   @Override
   public String write(Topology tree) {
-    return OLA.equals(selection.to)
+    return Common.OLA.equals(selection.get(Common.TO))
         ? Attachments.toOla(inOrder(tree)).toString().replace(" ", "")
         : plain(tree);
   }

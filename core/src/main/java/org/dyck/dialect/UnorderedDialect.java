@@ -1,13 +1,17 @@
 package org.dyck.dialect;
 
 import org.dyck.nodes.ChildCounts;
+import org.dyck.option.Common;
+import org.dyck.option.Message;
+import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
+import org.dyck.option.Type;
 import org.dyck.reader.Item;
 import org.dyck.reader.item.ParsedTree;
 import org.dyck.series.Series;
 import org.dyck.tree.Rooting;
 import org.dyck.word.DyckWord;
-import org.dyck.word.MalformedWordException;
 
 /**
  * What the families of unordered trees share: they never guess a rooting in silence, and they tell
@@ -15,7 +19,12 @@ import org.dyck.word.MalformedWordException;
  *
  * @param <W> the type of a tree
  */
-abstract class UnorderedDialect<W> extends Dialect<W> {
+public abstract class UnorderedDialect<W> extends Dialect<W> {
+  /** Says that the rooting was not given, but taken from the first tree's mark. */
+  public static final Parameter<Boolean> AS_MARKED = Parameter.of("as-marked", Type.SWITCH, "", "");
+
+  static final Message.Mention ROOTED = Common.ROOTING.is(Rooting.ROOTED);
+  static final Message.Mention UNROOTED = Common.ROOTING.is(Rooting.UNROOTED);
   final boolean unrooted;
   private final boolean binary;
   private final boolean byLeaves;
@@ -25,18 +34,23 @@ abstract class UnorderedDialect<W> extends Dialect<W> {
     this.binary = binary;
     this.byLeaves = byLeaves;
     unrooted = selection.rooting() == Rooting.UNROOTED;
-    selection.refuse(!selection.maps.isEmpty(), "--apply");
+    selection.refuse(selection.has(Common.APPLY), Common.APPLY);
   }
 
   /** Parses an item as Newick, and looks at its marks. */
   final ParsedTree tree(Item item, boolean detailed) {
     ParsedTree tree = item.tree(ParsedTree.ORDERED, detailed);
-    if (tree.isMarkedUnrooted() && selection.rooting == null) {
-      throw new IllegalArgumentException(
-          "this tree is marked [&U]; give --unrooted, or --rooted to take it as it is written");
-    } else if (tree.isMarkedRooted() && selection.followsMark) {
-      throw new IllegalArgumentException(
-          "this tree is marked [&R], but the first [&U]; give --rooted or --unrooted");
+    if (tree.isMarkedUnrooted() && !selection.has(Common.ROOTING)) {
+      throw Problem.at(
+          0,
+          "this tree is marked [&U]; give ",
+          UNROOTED,
+          ", or ",
+          ROOTED,
+          " to take it as it is written");
+    } else if (tree.isMarkedRooted() && selection.has(AS_MARKED)) {
+      throw Problem.at(
+          0, "this tree is marked [&R], but the first [&U]; give ", ROOTED, " or ", UNROOTED);
     }
     return tree;
   }
@@ -44,13 +58,12 @@ abstract class UnorderedDialect<W> extends Dialect<W> {
   /** Refuses a word's tree at a letter, or leaves notes on its item. */
   final void check(DyckWord word, Item item) {
     ChildCounts degrees = ChildCounts.of(word);
-    if (degrees.looksUnrooted() && selection.rooting == null) {
+    if (degrees.looksUnrooted() && !selection.has(Common.ROOTING)) {
       String doubt = "the root has three children, as an unrooted tree's does; ";
       if (binary) {
-        throw new MalformedWordException(
-            doubt + "give --unrooted if it is one", degrees.rootFork() + 1);
+        throw Problem.at(degrees.rootFork() + 1, doubt + "give ", UNROOTED, " if it is one");
       }
-      item.note(Rooting.class, doubt + "it is read as rooted, unless you give --unrooted");
+      item.note(Rooting.class, doubt + "it is read as rooted, unless you give ", UNROOTED);
     }
     if (binary) {
       degrees.requireBinary(unrooted);
@@ -62,7 +75,13 @@ abstract class UnorderedDialect<W> extends Dialect<W> {
 
   @Override
   public final String prefix(String typed) {
-    selection.refuse(!typed.isEmpty(), "--prefix");
+    selection.refuse(!typed.isEmpty(), "a prefix");
     return typed;
+  }
+
+  /** Moves a fault at a letter of a tree's word to its place in the tree's text. */
+  static Problem inText(ParsedTree tree, RuntimeException fault) {
+    Problem problem = Problem.of(fault);
+    return Problem.at(tree.positionOf(problem.position()), problem.message());
   }
 }

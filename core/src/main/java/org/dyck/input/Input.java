@@ -14,9 +14,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.dialect.Dialect;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
+import org.dyck.option.Common;
+import org.dyck.option.Message;
 import org.dyck.option.Selection;
 import org.dyck.reader.Fault;
 import org.dyck.reader.Item;
@@ -45,7 +48,7 @@ import org.jspecify.annotations.Nullable;
 public final class Input implements Closeable {
   private final String name;
   private final InputStream in;
-  private final Consumer<String> notes;
+  private final Consumer<Message> notes;
   private @Nullable String column;
   private @Nullable Consumer<? super InputException> onFault;
   private boolean used;
@@ -53,7 +56,8 @@ public final class Input implements Closeable {
   private Input(String name, InputStream in, Consumer<String> notes) {
     this.name = requireNonNull(name);
     this.in = requireNonNull(in);
-    this.notes = requireNonNull(notes);
+    requireNonNull(notes);
+    this.notes = note -> notes.accept(note.toString());
   }
 
   /**
@@ -87,7 +91,7 @@ public final class Input implements Closeable {
    * Streams Dyck words, in the notations that {@link Notation#detect} tells, or as ordered trees.
    */
   public Stream<DyckWord> words() {
-    return read(new Selection(), DyckWord.class);
+    return read(Selection.NONE, DyckWord.class);
   }
 
   /**
@@ -99,19 +103,21 @@ public final class Input implements Closeable {
     if (notation == Notation.PARTITION) {
       throw new IllegalArgumentException("a partition does not tell the word's size");
     }
-    return read(new Selection().set("from", notation.toString()), DyckWord.class);
+    return read(Selection.NONE.with(Common.FROM, notation.toString()), DyckWord.class);
   }
 
   /** Streams trees with named leaves, of any size, with a NEXUS table's names in place. */
   public Stream<Topology> topologies(Rooting rooting) {
     return read(
-        new Selection().set("family", "topology").set("rooting", rooting.toString()),
+        Selection.NONE
+            .with(Common.FAMILY, "topology")
+            .with(Common.ROOTING, requireNonNull(rooting)),
         Topology.class);
   }
 
   /** Streams RNA structures as words of {@link Families#motzkin}. */
   public Stream<String> structures() {
-    return read(new Selection().set("family", "motzkin"), String.class);
+    return read(Selection.NONE.with(Common.FAMILY, "motzkin"), String.class);
   }
 
   /** Streams numbers, as {@link Numerals} reads them. */
@@ -125,7 +131,7 @@ public final class Input implements Closeable {
   }
 
   private <W> Stream<W> read(Selection selection, Class<W> type) {
-    Dialect<?> dialect = selection.dialect();
+    Dialect<?> dialect = Catalogue.STANDARD.dialect(selection);
     return read(dialect.syntax(), item -> type.cast(dialect.read(item)));
   }
 

@@ -2,7 +2,6 @@ package org.dyck.option;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.dyck.catalogue.UsageException;
 import org.dyck.text.Quote;
 
 /** Picks an option's value by its name. */
@@ -10,8 +9,7 @@ public final class Choice {
   private Choice() {}
 
   /**
-   * Returns the choice that prints as {@code name}, or throws a {@link UsageException} that lists
-   * them.
+   * Returns the choice that prints as {@code name}, or throws a {@link Problem} that lists them.
    */
   public static <E> E among(List<E> choices, String name) {
     for (E choice : choices) {
@@ -19,7 +17,7 @@ public final class Choice {
         return choice;
       }
     }
-    throw new UsageException(
+    throw Problem.usage(
         Quote.excerpt(name, 0)
             + " is not known; allowed: "
             + choices.stream().map(Object::toString).collect(Collectors.joining(", ")));

@@ -1,176 +1,123 @@
 package org.dyck.option;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.dyck.catalogue.Catalogue;
-import org.dyck.catalogue.UsageException;
-import org.dyck.dialect.Dialect;
-import org.dyck.reader.item.Numeral;
-import org.dyck.series.Order;
-import org.dyck.structure.WordMap;
-import org.dyck.text.Characters;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
+import java.util.Map;
+import java.util.Set;
 import org.dyck.tree.Rooting;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a user has asked for: a family, its parameters, and notations. Null stands for "not given".
- */
+/** What a user has asked for: the values of some {@link Parameter}s. Immutable. */
 public final class Selection {
-  /** The names that {@link #set} takes. */
-  public static final List<String> OPTIONS =
-      List.of(
-          "family",
-          "order",
-          "max-depth",
-          "brackets",
-          "arity",
-          "peaks",
-          "rooting",
-          "taxa",
-          "from",
-          "to",
-          "labels");
+  /** Leaves every parameter at its default. */
+  public static final Selection NONE = new Selection(Map.of());
 
-  public @Nullable Catalogue family;
-  public Order order = Order.OPEN_FIRST;
-  public @Nullable Integer maxDepth;
-  public @Nullable String brackets;
-  public @Nullable Integer arity;
-  public @Nullable Integer peaks;
-  public @Nullable Rooting rooting;
-  public @Nullable List<String> taxa;
-  public @Nullable String from;
-  public @Nullable String to;
-  public boolean labels;
-  public List<WordMap> maps = List.of();
+  private final Map<Parameter<?>, List<?>> values;
 
-  /** The size that every item must have. */
-  public @Nullable Numeral size;
-
-  /** Whether the rooting was not given, but taken from the first tree's mark. */
-  public boolean followsMark;
-
-  /** Sets one of {@link #OPTIONS} from its text. Taxa have commas between them. */
-  public Selection set(String option, String value) {
-    switch (Choice.among(OPTIONS, option)) {
-      case "family" -> family = Choice.among(List.of(Catalogue.values()), value);
-      case "order" -> order = Choice.among(List.of(Order.values()), value);
-      case "max-depth" -> maxDepth = number(option, value);
-      case "brackets" -> brackets = value;
-      case "arity" -> arity = number(option, value);
-      case "peaks" -> peaks = number(option, value);
-      case "rooting" -> rooting = Choice.among(List.of(Rooting.values()), value);
-      case "taxa" -> taxa = Arrays.stream(value.split(",", -1)).map(String::strip).toList();
-      case "from" -> from = value;
-      case "to" -> to = value;
-      default -> labels = Choice.among(List.of(false, true), value);
-    }
-    return this;
+  private Selection(Map<Parameter<?>, List<?>> values) {
+    this.values = values;
   }
 
-  /** Returns the family's row. */
-  public Catalogue row() {
-    if (family != null && family != Catalogue.DYCK) {
-      return family;
+  /** Reads options that are given by name, and refuses one that is not allowed. */
+  public static Selection of(List<Parameter<?>> allowed, Map<String, String> options) {
+    Selection selection = NONE;
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      selection = selection.withField(Choice.among(allowed, option.getKey()), option.getValue());
     }
-    for (Catalogue row : Catalogue.values()) {
-      Parameter selector = row.selector();
-      if (selector != null && given(selector) != null) {
-        return row;
-      }
-    }
-    return Catalogue.DYCK;
+    return selection;
   }
 
-  /** Returns the series with its notations, or throws {@link UsageException}. */
-  public Dialect<?> dialect() {
-    Catalogue row = row();
-    for (Parameter parameter : Parameter.values()) {
-      String option = given(parameter);
-      if (option != null && !row.parameters.contains(parameter)) {
-        throw new UsageException(
-            option + " is not supported with " + chosen() + "; it is for " + takers(parameter));
-      } else if (option == null && parameter == row.selector()) {
-        throw new UsageException("--family " + row + " needs --" + parameter);
-      }
+  /**
+   * Returns this selection with a value, which is one more if the parameter repeats. Null and the
+   * default take the parameter out.
+   */
+  public <T> Selection with(Parameter<T> parameter, @Nullable T value) {
+    Map<Parameter<?>, List<?>> changed = new LinkedHashMap<>(values);
+    if (value == null || value.equals(parameter.fallback())) {
+      changed.remove(parameter);
+    } else {
+      List<T> all = new ArrayList<>(parameter.repeats() ? all(parameter) : List.of());
+      all.add(value);
+      changed.put(parameter, List.copyOf(all));
     }
-    UsageException.refuse(maxDepth != null && maxDepth < 1, "--max-depth must be at least 1");
-    UsageException.refuse(
-        brackets != null
-            && brackets.chars().anyMatch(c -> Characters.isSpace(c) || Character.isISOControl(c)),
-        "--brackets may not hold spaces or control characters");
-    Dialect<?> dialect;
+    return new Selection(changed);
+  }
+
+  /** The same for a value as it was typed. */
+  public <T> Selection withText(Parameter<T> parameter, String text) {
     try {
-      dialect = row.dialect(this);
+      return with(parameter, parameter.type().parse(text));
     } catch (IllegalArgumentException e) {
-      throw new UsageException((taxa != null ? "--taxa" : chosen()) + ": " + e.getMessage());
+      throw Problem.usage(parameter, ": ", Problem.of(e).message());
     }
-    dialect.requireSize(size);
-    return dialect;
   }
 
+  /**
+   * The same for a front that has one text for each parameter. If it repeats, each line is a value.
+   */
+  public Selection withField(Parameter<?> parameter, String text) {
+    Selection selection = this;
+    for (String line : parameter.repeats() ? text.split("\r?\n") : new String[] {text}) {
+      selection = selection.withText(parameter, line);
+    }
+    return selection;
+  }
+
+  /** Returns whether a parameter has a value other than its default. */
+  public boolean has(Parameter<?> parameter) {
+    return values.containsKey(parameter);
+  }
+
+  /** Returns the parameters that have a value other than their default. */
+  public Set<Parameter<?>> given() {
+    return Collections.unmodifiableSet(values.keySet());
+  }
+
+  /** Returns a parameter's value, or its default, or null. */
+  public <T> @Nullable T get(Parameter<T> parameter) {
+    return has(parameter) ? all(parameter).get(0) : parameter.fallback();
+  }
+
+  /** Returns the value of a parameter that is known to have one. */
+  public <T> T value(Parameter<T> parameter) {
+    return requireNonNull(get(parameter));
+  }
+
+  /** Returns all the values that a parameter was given. */
+  @SuppressWarnings("unchecked") // Only values of the parameter's type are put in.
+  public <T> List<T> all(Parameter<T> parameter) {
+    return (List<T>) values.getOrDefault(parameter, List.of());
+  }
+
+  /** Returns the rooting that was given, or else that trees are rooted. */
   public Rooting rooting() {
-    return rooting == null ? Rooting.ROOTED : rooting;
+    return has(Common.ROOTING) ? value(Common.ROOTING) : Rooting.ROOTED;
   }
 
-  /** Returns the option that has picked the family, for messages. */
-  public String chosen() {
-    return (row().selector() == null ? "--family " : "--") + row();
+  /** Points to a parameter as it was given: with its value, if that is one of a few. */
+  public Message.Mention mention(Parameter<?> parameter) {
+    return new Message.Mention(
+        parameter, parameter.type().choices().isEmpty() ? null : get(parameter));
+  }
+
+  /** Points to what has picked the family, once the catalogue has named that. */
+  public Message.Mention chosen() {
+    for (Parameter<?> given : values.keySet()) {
+      if (given.name().equals(get(Common.FAMILY))) {
+        return mention(given);
+      }
+    }
+    return Common.FAMILY.is(value(Common.FAMILY));
   }
 
   /** Refuses something that the family does not have. */
-  public void refuse(boolean asked, String what) {
+  public void refuse(boolean asked, Object what) {
     if (asked) {
-      throw new UsageException(what + " is not supported with " + chosen());
+      throw Problem.usage(what, " is not supported with ", chosen());
     }
-  }
-
-  /** Refuses any map, and any notation but these. */
-  public void allowOnly(String... notations) {
-    refuse(!maps.isEmpty(), "--apply");
-    for (String name : Arrays.asList(from, to)) {
-      if (name != null && !List.of(notations).contains(name)) {
-        throw new UsageException(
-            "the notation "
-                + Quote.escape(name)
-                + " is not supported with "
-                + chosen()
-                + (notations.length == 0 ? "" : "; allowed: " + String.join(", ", notations)));
-      }
-    }
-  }
-
-  /** Returns a parameter as it was given, or null. */
-  private @Nullable String given(Parameter parameter) {
-    Object value =
-        switch (parameter) {
-          case ORDER -> order == Order.OPEN_FIRST ? null : order;
-          case MAX_DEPTH -> maxDepth;
-          case BRACKETS -> brackets;
-          case ARITY -> arity;
-          case PEAKS -> peaks;
-          case ROOTING -> rooting;
-          case TAXA -> taxa;
-        };
-    return value == null
-        ? null
-        : "--"
-            + (value instanceof Rooting
-                ? value
-                : value instanceof Order ? "order " + value : parameter);
-  }
-
-  private static String takers(Parameter parameter) {
-    return Arrays.stream(Catalogue.values())
-        .filter(row -> row.parameters.contains(parameter))
-        .map(Catalogue::toString)
-        .collect(Collectors.joining(", ", "--family ", ""));
-  }
-
-  private static int number(String option, String text) {
-    return Require.within(option, new Numeral(text).atLeast(), 0, Integer.MAX_VALUE);
   }
 }

@@ -1,5 +1,8 @@
 package org.dyck.reader;
 
+import org.dyck.option.Message;
+import org.dyck.option.Problem;
+
 /**
  * Input that cannot be used, with its place.
  *
@@ -9,17 +12,25 @@ package org.dyck.reader;
  * @param reason what was found, and what is allowed
  * @param excerpt the text around the fault, quoted, or empty if the reason has it
  */
-public record Fault(String source, long line, int column, String reason, String excerpt) {
+public record Fault(String source, long line, int column, Message reason, String excerpt) {
   /** Ends the reading of a file. It is no IllegalArgumentException, which is for one bad item. */
   public static final class Fatal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient Fault fault;
 
-    /** Takes the fault. */
-    public Fatal(Fault fault) {
+    private final Problem.Kind kind;
+
+    /** Takes the fault, and whether the file is wrong or only too large. */
+    public Fatal(Fault fault, Problem.Kind kind) {
       super(fault.toString());
       this.fault = fault;
+      this.kind = kind;
+    }
+
+    /** Returns the error as a front needs it. */
+    public Problem problem() {
+      return new Problem(kind, 0, fault.message());
     }
 
     /** Returns the fault. */
@@ -30,13 +41,14 @@ public record Fault(String source, long line, int column, String reason, String 
 
   @Override
   public String toString() {
-    return source
-        + ":"
-        + line
-        + ":"
-        + column
-        + ": "
-        + reason
-        + (excerpt.isEmpty() ? "" : ", in " + excerpt);
+    return message().toString();
+  }
+
+  /** Returns the place, the reason and the excerpt. */
+  public Message message() {
+    return Message.of(
+        source + ":" + line + ":" + column + ": ",
+        reason,
+        excerpt.isEmpty() ? "" : ", in " + excerpt);
   }
 }

@@ -3,11 +3,12 @@ package org.dyck.reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.dyck.option.Message;
+import org.dyck.option.Problem;
 import org.dyck.reader.item.NewickParser;
 import org.dyck.reader.item.ParsedTree;
 import org.dyck.reader.item.TntParser;
 import org.dyck.text.Quote;
-import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of input, cut out of its file but not yet parsed, so that any thread can parse it. */
@@ -29,7 +30,7 @@ public final class Item {
    *
    * @param topic notes with equal topics are the same note
    */
-  public record Note(Object topic, String message) {}
+  public record Note(Object topic, Message message) {}
 
   private final String source;
   private final long line;
@@ -37,7 +38,7 @@ public final class Item {
   private final String text;
   private final Kind kind;
   private Map<String, String> translation = Map.of();
-  private @Nullable MalformedWordException refusal;
+  private @Nullable Problem refusal;
   private List<Note> notes = List.of();
   private @Nullable Object frame;
 
@@ -87,9 +88,9 @@ public final class Item {
   }
 
   /** Leaves a note, which is shown only if none before it had the topic. */
-  public Item note(Object topic, String message) {
+  public Item note(Object topic, Object... message) {
     notes = notes.isEmpty() ? new ArrayList<>() : notes;
-    notes.add(new Note(topic, source + ":" + line + ": note: " + message));
+    notes.add(new Note(topic, Message.of(message)));
     return this;
   }
 
@@ -105,18 +106,19 @@ public final class Item {
 
   /** Gives a fault of this item its place. */
   public Fault locate(IllegalArgumentException fault) {
-    MalformedWordException malformed = fault instanceof MalformedWordException known ? known : null;
-    String reason = malformed != null ? malformed.reason() : String.valueOf(fault.getMessage());
+    Problem problem = Problem.of(fault);
+    Message reason = problem.message();
     if (text.indexOf(0) >= 0) {
       reason =
-          "found a zero byte, so this is not text, or it is UTF-16 with no byte-order mark; save it as UTF-8";
-    } else if (reason.indexOf('\uFFFD') >= 0) {
-      reason += " (some bytes here are not UTF-8; save the file as UTF-8)";
+          Message.of(
+              "found a zero byte, so this is not text, or it is UTF-16 with no byte-order mark; save it as UTF-8");
+    } else if (reason.toString().indexOf('\uFFFD') >= 0) {
+      reason = Message.of(reason, " (some bytes here are not UTF-8; save the file as UTF-8)");
     }
-    if (malformed == null) {
+    if (problem.position() == 0) {
       return new Fault(source, line, column, reason, "");
     }
-    int offset = Math.min(text.length(), malformed.position() - 1);
+    int offset = Math.min(text.length(), problem.position() - 1);
     int start = source.equals(ItemReader.ARGUMENTS) ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
     int end = text.indexOf('\n', offset);
     long below = text.chars().limit(start).filter(c -> c == '\n').count();
@@ -128,7 +130,13 @@ public final class Item {
         Quote.excerpt(text.substring(start, end < 0 ? text.length() : end), offset - start));
   }
 
-  List<Note> notes() {
+  /** Returns the file and the line, as in {@code run1.t:12}. */
+  public String place() {
+    return source + ":" + line;
+  }
+
+  /** Returns the notes that were left. */
+  public List<Note> notes() {
     return notes;
   }
 
@@ -142,8 +150,8 @@ public final class Item {
   }
 
   /** Makes this a bad item, for a fault at a position in its text. */
-  public Item refused(String reason, int position) {
-    refusal = new MalformedWordException(reason, position);
+  public Item refused(Object reason, int position) {
+    refusal = Problem.at(position, reason);
     return this;
   }
 }

@@ -3,6 +3,8 @@ package org.dyck.reader;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.dyck.option.Common;
+import org.dyck.option.Message;
 import org.dyck.reader.rna.RnaReader;
 import org.dyck.reader.rna.StockholmReader;
 import org.dyck.reader.table.Row;
@@ -53,7 +55,7 @@ public final class ItemReader {
       InputStream in,
       ItemSyntax syntax,
       @Nullable String column,
-      Consumer<String> notes,
+      Consumer<Message> notes,
       Runnable beforeWait) {
     this.lines = new Lines(name, new Decoded(in, beforeWait));
     this.source = new Source(lines, syntax, notes);
@@ -78,7 +80,7 @@ public final class ItemReader {
       if (skipped != null) {
         throw lines.fatal(1, "found a " + skipped + " but no item; one item a line is needed");
       }
-      source.notes().accept(lines.name + ": note: found no items");
+      source.notes().accept(Message.of(lines.name + ": note: found no items"));
     }
     any = true;
     return item;
@@ -106,7 +108,10 @@ public final class ItemReader {
       require(syntax.takesTrees(), "a NEXUS file, but trees are not read here");
       return new NexusReader(source);
     } else if (begins(first, "# STOCKHOLM")) {
-      require(syntax.kind() == ItemSyntax.Kind.RNA, "a Stockholm file; RNA needs --family motzkin");
+      require(
+          syntax.kind() == ItemSyntax.Kind.RNA,
+          "a Stockholm file; RNA needs ",
+          Common.FAMILY.is("motzkin"));
       return new StockholmReader(source);
     } else if (syntax.takesTrees() && NewickReader.isSimulatorCommand(first)) {
       return new NewickReader(source, true);
@@ -140,16 +145,8 @@ public final class ItemReader {
       } else {
         return line;
       }
-      source
-          .notes()
-          .accept(
-              lines.name
-                  + ":"
-                  + (lines.number() + 1)
-                  + ": note: skipped the "
-                  + skipped
-                  + " "
-                  + Quote.excerpt(cell.text(), 0));
+      source.noteAt(
+          lines.number() + 1, "skipped the " + skipped + " " + Quote.excerpt(cell.text(), 0));
     }
     return null;
   }
@@ -195,9 +192,9 @@ public final class ItemReader {
     return entries > 1 && count.equals(Integer.toString(entries));
   }
 
-  private void require(boolean expected, String found) {
+  private void require(boolean expected, Object... found) {
     if (!expected) {
-      throw lines.fatal(1, "found " + found);
+      throw lines.fatal(1, "found ", Message.of(found));
     }
   }
 

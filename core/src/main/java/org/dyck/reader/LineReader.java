@@ -2,6 +2,8 @@ package org.dyck.reader;
 
 import java.util.Objects;
 import org.dyck.notation.Notation;
+import org.dyck.option.Common;
+import org.dyck.option.Message;
 import org.dyck.reader.item.RnaLine;
 import org.dyck.reader.table.Row;
 import org.dyck.reader.tree.NewickReader;
@@ -118,7 +120,8 @@ public final class LineReader implements FormatReader {
       item.note(
           Row.class,
           Quote.excerpt(content, 0)
-              + " is read as one number; if it is two columns, pick one with --column");
+              + " is read as one number; if it is two columns, pick one with ",
+          Common.COLUMN);
     }
     return item;
   }
@@ -165,7 +168,9 @@ public final class LineReader implements FormatReader {
 
   private static Item refuseColumns(Item item, int position, Row columns) {
     return item.refused(
-        "found several filled columns (" + columns.describe() + "); pick one with --column",
+        Message.of(
+            "found several filled columns (" + columns.describe() + "); pick one with ",
+            Common.COLUMN),
         Math.max(1, position));
   }
 }

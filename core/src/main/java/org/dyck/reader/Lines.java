@@ -9,6 +9,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.dyck.option.Message;
+import org.dyck.option.Problem;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
@@ -95,8 +97,10 @@ public final class Lines {
     }
   }
 
-  public Fault.Fatal fatal(long line, String reason) {
-    return new Fault.Fatal(new Fault(name, line, 1, reason, ""));
+  public Fault.Fatal fatal(long line, Object... reason) {
+    return new Fault.Fatal(
+        new Fault(name, line, 1, Message.of(reason), ""),
+        bytes > maxBytes ? Problem.Kind.LIMIT : Problem.Kind.INPUT);
   }
 
   /** Makes an item of text on the current line, which starts at an offset there. */

@@ -3,16 +3,17 @@ package org.dyck.reader;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.dyck.option.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the notes of a run's items, each topic once. Items must come in their order. */
 public final class Notes {
-  private final Consumer<String> out;
+  private final Consumer<Message> out;
   private final Set<Object> topics = new HashSet<>();
   private @Nullable Object frame;
 
   /** Takes where the notes go. */
-  public Notes(Consumer<String> out) {
+  public Notes(Consumer<Message> out) {
     this.out = out;
   }
 
@@ -27,7 +28,7 @@ public final class Notes {
     frame = next == null ? frame : next;
     for (Item.Note note : item.notes()) {
       if (topics.add(note.topic())) {
-        out.accept(note.message());
+        out.accept(Message.of(item.place() + ": note: ", note.message()));
       }
     }
   }

@@ -1,11 +1,17 @@
 package org.dyck.reader;
 
 import java.util.function.Consumer;
+import org.dyck.option.Message;
 
 /** A file that is being read: what every format's reader needs. */
-public record Source(Lines lines, ItemSyntax syntax, Consumer<String> notes) {
+public record Source(Lines lines, ItemSyntax syntax, Consumer<Message> notes) {
   /** Tells the user about the current line. */
-  public void note(String message) {
-    notes.accept(lines.name + ":" + lines.number() + ": note: " + message);
+  public void note(Object... message) {
+    noteAt(lines.number(), message);
+  }
+
+  /** Tells the user about a line. */
+  public void noteAt(long line, Object... message) {
+    notes.accept(Message.of(lines.name + ":" + line + ": note: ", Message.of(message)));
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.dyck.family.Numbering;
 import org.dyck.family.Numberings;
+import org.dyck.text.LimitException;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
 import org.dyck.word.MalformedWordException;
@@ -214,7 +215,7 @@ public class Series<W> {
   }
 
   private IllegalArgumentException pastLimit(String what) {
-    return new IllegalArgumentException(
+    return new LimitException(
         what + " is past the limit; the largest size allowed is " + Quote.count(maxSize()));
   }
 }

@@ -98,7 +98,7 @@ public final class Pipeline<T, R> {
     for (Iterator<Batch> others = pending.iterator(); !first.finished && others.hasNext(); ) {
       others.next().tryRun();
     }
-    pending.remove().await();
+    Platform.await(pending.remove(), () -> first.finished);
     int size = first.done.size();
     batchSize =
         first.nanos > SLOW_NANOS
@@ -139,10 +139,8 @@ public final class Pipeline<T, R> {
         try {
           Progress.unwatched(this::run);
         } finally {
-          synchronized (this) {
-            finished = true;
-            notifyAll();
-          }
+          finished = true;
+          Platform.wake(this);
         }
       }
     }
@@ -160,17 +158,6 @@ public final class Pipeline<T, R> {
         nanos = Long.MAX_VALUE;
       }
       return done;
-    }
-
-    synchronized void await() {
-      try {
-        while (!finished) {
-          wait();
-        }
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw Job.interrupted();
-      }
     }
   }
 }

@@ -7,7 +7,6 @@ import static org.dyck.Oracle.big;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,7 +17,8 @@ import java.util.stream.Stream;
 import org.dyck.Oracle;
 import org.dyck.arithmetic.Binomials;
 import org.dyck.catalogue.Catalogue;
-import org.dyck.option.Parameter;
+import org.dyck.catalogue.FamilyRow;
+import org.dyck.option.Common;
 import org.dyck.option.Selection;
 import org.dyck.word.MalformedWordException;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,25 +101,25 @@ class SeriesContractTest {
                     60,
                     word -> 3 * word.replace("a", "").length() == word.length())));
     cases.addAll(boundedCases(dyck, twoKinds));
-    Arrays.stream(Catalogue.values())
-        .filter(row -> !row.parameters.contains(Parameter.ROOTING))
+    Catalogue.STANDARD.rows().stream()
+        .filter(row -> !row.parameters.contains(Common.ROOTING))
         .forEach(row -> cases.addAll(cases(row, dyck)));
     return cases;
   }
 
   /** The oracle of each row of the catalogue. Those of unordered trees are in TreeContractTest. */
-  private static List<Case> cases(Catalogue row, Predicate<String> dyck) {
+  private static List<Case> cases(FamilyRow row, Predicate<String> dyck) {
     Predicate<String> motzkin = word -> Oracle.balanced(word, "()", "0");
-    return switch (row) {
-      case DYCK -> List.of(of(row, null, "()", 2, 7, dyck));
-      case BRACKETS ->
+    return switch (row.name) {
+      case "dyck" -> List.of(of(row, null, "()", 2, 7, dyck));
+      case "brackets" ->
           List.of(of(row, "()[]", "()[]", 2, 4, word -> Oracle.balanced(word, "()", "[]")));
-      case ARITY ->
+      case "arity" ->
           List.of(
               of(row, "2", "()", 2, 6, dyck),
               of(row, "3", "()", 3, 5, full(3)),
               of(row, "4", "()", 4, 4, full(4)));
-      case PEAKS ->
+      case "peaks" ->
           IntStream.of(1, 2, 3)
               .mapToObj(
                   k ->
@@ -131,8 +131,8 @@ class SeriesContractTest {
                           7,
                           dyck.and(word -> word.split("\\(\\)", -1).length == k + 1)))
               .toList();
-      case MOTZKIN -> List.of(of(row, null, "0()", 1, 8, motzkin));
-      case TRUNCATED_MOTZKIN ->
+      case "motzkin" -> List.of(of(row, null, "0()", 1, 8, motzkin));
+      case "truncated-motzkin" ->
           List.of(
               of(
                   row,
@@ -141,22 +141,24 @@ class SeriesContractTest {
                   1,
                   8,
                   motzkin.and(word -> word.equals("0") || !word.startsWith("0"))));
-      case NATURAL -> List.of(of(row, null, "0123456789", 1, 3, word -> !word.startsWith("0")));
+      case "natural" -> List.of(of(row, null, "0123456789", 1, 3, word -> !word.startsWith("0")));
       default -> throw new AssertionError(row + " has no oracle");
     };
   }
 
   private static Case of(
-      Catalogue row,
+      FamilyRow row,
       String parameter,
       String alphabet,
       int unit,
       int largest,
       Predicate<String> member) {
-    Selection selection = new Selection().set("family", row.toString());
+    Selection selection = Selection.NONE.with(Common.FAMILY, row.name);
     return new Case(
         row + " " + parameter,
-        (parameter == null ? selection : selection.set(row.toString(), parameter)).dialect().series,
+        Catalogue.STANDARD.dialect(
+                parameter == null ? selection : selection.withText(row.selector(), parameter))
+            .series,
         alphabet,
         unit,
         largest,

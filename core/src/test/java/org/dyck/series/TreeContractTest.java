@@ -23,9 +23,10 @@ import java.util.stream.Stream;
 import org.dyck.Graphs;
 import org.dyck.Oracle;
 import org.dyck.catalogue.Catalogue;
+import org.dyck.catalogue.FamilyRow;
 import org.dyck.dialect.Dialect;
 import org.dyck.notation.Notation;
-import org.dyck.option.Parameter;
+import org.dyck.option.Common;
 import org.dyck.option.Selection;
 import org.dyck.tree.Rooting;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,14 +34,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every family of unordered trees in the catalogue must do, held against brute force. */
 class TreeContractTest {
-  record Case(Catalogue row, Rooting rooting) {
+  record Case(FamilyRow row, Rooting rooting) {
     @SuppressWarnings("unchecked")
     Dialect<Object> dialect() {
       return (Dialect<Object>)
-          new Selection()
-              .set("family", row.toString())
-              .set("rooting", rooting.toString())
-              .dialect();
+          Catalogue.STANDARD.dialect(
+              Selection.NONE
+                  .with(Common.FAMILY, row.toString())
+                  .withText(Common.ROOTING, rooting.toString()));
     }
 
     boolean unrooted() {
@@ -48,11 +49,11 @@ class TreeContractTest {
     }
 
     boolean named() {
-      return row.parameters.contains(Parameter.TAXA);
+      return row.parameters.contains(Common.TAXA);
     }
 
     String form(String newick) {
-      return new Graphs(newick).form(unrooted(), row != Catalogue.UNORDERED);
+      return new Graphs(newick).form(unrooted(), !row.name.equals("unordered"));
     }
 
     /** The oracle: every tree of a size, some of them many times. */
@@ -60,12 +61,12 @@ class TreeContractTest {
       Supplier<Stream<String>> binary =
           () -> Oracle.words(size - 1).stream().map(Notation.BINARY_NEWICK::format);
       List<String> names = IntStream.rangeClosed(1, size).mapToObj(Integer::toString).toList();
-      return switch (row) {
-        case BINARY_TOPOLOGY -> Graphs.on(names, 2).stream().map(tree -> tree + ";");
-        case TOPOLOGY -> Graphs.on(names, size).stream().map(tree -> tree + ";");
-        case BINARY_SHAPE -> binary.get();
-        case SHAPE -> branching(size).stream().map(tree -> tree + ";");
-        case UNORDERED -> Oracle.words(size - 1).stream().map(Notation.NEWICK::format);
+      return switch (row.name) {
+        case "binary-topology" -> Graphs.on(names, 2).stream().map(tree -> tree + ";");
+        case "topology" -> Graphs.on(names, size).stream().map(tree -> tree + ";");
+        case "binary-shape" -> binary.get();
+        case "shape" -> branching(size).stream().map(tree -> tree + ";");
+        case "unordered" -> Oracle.words(size - 1).stream().map(Notation.NEWICK::format);
         default -> throw new AssertionError(row + " has no oracle");
       };
     }
@@ -88,8 +89,8 @@ class TreeContractTest {
   }
 
   static Stream<Case> cases() {
-    return Arrays.stream(Catalogue.values())
-        .filter(row -> row.parameters.contains(Parameter.ROOTING))
+    return Catalogue.STANDARD.rows().stream()
+        .filter(row -> row.parameters.contains(Common.ROOTING))
         .flatMap(row -> Arrays.stream(Rooting.values()).map(rooting -> new Case(row, rooting)));
   }
 
@@ -198,7 +199,7 @@ class TreeContractTest {
         family
             .dialect()
             .series
-            .range(family.named() ? 5 : family.row == Catalogue.BINARY_SHAPE ? 12 : 8));
+            .range(family.named() ? 5 : family.row.name.equals("binary-shape") ? 12 : 8));
   }
 
   @ParameterizedTest

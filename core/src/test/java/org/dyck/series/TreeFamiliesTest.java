@@ -16,8 +16,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dyck.Graphs;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.dialect.Dialect;
 import org.dyck.notation.Notation;
+import org.dyck.option.Common;
 import org.dyck.option.Selection;
 import org.dyck.structure.Balance;
 import org.dyck.tree.Rooting;
@@ -72,7 +74,10 @@ class TreeFamiliesTest {
           """)
   void ranksAreThoseOfOtherPrograms(String family, String rooting, String newick, BigInteger rank) {
     assertThat(
-            rank(new Selection().set("family", family).set("rooting", rooting).dialect(), newick))
+            rank(
+                Catalogue.STANDARD.dialect(
+                    Selection.NONE.with(Common.FAMILY, family).withText(Common.ROOTING, rooting)),
+                newick))
         .isEqualTo(rank);
   }
 
@@ -122,7 +127,9 @@ class TreeFamiliesTest {
           unordered | unrooted | (,,((,)),((,,,()))); | 2320
           """)
   void seedsAndTheirRanksArePinned(String family, String rooting, String newick, BigInteger rank) {
-    Dialect<?> dialect = new Selection().set("family", family).set("rooting", rooting).dialect();
+    Dialect<?> dialect =
+        Catalogue.STANDARD.dialect(
+            Selection.NONE.with(Common.FAMILY, family).withText(Common.ROOTING, rooting));
     assertThat(first(dialect)).isEqualTo(newick);
     assertThat(rank(dialect, newick)).isEqualTo(rank);
   }

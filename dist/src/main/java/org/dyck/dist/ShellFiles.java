@@ -3,6 +3,7 @@ package org.dyck.dist;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.Parser;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -30,7 +31,7 @@ public final class ShellFiles {
 
   /** Takes the folder to write to. */
   public static void main(String[] args) throws IOException {
-    CommandLine program = Parser.describeAll();
+    CommandLine program = Parser.describeAll(Catalogue.STANDARD);
     Files.writeString(Path.of(args[0], "dyck.bash"), AutoComplete.bash("dyck", program));
     Files.writeString(Path.of(args[0], "dyck.1"), manual(program));
   }

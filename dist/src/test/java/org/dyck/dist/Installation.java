@@ -33,6 +33,8 @@ final class Installation {
     Files.createSymbolicLink(
         Files.createDirectory(folder.resolve("links")).resolve("dyck"),
         Path.of("../my programs/bin/dyck"));
+    // Most of these tests' time is the JVM's start, which an archive of classes halves.
+    run("JAVA_OPTS=-XX:ArchiveClassesAtExit=classes.jsa dyck census --rooted '(a,b);'");
   }
 
   /** Skips the calling test, with a message, unless a script succeeds. If CI is true, it must. */
@@ -63,6 +65,9 @@ final class Installation {
             folder.resolve("links").toString(),
             (path, links) -> links + File.pathSeparator + path);
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    if (Files.exists(folder.resolve("classes.jsa"))) {
+      builder.environment().put("DYCK_CLASSES", folder.resolve("classes.jsa").toString());
+    }
     Process process = builder.start();
     process.getOutputStream().close();
     try {

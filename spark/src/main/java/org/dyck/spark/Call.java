@@ -14,9 +14,11 @@ import org.apache.spark.sql.connector.catalog.functions.ScalarFunction;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.unsafe.types.UTF8String;
-import org.dyck.catalogue.UsageException;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.dialect.Dialect;
-import org.dyck.option.Selection;
+import org.dyck.option.Common;
+import org.dyck.option.Message;
+import org.dyck.option.Problem;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -70,7 +72,9 @@ record Call(DyckFunctions.Unbound function, boolean hasOptions)
       Object result = function.operation().apply(dialect, arguments, Call::note);
       return result instanceof String text ? UTF8String.fromString(text) : result;
     } catch (IllegalArgumentException e) {
-      if (function.lenient()) {
+      if (Problem.of(e).kind() == Problem.Kind.USAGE) {
+        throw e;
+      } else if (function.lenient()) {
         return null;
       }
       throw new IllegalArgumentException(
@@ -92,25 +96,19 @@ record Call(DyckFunctions.Unbound function, boolean hasOptions)
     }
     for (int i = 0; given != null && i < given.numElements(); i++) {
       String option = given.keyArray().getUTF8String(i).toString();
-      UsageException.refuse(given.valueArray().isNullAt(i), "an option may not be null");
+      Problem.refuse(given.valueArray().isNullAt(i), "an option may not be null");
       options.put(option, given.valueArray().getUTF8String(i).toString());
     }
     if (DIALECTS.size() > KEPT) {
       DIALECTS.clear();
     }
-    return DIALECTS.computeIfAbsent(options, Call::select);
+    return DIALECTS.computeIfAbsent(
+        options, unseen -> Request.dialect(Catalogue.STANDARD, unseen, Common.FROM));
   }
 
-  private static Dialect<?> select(Map<String, String> options) {
-    Selection selection = new Selection();
-    options.keySet().forEach(option -> Request.requireKnown(Selection.OPTIONS, option));
-    options.forEach(selection::set);
-    return selection.dialect();
-  }
-
-  private static void note(String note) {
-    if (NOTES.size() < KEPT && NOTES.add(note)) {
-      LoggerFactory.getLogger(DyckFunctions.class).warn(note);
+  private static void note(Message note) {
+    if (NOTES.size() < KEPT && NOTES.add(note.toString())) {
+      LoggerFactory.getLogger(DyckFunctions.class).warn("note: {}", note);
     }
   }
 }

@@ -11,7 +11,7 @@ import org.apache.spark.sql.connector.catalog.functions.BoundFunction;
 import org.apache.spark.sql.connector.catalog.functions.UnboundFunction;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
-import org.dyck.catalogue.UsageException;
+import org.dyck.option.Problem;
 
 /**
  * The SQL functions. With the setting {@code spark.sql.catalog.dyck=org.dyck.spark.DyckFunctions},
@@ -31,7 +31,7 @@ public final class DyckFunctions implements FunctionCatalog {
 
   @Override
   public void initialize(String name, CaseInsensitiveStringMap options) {
-    UsageException.refuse(
+    Problem.refuse(
         !options.isEmpty(),
         "the catalog " + name + " takes no settings, but has " + options.keySet());
     this.name = name;

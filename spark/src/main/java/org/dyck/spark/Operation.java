@@ -6,6 +6,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.dyck.dialect.Dialect;
 import org.dyck.notation.Numerals;
+import org.dyck.option.Message;
 import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
 import org.dyck.text.Quote;
@@ -14,33 +15,33 @@ import org.dyck.text.Quote;
 enum Operation {
   INDEX("word") {
     @Override
-    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<String> notes) {
+    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<Message> notes) {
       return Numerals.format(dialect.series.index(dialect.read(arguments[0], notes)));
     }
   },
   WORD("index") {
     @Override
-    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<String> notes) {
+    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<Message> notes) {
       return dialect.write(dialect.word(new Numeral(arguments[0])));
     }
   },
   RANK("word") {
     @Override
-    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<String> notes) {
+    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<Message> notes) {
       W word = dialect.read(arguments[0], notes);
       return Numerals.format(dialect.series.rangeOf(word).rank(word));
     }
   },
   UNRANK("rank", "size") {
     @Override
-    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<String> notes) {
+    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<Message> notes) {
       Range<W> range = dialect.range(new Numeral(arguments[1]));
       return dialect.write(range.unrank(dialect.place("rank", new Numeral(arguments[0]), range)));
     }
   },
   STATISTIC("word", "name") {
     @Override
-    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<String> notes) {
+    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<Message> notes) {
       return dialect.measure(arguments[1]).of(dialect.read(arguments[0], notes));
     }
   },
@@ -49,7 +50,7 @@ enum Operation {
    */
   TOPOLOGY("newick") {
     @Override
-    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<String> notes) {
+    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<Message> notes) {
       return dialect.write(dialect.read(arguments[0], notes));
     }
   };
@@ -62,7 +63,7 @@ enum Operation {
   }
 
   /** Returns a string or, for a statistic, a long. */
-  abstract <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<String> notes);
+  abstract <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<Message> notes);
 
   DataType resultType() {
     return this == STATISTIC ? DataTypes.LongType : DataTypes.StringType;

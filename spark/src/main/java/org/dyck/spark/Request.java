@@ -2,12 +2,18 @@ package org.dyck.spark;
 
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.dyck.catalogue.UsageException;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.dialect.Dialect;
+import org.dyck.option.Common;
+import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
+import org.dyck.option.Type;
 import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
 import org.dyck.text.Quote;
@@ -16,29 +22,32 @@ import org.dyck.text.Quote;
 record Request(Map<String, String> options) implements Serializable {
   static final int MAX_PARTITIONS = 1_000_000;
 
-  private static final List<String> OWN = List.of("size", "partitions", "sample", "seed");
+  private static final Parameter<String> SIZE = own("size");
+  private static final Parameter<String> PARTITIONS = own("partitions");
+  private static final Parameter<String> SAMPLE = own("sample");
+  private static final Parameter<String> SEED = own("seed");
 
-  /** Refuses unknown options, and those that make no sense together. */
   Request {
-    options = Map.copyOf(options);
-    List<String> allowed =
-        Stream.concat(Selection.OPTIONS.stream().filter(name -> !name.equals("from")), OWN.stream())
-            .toList();
-    options.keySet().forEach(name -> requireKnown(allowed, name));
-    UsageException.refuse(!options.containsKey("size"), "the option size is needed");
-    UsageException.refuse(
-        options.containsKey("sample") != options.containsKey("seed"),
-        "the options sample and seed go together: the number of rows, and a 64-bit integer");
+    // Spark gives a table of its catalog a place on disk, which nothing here needs.
+    Map<String, String> given = new HashMap<>(options);
+    given.remove("path");
+    options = Map.copyOf(given);
   }
 
-  static void requireKnown(List<String> allowed, String option) {
-    if (!allowed.contains(option)) {
-      throw new UsageException(
-          "the option "
-              + Quote.excerpt(option, 0)
-              + " is not known; allowed: "
-              + String.join(", ", allowed));
-    }
+  private static Parameter<String> own(String name) {
+    return Parameter.of(name, Type.text(""), "", "");
+  }
+
+  /**
+   * Returns the family's dialect for options that may be its own, those of writing, or some others.
+   */
+  static Dialect<?> dialect(
+      Catalogue catalogue, Map<String, String> options, Parameter<?>... others) {
+    List<Parameter<?>> allowed = new ArrayList<>(catalogue.parameters());
+    allowed.addAll(Common.WRITING);
+    Collections.addAll(allowed, others);
+    Selection selection = Selection.of(allowed, options);
+    return catalogue.dialect(selection.with(SIZE, null));
   }
 
   /** Returns the number of words, which a full sweep needs to fit a long. */
@@ -58,15 +67,14 @@ record Request(Map<String, String> options) implements Serializable {
     return range.count().bitLength() < Long.SIZE;
   }
 
+  /** Refuses unknown options, and those that make no sense together. */
   Dialect<?> dialect() {
-    Selection selection = new Selection();
-    options.forEach(
-        (name, value) -> {
-          if (!OWN.contains(name)) {
-            selection.set(name, value);
-          }
-        });
-    return selection.dialect();
+    Dialect<?> dialect = dialect(Catalogue.STANDARD, options, SIZE, PARTITIONS, SAMPLE, SEED);
+    Problem.refuse(!options.containsKey(SIZE.name()), "the option size is needed");
+    Problem.refuse(
+        isSample() != options.containsKey(SEED.name()),
+        "the options sample and seed go together: the number of rows, and a 64-bit integer");
+    return dialect;
   }
 
   <W> Range<W> range(Dialect<W> dialect) {
@@ -82,7 +90,7 @@ record Request(Map<String, String> options) implements Serializable {
     if (!isSample()) {
       return countForSweep(range);
     }
-    UsageException.refuse(
+    Problem.refuse(
         range.count().signum() == 0, "size " + range.size() + " has no words to draw from");
     seed();
     return number("sample", 0, Long.MAX_VALUE);
@@ -99,7 +107,7 @@ record Request(Map<String, String> options) implements Serializable {
     try {
       return text.startsWith("-") ? Long.parseLong(text) : Long.parseUnsignedLong(text);
     } catch (NumberFormatException e) {
-      throw new UsageException(
+      throw Problem.usage(
           "the option seed must be a 64-bit integer, not " + Quote.excerpt(text, 0));
     }
   }
@@ -110,9 +118,9 @@ record Request(Map<String, String> options) implements Serializable {
     try {
       value = new Numeral(text).atLeast();
     } catch (NumberFormatException e) {
-      throw new UsageException("the option " + option + ": " + e.getMessage());
+      throw Problem.usage("the option " + option + ": " + e.getMessage());
     }
-    UsageException.refuse(
+    Problem.refuse(
         value.bitLength() >= Long.SIZE || value.longValue() < least || value.longValue() > most,
         "the option "
             + option

@@ -15,6 +15,7 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.dyck.catalogue.Catalogue;
+import org.dyck.catalogue.FamilyRow;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Families;
 import org.dyck.series.Order;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The data source and the typed sweep, in local mode. */
 class SourceIT {
@@ -51,10 +52,10 @@ class SourceIT {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void everyFamilyIsListedAsByTheCommandLine(Catalogue family) throws Exception {
+  @MethodSource("families")
+  void everyFamilyIsListedAsByTheCommandLine(FamilyRow family) throws Exception {
     String value = Map.of("brackets", "()[]", "arity", "3", "peaks", "2").get(family.toString());
-    int size = family == Catalogue.NATURAL ? 4 : 6;
+    int size = family.name.equals("natural") ? 4 : 6;
     Dataset<Row> rows =
         read(
             "partitions=3 size="
@@ -171,5 +172,9 @@ class SourceIT {
         .isEqualTo(Families.topologies(Rooting.UNROOTED).range(5).stream().toList());
     assertThatThrownBy(() -> Sweep.of(context, () -> DyckSeries.of(Order.OPEN_FIRST).range(36), 2))
         .hasMessageContaining("draw a sample");
+  }
+
+  static List<FamilyRow> families() {
+    return Catalogue.STANDARD.rows();
   }
 }

@@ -10,10 +10,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.dyck.catalogue.Catalogue;
-import org.dyck.option.Parameter;
+import org.dyck.catalogue.FamilyRow;
 import org.dyck.structure.Statistic;
 
 /** Puts the page's sources and the compiled worker into one file. */
@@ -33,6 +32,7 @@ public final class Bundler {
 
   /** Takes the folder of sources, the worker's script, and the file to write. */
   public static void main(String[] args) throws IOException, NoSuchAlgorithmException {
+    Catalogue catalogue = Catalogue.STANDARD;
     Path sources = Path.of(args[0]);
     StringBuilder script = new StringBuilder("\"use strict\";\n");
     for (String name : SCRIPTS) {
@@ -47,10 +47,12 @@ public final class Bundler {
         Path.of(args[2]),
         Files.readString(sources.resolve("page.html"))
             .replace("@HASH@", Base64.getEncoder().encodeToString(digest))
-            .replace("<!-- FAMILIES -->", families(row -> true))
+            .replace("<!-- FAMILIES -->", Fields.families(catalogue.rows().stream()))
             .replace(
                 "<!-- TREE FAMILIES -->",
-                families(row -> row.parameters.contains(Parameter.ROOTING)))
+                Fields.families(catalogue.rows().stream().filter(FamilyRow::isUnordered)))
+            .replace("<!-- FIELDS -->", Fields.fields("", catalogue.parameters()))
+            .replace("<!-- CENSUS FIELDS -->", Fields.fields("census-", CensusView.PARAMETERS))
             .replace(
                 "<!-- STATISTICS -->",
                 Arrays.stream(Statistic.values())
@@ -60,22 +62,5 @@ public final class Bundler {
             .replace("/* STYLE */", Files.readString(sources.resolve("page.css")))
             .replace("/* SCRIPT */", script)
             .replace("/* WORKER */", worker + "\nmain();"));
-  }
-
-  /** Returns a menu of the catalogue's rows, each with the fields that it takes. */
-  private static String families(Predicate<Catalogue> wanted) {
-    return Arrays.stream(Catalogue.values())
-        .filter(wanted)
-        .map(
-            row ->
-                "<option value=\"%s\" data-unit=\"%s\" data-takes=\"%s\">%s</option>"
-                    .formatted(
-                        row,
-                        row.unit,
-                        row.parameters.stream()
-                            .map(Parameter::toString)
-                            .collect(Collectors.joining(" ")),
-                        row.title))
-        .collect(Collectors.joining("\n"));
   }
 }

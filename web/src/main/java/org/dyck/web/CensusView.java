@@ -1,25 +1,33 @@
 package org.dyck.web;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.dyck.census.BurnIn;
+import java.util.stream.Stream;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.census.CensusDriver;
+import org.dyck.census.Shares;
 import org.dyck.dialect.Dialect;
+import org.dyck.option.Common;
+import org.dyck.option.Message;
+import org.dyck.option.Parameter;
 import org.dyck.option.Selection;
 import org.dyck.picture.Picture;
-import org.dyck.reader.Fault;
-import org.dyck.reader.Item;
-import org.dyck.reader.ItemReader;
-import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.Notes;
-import org.dyck.work.Job;
+import org.dyck.reader.Front;
+import org.dyck.reader.ItemFile;
 
 /** What the census shows: a file's most frequent trees, and the table of all. */
-final class CensusView {
+final class CensusView implements ItemFile, Front {
+  /** The parameters that have a field. */
+  static final List<Parameter<?>> PARAMETERS =
+      Stream.concat(Stream.of(Common.ROOTING), CensusDriver.PARAMETERS.stream()).toList();
+
   /** The most bytes in a file, unpacked. */
   static final int MAX_BYTES = 20_000_000;
 
@@ -28,41 +36,22 @@ final class CensusView {
 
   private final String name;
   private final byte[] file;
+  private ByteArrayInputStream rest;
+  private final DoubleConsumer progress;
   private final List<String> notes = new ArrayList<>();
 
-  CensusView(String name, byte[] file) {
+  CensusView(String name, byte[] file, DoubleConsumer progress) {
+    this.progress = progress;
+    rest = new ByteArrayInputStream(file);
     this.name = name;
     this.file = file;
   }
 
   Map<String, Object> answer(UnaryOperator<String> request) {
-    Selection selection = new Selection().set("family", request.apply("as"));
-    if (!request.apply("rooting").isEmpty()) {
-      selection.set("rooting", request.apply("rooting"));
-    }
-    String burnIn = request.apply("burnin").strip();
+    Selection selection = Selection.NONE.with(Common.FAMILY, request.apply("as"));
     CensusDriver census =
-        new CensusDriver(selection, burnIn.isEmpty() ? BurnIn.NONE : BurnIn.parse(burnIn));
-    List<Item> items = items(census.dialect().syntax());
-    Notes itemNotes = new Notes(this::note);
-    census.startFile(items.size());
-    Job.run(
-        items.size(),
-        job -> {
-          for (Item item : items) {
-            job.advance(1);
-            try {
-              if (census.admits(item)) {
-                census.add(census.read(item));
-                itemNotes.add(item);
-              }
-            } catch (IllegalArgumentException e) {
-              throw new Fault.Fatal(item.locate(e));
-            }
-          }
-          return census;
-        });
-    census.endFile(name);
+        new CensusDriver(Catalogue.STANDARD, Fields.read(selection, PARAMETERS, request), this);
+    census.read(this, null);
     return Map.of(
         "summary", census.summary(),
         "notes", notes,
@@ -82,29 +71,45 @@ final class CensusView {
         "table", census.rows().map(row -> census.line(row) + "\n").collect(Collectors.joining()));
   }
 
-  private List<Item> items(ItemSyntax syntax) {
-    ItemReader reader =
-        new ItemReader(name, new ByteArrayInputStream(file), syntax, null, this::note, () -> {});
-    reader.limit(MAX_BYTES);
-    List<Item> items = new ArrayList<>();
-    for (Item item; (item = reader.next()) != null; ) {
-      items.add(item);
-    }
-    return items;
+  @Override
+  public String name() {
+    return name;
   }
 
-  private void note(String message) {
+  @Override
+  public <T> T read(Function<InputStream, T> work) {
+    rest = new ByteArrayInputStream(file);
+    return work.apply(rest);
+  }
+
+  @Override
+  public double shareRead() {
+    return 1 - rest.available() / (file.length + 1.0);
+  }
+
+  @Override
+  public long maxBytes() {
+    return MAX_BYTES;
+  }
+
+  @Override
+  public DoubleConsumer progress() {
+    return progress;
+  }
+
+  @Override
+  public void note(Message message) {
     if (notes.size() <= MAX_NOTES) {
       notes.add(
           notes.size() < MAX_NOTES
-              ? message
+              ? Fields.worded(message)
               : "there are more notes, which the command line shows");
     }
   }
 
   @SuppressWarnings("unchecked") // The row's word is one that this dialect has read.
-  private static <W> String picture(Dialect<W> dialect, CensusDriver.Row row) {
-    W word = (W) row.word();
+  private static <W> String picture(Dialect<W> dialect, Shares.Row row) {
+    W word = (W) row.item();
     if (!dialect.hasTrees() || dialect.shape(word).size() > Picture.MAX_SIZE) {
       return "";
     }

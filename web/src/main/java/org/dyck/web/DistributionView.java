@@ -12,6 +12,7 @@ import org.dyck.series.Order;
 import org.dyck.series.Range;
 import org.dyck.structure.Distribution;
 import org.dyck.structure.Statistic;
+import org.dyck.text.LimitException;
 import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 import org.dyck.work.Progress;
@@ -35,7 +36,7 @@ final class DistributionView {
     int size = WordView.number("the size", request.apply("size"), Integer.MAX_VALUE);
     int limit = by.size() == 1 ? MAX_SIZE : MAX_SIZE_FOR_TWO;
     if (size > limit) {
-      throw new IllegalArgumentException(
+      throw new LimitException(
           "this is past the page's limit for "
               + Quote.plural(by.size(), "statistic")
               + ", size "
@@ -46,7 +47,7 @@ final class DistributionView {
         fraction -> {
           double seconds = (double) (System.nanoTime() - start) / 1e9;
           if (seconds > 2 && seconds > MAX_SECONDS * fraction) {
-            throw new IllegalArgumentException(
+            throw new LimitException(
                 "this would take longer than the page's limit of " + MAX_SECONDS + " seconds");
           }
           progress.accept(fraction);

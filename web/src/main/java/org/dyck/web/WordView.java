@@ -7,16 +7,21 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.dyck.catalogue.Catalogue;
+import org.dyck.catalogue.FamilyRow;
 import org.dyck.dialect.Dialect;
 import org.dyck.nodes.ChildCounts;
 import org.dyck.notation.Newick;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
+import org.dyck.option.Choice;
+import org.dyck.option.Common;
 import org.dyck.option.Parameter;
 import org.dyck.option.Selection;
 import org.dyck.picture.Picture;
@@ -26,6 +31,7 @@ import org.dyck.series.Range;
 import org.dyck.series.Series;
 import org.dyck.structure.Balance;
 import org.dyck.structure.Statistic;
+import org.dyck.text.LimitException;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
 import org.dyck.tree.Rooting;
@@ -34,10 +40,6 @@ import org.dyck.word.DyckWord;
 
 /** What the first view shows: a word, a tree or an index, and all that follows from it. */
 final class WordView {
-  /** The page's limit under a depth bound, and for the letters of a full tree. */
-  private static final int MAX_SHALLOW_SIZE = 500;
-
-  private static final int MAX_LETTERS = 10_000;
 
   /** More digits than any index within the page's limits has. */
   private static final int MAX_DIGITS = 12_050;
@@ -56,37 +58,25 @@ final class WordView {
           Notation.TRIANGULATION);
 
   private final UnaryOperator<String> request;
-  private final Selection selection = new Selection();
-  private final Catalogue row;
+  private final Dialect<?> chosen;
+  private final FamilyRow row;
   private final int limit;
   private final Map<String, Object> answer = new HashMap<>();
 
-  WordView(UnaryOperator<String> request) {
+  WordView(Catalogue catalogue, UnaryOperator<String> request) {
     this.request = request;
-    row =
-        selection.set("family", request.apply("family")).set("order", request.apply("order")).row();
-    if (!request.apply("depth").isEmpty()) {
-      selection.set("max-depth", request.apply("depth"));
-    }
-    // The address has a value for each of the others, whatever the family.
-    for (Parameter parameter : row.parameters) {
-      String value = request.apply(parameter.toString());
-      if (!value.isEmpty()) {
-        selection.set(parameter.toString(), value);
-      }
-    }
-    limit =
-        selection.maxDepth != null
-            ? MAX_SHALLOW_SIZE
-            : Math.min(
-                row.pageLimit,
-                selection.arity == null
-                    ? row.pageLimit
-                    : MAX_LETTERS / Math.max(1, selection.arity));
+    row = Choice.among(catalogue.rows(), request.apply("family"));
+    // The address has values for the other families' parameters too, which are passed over.
+    Set<Parameter<?>> wanted = new LinkedHashSet<>(row.parameters);
+    wanted.addAll(catalogue.rows().get(0).parameters);
+    Selection selection =
+        Fields.read(Selection.NONE.with(Common.FAMILY, row.name), List.copyOf(wanted), request);
+    chosen = catalogue.dialect(selection);
+    limit = row.pageLimit(selection);
   }
 
   Map<String, Object> answer() {
-    answer(selection.dialect());
+    answer(chosen);
     return answer;
   }
 
@@ -101,7 +91,7 @@ final class WordView {
       return;
     }
     DyckWord shape = dialect.shape(word);
-    if (word instanceof DyckWord && !row.parameters.contains(Parameter.ROOTING)) {
+    if (word instanceof DyckWord && !row.isUnordered()) {
       describeWord(shape);
     } else {
       describeTree(dialect, word, shape);
@@ -148,7 +138,7 @@ final class WordView {
 
   private <W> W read(Dialect<W> dialect, String text) {
     List<String> notes = new ArrayList<>();
-    W word = dialect.read(text, notes::add);
+    W word = dialect.read(text, note -> notes.add("Note: " + Fields.worded(note)));
     answer.put("notes", notes);
     limited(dialect.numbering.sizeOf(word));
     return word;
@@ -156,7 +146,7 @@ final class WordView {
 
   private int limited(int size) {
     if (size > limit) {
-      throw new IllegalArgumentException(
+      throw new LimitException(
           "this is past the page's limit for its family, size " + Quote.count(limit));
     }
     return size;

@@ -4,10 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.dyck.catalogue.UsageException;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.notation.Numerals;
+import org.dyck.option.Problem;
 import org.dyck.reader.Fault;
-import org.dyck.word.MalformedWordException;
+import org.dyck.text.Quote;
 import org.dyck.work.Progress;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
@@ -41,15 +42,26 @@ public final class Worker {
               switch (request.apply("view")) {
                 case "triangle" -> TriangleView.answer(request);
                 case "census" ->
-                    new CensusView(request.apply("name"), bytes(message)).answer(request);
+                    new CensusView(request.apply("name"), bytes(message), Worker::progress)
+                        .answer(request);
                 case "distribution" -> DistributionView.answer(request, Worker::progress);
-                default -> new WordView(request).answer();
+                default -> new WordView(Catalogue.STANDARD, request).answer();
               });
-    } catch (MalformedWordException e) {
-      return Map.of("error", e.reason(), "position", e.position());
-    } catch (IllegalArgumentException | UsageException | Fault.Fatal e) {
-      return Map.of("error", String.valueOf(e.getMessage()));
+    } catch (IllegalArgumentException e) {
+      return error(Problem.of(e));
+    } catch (Fault.Fatal e) {
+      return error(e.problem());
     }
+  }
+
+  private static Map<String, Object> error(Problem problem) {
+    return Map.of(
+        "error",
+        Fields.worded(problem.message()),
+        "kind",
+        Quote.name(problem.kind()),
+        "position",
+        problem.position() == 0 ? "" : problem.position());
   }
 
   private static JSObject toScript(Object value) {

@@ -1,5 +1,7 @@
 package org.dyck.work;
 
+import java.util.function.BooleanSupplier;
+
 /** Stands in for {@code Platform} in the browser, which has one thread. */
 final class BrowserPlatform {
   private BrowserPlatform() {}
@@ -16,4 +18,9 @@ final class BrowserPlatform {
     first.run();
     second.run();
   }
+
+  /** With one thread, every task has ended before anything waits for it. */
+  static void await(Object monitor, BooleanSupplier condition) {}
+
+  static void wake(Object monitor) {}
 }

@@ -74,7 +74,20 @@ final class Browser implements AutoCloseable {
         .findFirst();
   }
 
+  /** Follows a link within the open page, which saves compiling the worker again. */
   void open(String fragment) {
+    if (!driver.getCurrentUrl().startsWith("file:")) {
+      load(fragment);
+      return;
+    }
+    driver.executeScript(
+        "censusView.file = null; history.pushState(null, '', arguments[0] || '#'); dispatchEvent(new PopStateEvent('popstate'))",
+        fragment);
+    settle();
+  }
+
+  /** Loads the page afresh. */
+  void load(String fragment) {
     driver.get("about:blank");
     driver.get(PAGE + fragment);
     settle();
@@ -83,7 +96,7 @@ final class Browser implements AutoCloseable {
   /** Waits until the worker has answered. */
   void settle() {
     driver.executeAsyncScript(
-        "const done = arguments[0]; const poll = () => engine.busy ? setTimeout(poll, 2) : done(); setTimeout(poll, 20);");
+        "const done = arguments[0]; const poll = () => engine.busy ? setTimeout(poll, 2) : done(); setTimeout(poll, 10);");
   }
 
   WebElement element(String id) {

@@ -145,7 +145,7 @@ class PageIT {
             });
   }
 
-  /** What release 1.0.0 showed for these links. */
+  /** What the releases showed for these links. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -166,6 +166,11 @@ class PageIT {
           '#index=100&depth=3&order=close-first' | word | (())((()))()
           '#word=(())()&depth=2' | index | 5
           '#view=triangle&n=12&i=15&j=9' | paths | 350
+          '#index=2&arity=3'                                     | word     | (())))
+          '#index=2&family=arity'                                | word     | (())))
+          '#index=2&peaks=2'                                     | word     | (()())
+          '#index=2&rooting=unrooted'                            | word     | (())
+          '#index=4&family=shape&rooting=unrooted'               | size     | 4
           '#view=other&index=7&step=3' | word | ()(())
           """)
   void releasedLinksShowWhatTheyDid(String link, String id, String text) {
@@ -201,7 +206,7 @@ class PageIT {
 
   @Test
   void linksAndBackWork() {
-    browser.open("#word=(())");
+    browser.load("#word=(())");
     browser.press("next");
     assertThat(browser.driver.getCurrentUrl()).endsWith("#index=3");
     browser.type("word", "((()))");

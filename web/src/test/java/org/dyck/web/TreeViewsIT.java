@@ -15,8 +15,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.dyck.catalogue.Catalogue;
+import org.dyck.catalogue.FamilyRow;
 import org.dyck.dialect.Dialect;
-import org.dyck.option.Parameter;
+import org.dyck.option.Common;
 import org.dyck.option.Selection;
 import org.dyck.picture.Picture;
 import org.dyck.series.DyckSeries;
@@ -32,7 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The families of the catalogue, the census and the distribution, each held against the JVM. */
 class TreeViewsIT {
@@ -53,34 +54,30 @@ class TreeViewsIT {
   }
 
   @ParameterizedTest
-  @EnumSource(Catalogue.class)
-  void everyFamilyAgreesWithTheJvm(Catalogue row) {
+  @MethodSource("families")
+  void everyFamilyAgreesWithTheJvm(FamilyRow row) {
     Map<String, String> options = new LinkedHashMap<>(Map.of("family", row.toString()));
-    Map.of(Parameter.BRACKETS, "ab()", Parameter.ARITY, "4", Parameter.PEAKS, "30")
-        .forEach(
-            (parameter, value) ->
-                options.putAll(
-                    row.parameters.contains(parameter)
-                        ? Map.of(parameter.toString(), value)
-                        : Map.of()));
+    if (row.selector() != null) {
+      options.put(row.name, Map.of("brackets", "ab()", "arity", "4", "peaks", "30").get(row.name));
+    }
     agrees(options);
-    if (row.parameters.contains(Parameter.ROOTING)) {
+    if (row.parameters.contains(Common.ROOTING)) {
       options.put("rooting", "unrooted");
       agrees(options);
     }
   }
 
   private static void agrees(Map<String, String> options) {
-    Selection selection = new Selection();
-    options.forEach(selection::set);
+    Dialect<?> dialect =
+        Catalogue.STANDARD.dialect(Selection.of(Catalogue.STANDARD.parameters(), options));
     BigInteger index = BigInteger.valueOf(7).pow(60);
     browser.open(
         "#index=7^60"
             + options.entrySet().stream()
                 .map(option -> "&" + option)
                 .collect(Collectors.joining()));
-    assertThat(browser.text("word")).isEqualTo(word(selection.dialect(), index));
-    browser.paste("word", word(selection.dialect(), index.add(ONE)));
+    assertThat(browser.text("word")).isEqualTo(word(dialect, index));
+    browser.paste("word", word(dialect, index.add(ONE)));
     browser.settle();
     assertThat(browser.text("index"))
         .as(browser.text("error"))
@@ -166,5 +163,9 @@ class TreeViewsIT {
       browser.open("#view=distribution&" + link);
       assertThat(browser.text("tally-error")).contains("command line");
     }
+  }
+
+  static List<FamilyRow> families() {
+    return Catalogue.STANDARD.rows();
   }
 }

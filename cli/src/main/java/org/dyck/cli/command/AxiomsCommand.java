@@ -3,10 +3,10 @@ package org.dyck.cli.command;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
 import org.dyck.notation.Letters;
+import org.dyck.option.Problem;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.series.Axioms;
 import org.dyck.series.Axioms.Axiom;
@@ -90,7 +90,7 @@ final class AxiomsCommand extends ItemCommand {
     try {
       return connected == null ? Axioms.over(alphabet) : Axioms.over(alphabet, connected);
     } catch (IllegalArgumentException e) {
-      throw new UsageException(
+      throw Problem.usage(
           (connected == null ? "--alphabet: " : "--alphabet or --connected: ") + e.getMessage());
     }
   }

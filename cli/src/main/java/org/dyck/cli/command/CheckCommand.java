@@ -5,18 +5,19 @@ import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
 import org.dyck.reader.Fault;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
     description = "Print ok, or which rule each word breaks and where; exit 1 if any does.",
     footer = {"  dyck check '(())()'", "  dyck check --brackets '()[]' '([])'"})
 final class CheckCommand extends ItemCommand {
-  @Mixin private final SeriesOptions series = new SeriesOptions();
-  @Mixin private final ReadOptions read = new ReadOptions();
+
+  CheckCommand() {
+    super(Section.FAMILY, Section.INPUT);
+  }
 
   @Override
   void run(Terminal terminal) {
-    run(terminal, read.into(series.selection(terminal)).dialect());
+    run(terminal, dialect());
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
@@ -47,6 +48,6 @@ final class CheckCommand extends ItemCommand {
         "position",
         bad.column(),
         "reason",
-        json ? bad.reason() : place + ": " + bad.reason());
+        (json ? "" : place + ": ") + Terminal.worded(bad.reason()));
   }
 }

@@ -9,12 +9,15 @@ import picocli.CommandLine.Mixin;
     description = "Print the number of words of a size.",
     footer = {"  dyck count -n 6", "  dyck count -n 100 --max-depth 5"})
 final class CountCommand extends Subcommand {
-  @Mixin private final SeriesOptions series = new SeriesOptions();
   @Mixin private final SizeOption size = new SizeOption();
+
+  CountCommand() {
+    super(Section.FAMILY);
+  }
 
   @Override
   void run(Terminal terminal) {
-    Range<?> range = size.range(terminal, series.selection(terminal).dialect());
+    Range<?> range = size.range(terminal, catalogue(), dialect());
     answer(terminal, "size", range.size(), "count", digits(0.6, range::count));
   }
 }

@@ -3,13 +3,11 @@ package org.dyck.cli.command;
 import java.util.function.Consumer;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
-import org.dyck.option.Parameter;
 import org.dyck.picture.Picture;
 import org.dyck.reader.Item;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -17,22 +15,24 @@ import picocli.CommandLine.Option;
     footer = {"  dyck draw '((()(()())))'", "  dyck draw --as tree --format svg '(a,(b,c));'"})
 final class DrawCommand extends PictureCommand {
 
-  @Mixin private final SeriesOptions series = new SeriesOptions();
-
   @Option(
       names = "--as",
       paramLabel = "VIEW",
       description = "${COMPLETION-CANDIDATES}. Default: path, or tree for unordered trees.")
   private @Nullable View view;
 
+  DrawCommand() {
+    super(Section.FAMILY, Section.INPUT);
+  }
+
   @Override
   void run(Terminal terminal) {
-    run(terminal, read.into(series.selection(terminal)).dialect());
+    run(terminal, dialect());
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
     dialect.requireTrees("draw");
-    boolean unordered = dialect.selection.row().parameters.contains(Parameter.ROOTING);
+    boolean unordered = catalogue().row(dialect.selection).isUnordered();
     View chosen = view != null ? view : unordered ? View.TREE : View.PATH;
     Consumer<Picture> show =
         picture -> {

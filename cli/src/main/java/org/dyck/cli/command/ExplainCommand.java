@@ -1,16 +1,18 @@
 package org.dyck.cli.command;
 
+import java.util.Collections;
 import java.util.List;
-import org.dyck.catalogue.UsageException;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
-import org.dyck.option.Selection;
+import org.dyck.option.Common;
+import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
 import org.dyck.picture.Picture;
 import org.dyck.reader.item.Numeral;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Explanation;
-import org.dyck.series.Order;
 import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
@@ -29,22 +31,25 @@ final class ExplainCommand extends PictureCommand {
   private @Nullable Numeral index;
 
   @Option(
-      names = "--order",
-      paramLabel = "ORDER",
-      description = "open-first (default) or close-first.")
-  private Order order = Order.OPEN_FIRST;
-
-  @Option(
       names = "--mirrors",
       description = "In the picture, show plain labels and ring the jumps' mirrors.")
   private boolean mirrors;
 
+  ExplainCommand() {
+    super(Section.INPUT);
+  }
+
+  @Override
+  public List<Parameter<?>> parameters(Section section, Catalogue families) {
+    return section == Section.OWN ? List.of(Common.ORDER) : super.parameters(section, families);
+  }
+
   @Override
   void run(Terminal terminal) {
-    UsageException.refuse(mirrors && format.value == null, "--mirrors needs --format");
-    DyckSeries series = DyckSeries.of(order);
+    Problem.refuse(mirrors && format.value == null, "--mirrors needs --format");
+    DyckSeries series = DyckSeries.of(selection().value(Common.ORDER));
     if (index == null) {
-      Dialect<?> dialect = read.into(new Selection()).dialect();
+      Dialect<?> dialect = dialect();
       read(
           terminal,
           feed(
@@ -54,8 +59,11 @@ final class ExplainCommand extends PictureCommand {
               steps -> print(terminal, steps)));
       return;
     }
-    UsageException.refuse(
-        !items.isEmpty() || !files.isEmpty() || column != null || read.areGiven(),
+    Problem.refuse(
+        !items.isEmpty()
+            || !files.isEmpty()
+            || column != null
+            || !Collections.disjoint(selection().given(), Common.READING),
         "--index takes the place of words, so it does not go with items or the options for reading them");
     // Each pair adds under two bits to an index, so this is refused before any word is built.
     if (index.atLeast().bitLength() > 2 * Explanation.MAX_SIZE) {

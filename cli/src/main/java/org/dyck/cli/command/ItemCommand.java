@@ -4,12 +4,15 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import org.dyck.catalogue.UsageException;
-import org.dyck.cli.io.Feed;
-import org.dyck.cli.io.InputFile;
 import org.dyck.cli.io.Terminal;
+import org.dyck.option.Message;
+import org.dyck.option.Problem;
 import org.dyck.reader.Fault;
+import org.dyck.reader.Feed;
+import org.dyck.reader.Front;
+import org.dyck.reader.InputFile;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,10 @@ abstract class ItemCommand extends Subcommand {
       description = "Print an empty line for a bad item, go on, and exit 1.")
   boolean keepGoing;
 
+  ItemCommand(Section... sections) {
+    super(sections);
+  }
+
   @Override
   public boolean takePlainArguments(List<String> arguments) {
     for (String argument : arguments) {
@@ -56,8 +63,31 @@ abstract class ItemCommand extends Subcommand {
 
   final <R> Feed<R> feed(
       Terminal terminal, ItemSyntax syntax, Function<Item, R> work, Consumer<R> answer) {
-    return new Feed<>(
-        terminal, syntax, work, answer, (item, fault) -> onBadItem(terminal, locate(item, fault)));
+    return new Feed<>(front(terminal), syntax, work, answer);
+  }
+
+  final Front front(Terminal terminal) {
+    return new Front() {
+      @Override
+      public void note(Message message) {
+        terminal.note(message);
+      }
+
+      @Override
+      public void badItem(Item item, IllegalArgumentException fault) {
+        onBadItem(terminal, locate(item, fault));
+      }
+
+      @Override
+      public void waiting() {
+        terminal.out().flush();
+      }
+
+      @Override
+      public DoubleConsumer progress() {
+        return terminal.progress();
+      }
+    };
   }
 
   final void read(Terminal terminal, Feed<?> feed) {
@@ -69,15 +99,14 @@ abstract class ItemCommand extends Subcommand {
 
   /** Returns the files to read, which are none if the items are arguments. */
   final List<InputFile> inputs(Terminal terminal) {
-    UsageException.refuse(
+    Problem.refuse(
         !files.isEmpty() && !items.isEmpty(), "give items as arguments or by --input, not both");
-    UsageException.refuse(
-        column != null && !items.isEmpty(), "--column is for files, not for arguments");
-    UsageException.refuse(
+    Problem.refuse(column != null && !items.isEmpty(), "--column is for files, not for arguments");
+    Problem.refuse(
         column != null && column.matches("0*"), "--column needs a heading, or a number from 1");
     List<InputFile> inputs = new ArrayList<>();
     for (File file : files.isEmpty() && items.isEmpty() ? List.of(new File("-")) : files) {
-      inputs.add(new InputFile(terminal, file.getPath()).checked());
+      inputs.add(terminal.open(file));
     }
     return inputs;
   }
@@ -85,9 +114,9 @@ abstract class ItemCommand extends Subcommand {
   void onBadItem(Terminal terminal, Fault bad) {
     terminal.fail();
     if (!keepGoing) {
-      throw new Fault.Fatal(bad);
+      throw new Fault.Fatal(bad, Problem.Kind.INPUT);
     }
-    terminal.note(bad.toString());
+    terminal.note(bad.message());
     if (printsRows()) {
       terminal.out().line("");
     }
@@ -105,7 +134,7 @@ abstract class ItemCommand extends Subcommand {
             fault.source(),
             fault.line(),
             fault.column(),
-            fault.reason() + "; to read the file of this name, use --input",
+            Message.of(fault.reason(), "; to read the file of this name, use --input"),
             fault.excerpt())
         : fault;
   }

@@ -29,10 +29,8 @@ final class ListCommand extends Subcommand {
   /** A limit up to here is followed word by word, with no ranks. */
   private static final int FEW_WORDS = 1_000;
 
-  @Mixin private final SeriesOptions series = new SeriesOptions();
   @Mixin private final SizeOption size = new SizeOption();
   @Mixin private final ShardOption shard = new ShardOption();
-  @Mixin private final WriteOptions write = new WriteOptions();
 
   @Option(
       names = "--start",
@@ -51,13 +49,17 @@ final class ListCommand extends Subcommand {
 
   private long written;
 
+  ListCommand() {
+    super(Section.FAMILY, Section.OUTPUT);
+  }
+
   @Override
   void run(Terminal terminal) {
-    run(terminal, write.into(series.selection(terminal)).dialect());
+    run(terminal, dialect());
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Range<W> range = size.range(terminal, dialect);
+    Range<W> range = size.range(terminal, catalogue(), dialect);
     ShardOption.Shard part = shard.get();
     String letters;
     W first;

@@ -3,20 +3,20 @@ package org.dyck.cli.command;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
-import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
+import org.dyck.reader.Feed;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Series;
-import picocli.CommandLine.Mixin;
 
 /** A command that answers each word with its rank plus a number that its size decides. */
 abstract class NumberCommand extends ItemCommand {
   /** The part of the progress that is left for the number's digits. */
   private static final double DIGITS = 0.2;
 
-  @Mixin private final SeriesOptions series = new SeriesOptions();
-  @Mixin private final ReadOptions read = new ReadOptions();
+  NumberCommand() {
+    super(Section.FAMILY, Section.INPUT);
+  }
 
   /** Returns the number's key in JSON. */
   abstract String key();
@@ -25,7 +25,7 @@ abstract class NumberCommand extends ItemCommand {
 
   @Override
   final void run(Terminal terminal) {
-    run(terminal, read.into(series.selection(terminal)).dialect());
+    run(terminal, dialect());
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {

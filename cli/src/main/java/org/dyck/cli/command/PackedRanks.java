@@ -1,8 +1,8 @@
 package org.dyck.cli.command;
 
-import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.Output;
 import org.dyck.dialect.Dialect;
+import org.dyck.reader.Feed;
 import org.dyck.reader.ItemReader;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;

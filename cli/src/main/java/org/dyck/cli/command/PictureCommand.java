@@ -6,9 +6,13 @@ import picocli.CommandLine.Mixin;
 
 /** A command that can answer each word with a picture. */
 abstract class PictureCommand extends ItemCommand {
-  @Mixin final ReadOptions read = new ReadOptions();
+
   @Mixin final FormatOption format = new FormatOption();
   private boolean answered;
+
+  PictureCommand(Section... sections) {
+    super(sections);
+  }
 
   /** Keeps one answer apart from the one before it. */
   final void separate(Terminal terminal) {

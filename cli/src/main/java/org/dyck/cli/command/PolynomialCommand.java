@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Terminal;
 import org.dyck.notation.Numerals;
+import org.dyck.option.Problem;
 import org.dyck.triangle.DyckPolynomial;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +36,7 @@ final class PolynomialCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    UsageException.refuse(at != null && coefficients, "give --at or --coefficients, not both");
+    Problem.refuse(at != null && coefficients, "give --at or --coefficients, not both");
     DyckPolynomial polynomial = DyckPolynomial.of(height);
     if (at != null) {
       answer(

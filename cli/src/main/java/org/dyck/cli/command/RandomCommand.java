@@ -19,9 +19,7 @@ import picocli.CommandLine.Option;
       "  dyck random -n 100 --family binary-topology --unrooted"
     })
 final class RandomCommand extends Subcommand {
-  @Mixin private final SeriesOptions series = new SeriesOptions();
   @Mixin private final SizeOption size = new SizeOption();
-  @Mixin private final WriteOptions write = new WriteOptions();
 
   @Option(names = "--count", paramLabel = "K", description = "How many words. Default: 1.")
   private int count = 1;
@@ -32,13 +30,17 @@ final class RandomCommand extends Subcommand {
       description = "A 64-bit integer that gives the same words on every machine and release.")
   private @Nullable Long seed;
 
+  RandomCommand() {
+    super(Section.FAMILY, Section.OUTPUT);
+  }
+
   @Override
   void run(Terminal terminal) {
-    run(terminal, write.into(series.selection(terminal)).dialect());
+    run(terminal, dialect());
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Range<W> range = size.range(terminal, dialect);
+    Range<W> range = size.range(terminal, catalogue(), dialect);
     if (seed == null) {
       seed = new SecureRandom().nextLong();
       terminal.report("note: --seed " + Long.toUnsignedString(seed) + " repeats this run");

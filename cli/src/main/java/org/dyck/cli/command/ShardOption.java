@@ -1,6 +1,6 @@
 package org.dyck.cli.command;
 
-import org.dyck.catalogue.UsageException;
+import org.dyck.option.Problem;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -24,11 +24,11 @@ final class ShardOption {
     String wrong =
         "--shard needs I/K with I from 1 to K and K below 10^9, such as 2/8, not "
             + Quote.excerpt(shard, 0);
-    UsageException.refuse(!shard.matches("\\d{1,9}/\\d{1,9}"), wrong);
+    Problem.refuse(!shard.matches("\\d{1,9}/\\d{1,9}"), wrong);
     int slash = shard.indexOf('/');
     int part = Integer.parseInt(shard.substring(0, slash));
     int parts = Integer.parseInt(shard.substring(slash + 1));
-    UsageException.refuse(part < 1 || part > parts, wrong);
+    Problem.refuse(part < 1 || part > parts, wrong);
     return new Shard(part, parts);
   }
 }

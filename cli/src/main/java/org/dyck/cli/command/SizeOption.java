@@ -3,9 +3,11 @@ package org.dyck.cli.command;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.dyck.catalogue.UsageException;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
+import org.dyck.option.Common;
+import org.dyck.option.Problem;
 import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +22,12 @@ final class SizeOption {
   @Nullable Numeral numeral;
 
   /** Returns the range. With {@code --taxa}, the size is their number unless it is given. */
-  <W> Range<W> range(Terminal terminal, Dialect<W> dialect) {
-    List<String> taxa = dialect.selection.taxa;
+  <W> Range<W> range(Terminal terminal, Catalogue catalogue, Dialect<W> dialect) {
+    List<String> taxa = dialect.selection.get(Common.TAXA);
     if (numeral == null) {
-      UsageException.refuse(
-          taxa == null, "-n or --size is needed: the number of " + dialect.selection.row().unit);
+      Problem.refuse(
+          taxa == null,
+          "-n or --size is needed: the number of " + catalogue.row(dialect.selection).unit);
       return dialect.series.range(requireNonNull(taxa).size());
     }
     Range<W> range = dialect.range(numeral);

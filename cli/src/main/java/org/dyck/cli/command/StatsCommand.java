@@ -13,7 +13,6 @@ import org.dyck.structure.Statistic;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -25,9 +24,6 @@ import picocli.CommandLine.Option;
 final class StatsCommand extends ItemCommand {
   private static final int LEAST_WIDTH = 6;
 
-  @Mixin private final SeriesOptions series = new SeriesOptions();
-  @Mixin private final ReadOptions read = new ReadOptions();
-
   @Option(
       names = "--by",
       split = ",",
@@ -38,9 +34,13 @@ final class StatsCommand extends ItemCommand {
 
   private boolean headed;
 
+  StatsCommand() {
+    super(Section.FAMILY, Section.INPUT);
+  }
+
   @Override
   void run(Terminal terminal) {
-    run(terminal, read.into(series.selection(terminal)).dialect());
+    run(terminal, dialect());
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {

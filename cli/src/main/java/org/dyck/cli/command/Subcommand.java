@@ -3,15 +3,21 @@ package org.dyck.cli.command;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.dyck.catalogue.UsageException;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
+import org.dyck.dialect.Dialect;
 import org.dyck.notation.Numerals;
+import org.dyck.option.Common;
+import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
+import org.dyck.option.Selection;
 import org.dyck.picture.Picture;
 import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +41,40 @@ public abstract class Subcommand {
       description = "Use at most N threads. Default: all cores.")
   private @Nullable Integer threads;
 
-  Subcommand() {}
+  private final Set<Section> sections;
+  private Selection selection = Selection.NONE;
+  private Catalogue catalogue = Catalogue.STANDARD;
+
+  /** Takes the sections whose usual parameters the command has. */
+  Subcommand(Section... sections) {
+    this.sections = Set.of(sections);
+  }
+
+  /** Returns the parameters that stand under a heading. */
+  public List<Parameter<?>> parameters(Section section, Catalogue families) {
+    return !sections.contains(section)
+        ? List.of()
+        : section == Section.FAMILY
+            ? families.parameters()
+            : section == Section.INPUT ? Common.READING : Common.WRITING;
+  }
+
+  /** Takes the values of the parameters. */
+  public final void select(Selection given) {
+    selection = given;
+  }
+
+  final Selection selection() {
+    return selection.with(Common.JSON, json);
+  }
+
+  final Catalogue catalogue() {
+    return catalogue;
+  }
+
+  final Dialect<?> dialect() {
+    return catalogue.dialect(selection());
+  }
 
   /** Takes arguments that hold no option and returns true, or leaves them to the parser. */
   public boolean takePlainArguments(List<String> arguments) {
@@ -43,12 +82,13 @@ public abstract class Subcommand {
   }
 
   /** Runs the command. */
-  public final void execute(Terminal terminal) {
+  public final void execute(Catalogue families, Terminal terminal) {
+    catalogue = families;
     if (threads == null) {
       watch(terminal);
       return;
     }
-    UsageException.refuse(
+    Problem.refuse(
         threads < 1 || threads > MAX_THREADS,
         "--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
     // The library forks into the pool that it is called in. This one may not add spare threads.

@@ -3,11 +3,11 @@ package org.dyck.cli.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
 import org.dyck.notation.Numerals;
+import org.dyck.option.Problem;
 import org.dyck.picture.Picture;
 import org.dyck.series.Range;
 import org.dyck.structure.Distribution;
@@ -27,7 +27,6 @@ import picocli.CommandLine.Option;
       "  dyck tally -n 12 --by bounce,dinv --shard 1/4"
     })
 final class TallyCommand extends Subcommand {
-  @Mixin private final SeriesOptions series = new SeriesOptions();
   @Mixin private final SizeOption size = new SizeOption();
   @Mixin private final ShardOption shard = new ShardOption();
   @Mixin private final FormatOption format = new FormatOption();
@@ -46,14 +45,17 @@ final class TallyCommand extends Subcommand {
       description = "Print a polynomial in q, or in q and t, as Sage reads it.")
   private boolean polynomial;
 
+  TallyCommand() {
+    super(Section.FAMILY);
+  }
+
   @Override
   void run(Terminal terminal) {
-    UsageException.refuse(
-        polynomial && format.value != null, "give --polynomial or --format, not both");
-    UsageException.refuse(
+    Problem.refuse(polynomial && format.value != null, "give --polynomial or --format, not both");
+    Problem.refuse(
         by.size() > 2 && (polynomial || format.value != null),
         "a polynomial or a picture takes one or two statistics");
-    Distribution distribution = tally(terminal, series.selection(terminal).dialect());
+    Distribution distribution = tally(terminal, dialect());
     if (polynomial) {
       answer(terminal, "polynomial", distribution.polynomial());
     } else if (format.value != null) {
@@ -66,7 +68,7 @@ final class TallyCommand extends Subcommand {
   private <W> Distribution tally(Terminal terminal, Dialect<W> dialect) {
     dialect.requireTrees("tally");
     List<Measure<W>> measures = StatisticNames.measures(by, dialect);
-    Range<W> range = size.range(terminal, dialect);
+    Range<W> range = size.range(terminal, catalogue(), dialect);
     ShardOption.Shard part = shard.get();
     try {
       return Progress.watch(

@@ -1,7 +1,7 @@
 package org.dyck.cli.command;
 
-import org.dyck.catalogue.UsageException;
 import org.dyck.cli.io.Terminal;
+import org.dyck.option.Problem;
 import org.dyck.picture.Picture;
 import org.dyck.picture.Table;
 import org.dyck.triangle.SupportingTriangle;
@@ -47,20 +47,20 @@ final class TriangleCommand extends TableCommand {
   @Override
   void run(Terminal terminal) {
     if (squares) {
-      UsageException.refuse(
+      Problem.refuse(
           packed || inverse || size != null || isoline != null || format.value != null,
           "--squares goes with no other option of the table");
       answer(
           terminal, "column", last, "sum-of-squares", new SupportingTriangle(last).sumOfSquares());
       return;
     }
-    UsageException.refuse(
+    Problem.refuse(
         inverse && (size == null || packed),
         "--inverse needs -n, and is not supported with --packed");
     boolean marksTriangle = size != null && !inverse;
-    UsageException.refuse(
+    Problem.refuse(
         marksTriangle && isoline != null, "mark the triangle of -n or an --isoline, not both");
-    UsageException.refuse(
+    Problem.refuse(
         json && format.orText() == Picture.Format.TEXT && (marksTriangle || isoline != null),
         "rows in JSON carry no marks");
     SupportingTriangle triangle = new SupportingTriangle(size == null ? 0 : size);

@@ -2,9 +2,9 @@ package org.dyck.cli.command;
 
 import java.math.BigInteger;
 import java.util.function.Function;
-import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
+import org.dyck.reader.Feed;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.item.Numeral;
@@ -16,17 +16,19 @@ import picocli.CommandLine.Mixin;
     description = "Print the word of each rank.",
     footer = {"  dyck unrank -n 6 21", "  dyck unrank -n 100 1e50 --to steps"})
 final class UnrankCommand extends ItemCommand {
-  @Mixin private final SeriesOptions series = new SeriesOptions();
   @Mixin private final SizeOption size = new SizeOption();
-  @Mixin private final WriteOptions write = new WriteOptions();
+
+  UnrankCommand() {
+    super(Section.FAMILY, Section.OUTPUT);
+  }
 
   @Override
   void run(Terminal terminal) {
-    run(terminal, write.into(series.selection(terminal)).dialect());
+    run(terminal, dialect());
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Range<W> range = size.range(terminal, dialect);
+    Range<W> range = size.range(terminal, catalogue(), dialect);
     Function<Item, String> unrank =
         item -> {
           BigInteger rank = dialect.place("rank", new Numeral(item.text()), range);

@@ -1,22 +1,19 @@
 package org.dyck.cli.command;
 
-import org.dyck.cli.io.Feed;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
+import org.dyck.reader.Feed;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     description = "Print the word at each index.",
     footer = {"  dyck word 1329", "  dyck word -n 8 704", "  dyck word 1e889 --to newick"})
 final class WordCommand extends ItemCommand {
-  @Mixin private final SeriesOptions series = new SeriesOptions();
-  @Mixin private final WriteOptions write = new WriteOptions();
 
   @Option(
       names = {"-n", "--size"},
@@ -24,9 +21,13 @@ final class WordCommand extends ItemCommand {
       description = "Count among the words of this size only.")
   private @Nullable Numeral size;
 
+  WordCommand() {
+    super(Section.FAMILY, Section.OUTPUT);
+  }
+
   @Override
   void run(Terminal terminal) {
-    run(terminal, write.into(series.selection(terminal)).dialect());
+    run(terminal, dialect());
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {

@@ -2,10 +2,15 @@ package org.dyck.cli.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import org.dyck.option.Common;
+import org.dyck.option.Message;
+import org.dyck.reader.InputFile;
 import org.dyck.text.Quote;
 
 /** The three standard streams of one run, and whether it has met bad input. */
@@ -24,8 +29,32 @@ public final class Terminal {
     this.out = new Output(out, progress);
   }
 
-  InputStream in() {
-    return in;
+  /** Returns a file that can be read, where {@code -} is standard input. */
+  public InputFile open(File file) {
+    return new InputFile(file.getPath(), in).checked();
+  }
+
+  /** Returns a message with its parameters as the options that set them. */
+  public static String worded(Message message) {
+    return message.worded(Terminal::option);
+  }
+
+  private static String option(Message.Mention mention) {
+    String value = Objects.toString(mention.value(), "");
+    return switch (mention.parameter().type().form()) {
+      case SWITCHES -> "--" + value;
+      case SWITCH -> "--" + mention.parameter();
+      default ->
+          (mention.parameter().equals(Common.SIZE) ? "-n" : "--" + mention.parameter())
+              + (value.isEmpty()
+                  ? ""
+                  : value.matches("[\\w, -]*") ? " " + value : " '" + value + "'");
+    };
+  }
+
+  /** Writes a note of the library, after all the output so far. */
+  public void note(Message message) {
+    note(worded(message));
   }
 
   /** Returns standard output. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.dyck.arithmetic.Decimal;
 import org.dyck.arithmetic.Products;
 import org.dyck.text.Characters;
+import org.dyck.text.LimitException;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 
@@ -163,7 +164,10 @@ public final class Numeral {
   }
 
   private NumberFormatException tooLong() {
-    return refusal("is past the limit of " + Quote.count(maxDigits) + " digits");
+    NumberFormatException refusal =
+        refusal("is past the limit of " + Quote.count(maxDigits) + " digits");
+    refusal.initCause(new LimitException(refusal.getMessage()));
+    return refusal;
   }
 
   private NumberFormatException refusal(String why) {

@@ -111,9 +111,12 @@ public final class ParsedTree {
 
   /** Returns a fault of the word, moved to where its letter stands in the text. */
   public MalformedWordException inText(MalformedWordException fault) {
-    int letter = fault.position() - 1;
-    return new MalformedWordException(
-        fault.reason(), letter < Math.min(length, positions.length) ? positions[letter] : 1);
+    return new MalformedWordException(fault.reason(), positionOf(fault.position()));
+  }
+
+  /** Returns the position in the text of a position in the word. Both count from 1. */
+  public int positionOf(int letter) {
+    return letter > 0 && letter <= Math.min(length, positions.length) ? positions[letter - 1] : 1;
   }
 
   boolean isDetailed() {

@@ -114,9 +114,7 @@ public final class RnaReader implements FormatReader {
 
   private void noteAwaiting() {
     if (awaiting > 0) {
-      source
-          .notes()
-          .accept(lines.name + ":" + awaiting + ": note: skipped a record with no structure");
+      source.noteAt(awaiting, "skipped a record with no structure");
     }
     awaiting = 0;
   }

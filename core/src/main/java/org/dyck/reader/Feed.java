@@ -1,18 +1,14 @@
-package org.dyck.cli.io;
+package org.dyck.reader;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.dyck.reader.Fault;
-import org.dyck.reader.Item;
-import org.dyck.reader.ItemReader;
-import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.Notes;
+import org.dyck.option.Message;
+import org.dyck.option.Problem;
 import org.dyck.work.Pipeline;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +24,11 @@ public final class Feed<R> {
   /** What has become of an item: one of the two is null. */
   private record Outcome<R>(@Nullable R result, @Nullable IllegalArgumentException fault) {}
 
-  private final Terminal terminal;
+  private final Front front;
   private final ItemSyntax syntax;
   private final Function<Item, R> work;
   private final Consumer<R> answer;
-  private final BiConsumer<Item, IllegalArgumentException> onFault;
+
   private final Notes notes;
   private final Pipeline<Item, Outcome<R>> pipeline;
   private ItemReader.@Nullable ShortCut shortCut;
@@ -43,21 +39,14 @@ public final class Feed<R> {
    *
    * @param work runs on any thread; it and {@code answer} refuse an item by {@link
    *     IllegalArgumentException}
-   * @param onFault told of each bad item in its turn; it ends the reading by throwing
    */
-  public Feed(
-      Terminal terminal,
-      ItemSyntax syntax,
-      Function<Item, R> work,
-      Consumer<R> answer,
-      BiConsumer<Item, IllegalArgumentException> onFault) {
-    this.terminal = terminal;
+  public Feed(Front front, ItemSyntax syntax, Function<Item, R> work, Consumer<R> answer) {
+    this.front = front;
     this.syntax = syntax;
     this.work = work;
     this.answer = answer;
-    this.onFault = onFault;
-    notes = new Notes(terminal::note);
-    pipeline = new Pipeline<>(this::attempt, this::deliver, terminal::progress);
+    notes = new Notes(front::note);
+    pipeline = new Pipeline<>(this::attempt, this::deliver, front::progress);
   }
 
   /** Lets short lines be answered from their bytes. The short cut calls {@link #drain} first. */
@@ -84,21 +73,21 @@ public final class Feed<R> {
   }
 
   /** Reads at most so many items of a file, or of one of its columns. */
-  public void read(InputFile file, @Nullable String column, long most) {
-    DoubleConsumer progress = terminal.progress();
-    double length = (double) file.length();
+  public void read(ItemFile file, @Nullable String column, long most) {
+    DoubleConsumer progress = front.progress();
     file.read(
         in -> {
           ItemReader reader =
               new ItemReader(file.name(), in, syntax, column, this::note, this::settle);
+          reader.limit(file.maxBytes());
           long items = 0;
           for (Item item; items < most && (item = next(reader)) != null; items++) {
             add(item);
             if (shortCut != null) {
               reader.offer(shortCut);
             }
-            if (length > 0 && items % ITEMS_A_REPORT == 1) {
-              progress.accept((double) file.position() / length);
+            if (items % ITEMS_A_REPORT == 1 && file.shareRead() > 0) {
+              progress.accept(file.shareRead());
             }
           }
           return items;
@@ -107,11 +96,12 @@ public final class Feed<R> {
   }
 
   /** Counts a file's items, good and bad, and says nothing of them. */
-  public long count(InputFile file, @Nullable String column) {
+  public long count(ItemFile file, @Nullable String column) {
     file.keep();
     return file.read(
         in -> {
           ItemReader reader = new ItemReader(file.name(), in, syntax, column, note -> {}, () -> {});
+          reader.limit(file.maxBytes());
           long items = 0;
           while (reader.next() != null) {
             items++;
@@ -135,14 +125,14 @@ public final class Feed<R> {
     }
   }
 
-  private void note(String message) {
+  private void note(Message message) {
     drain();
-    terminal.note(message);
+    front.note(message);
   }
 
   private void settle() {
     drain();
-    terminal.out().flush();
+    front.waiting();
   }
 
   private Outcome<R> attempt(Item item) {
@@ -164,6 +154,9 @@ public final class Feed<R> {
         fault = e;
       }
     }
-    onFault.accept(item, fault);
+    if (fault instanceof Problem problem && problem.kind() == Problem.Kind.USAGE) {
+      throw problem;
+    }
+    front.badItem(item, fault);
   }
 }

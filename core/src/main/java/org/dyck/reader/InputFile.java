@@ -1,4 +1,4 @@
-package org.dyck.cli.io;
+package org.dyck.reader;
 
 import java.io.File;
 import java.io.FileInputStream;
@@ -13,33 +13,39 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A file that the user has named, or standard input. */
-public final class InputFile implements AutoCloseable {
+public final class InputFile implements ItemFile, AutoCloseable {
   private static final String STANDARD = "-";
 
-  private final Terminal terminal;
+  private final InputStream standard;
   private final String path;
+
+  /** Where the bytes are, if not at the path: in any file system, or in a temporary copy. */
+  private @Nullable Path source;
+
   private @Nullable Path copy;
   private long position;
+  private long length;
 
   /** Takes a path, or {@code -} for standard input. */
-  public InputFile(Terminal terminal, String path) {
-    this.terminal = terminal;
+  public InputFile(String path, InputStream standard) {
+    this.standard = standard;
     this.path = path;
   }
 
-  /** Returns the name for messages. */
+  /** Takes a file of any file system. */
+  public InputFile(Path file) {
+    this(file.toString(), InputStream.nullInputStream());
+    source = file;
+  }
+
+  @Override
   public String name() {
     return path.equals(STANDARD) ? "<stdin>" : path;
   }
 
-  /** Returns the length in bytes, or 0 if it is not known. */
-  public long length() {
-    return new File(path.equals(STANDARD) ? "/dev/stdin" : path).length();
-  }
-
-  /** Returns the bytes that have been read. */
-  public long position() {
-    return position;
+  @Override
+  public double shareRead() {
+    return length == 0 ? 0 : (double) position / (double) length;
   }
 
   /** Refuses a file that cannot be read, with the reason. */
@@ -57,16 +63,16 @@ public final class InputFile implements AutoCloseable {
     return this;
   }
 
-  /**
-   * Does some work on the file's bytes. Standard input stays open: its descriptor may be the JVM's.
-   */
+  /** Standard input stays open: its descriptor may be the JVM's. */
+  @Override
   public <T> T read(Function<InputStream, T> work) {
     try (InputStream own =
-        copy != null
-            ? Files.newInputStream(copy)
+        source != null
+            ? Files.newInputStream(source)
             : path.equals(STANDARD) ? null : new FileInputStream(path)) {
-      InputStream in = own != null ? own : terminal.in();
+      InputStream in = own != null ? own : standard;
       position = 0;
+      length = new File(path.equals(STANDARD) ? "/dev/stdin" : path).length();
       return work.apply(
           new FilterInputStream(in) {
             @Override
@@ -81,17 +87,22 @@ public final class InputFile implements AutoCloseable {
     }
   }
 
-  /** Lets the file be read twice. A pipe is copied to a temporary file for that. */
+  /** A pipe is copied to a temporary file. */
+  @Override
   public void keep() {
-    if (copy == null && (path.equals(STANDARD) || !new File(path).isFile())) {
+    if (source != null
+        ? !Files.isRegularFile(source)
+        : path.equals(STANDARD) || !new File(path).isFile()) {
       copy = read(this::copied);
+      source = copy;
     }
   }
 
   @Override
   public void close() {
     if (copy != null && !copy.toFile().delete()) {
-      terminal.report("note: could not delete " + copy);
+      throw new UncheckedIOException(
+          "the temporary file " + copy + " cannot be deleted", new IOException());
     }
   }
 

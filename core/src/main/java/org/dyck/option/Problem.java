@@ -1,0 +1,78 @@
+package org.dyck.option;
+
+import org.dyck.text.LimitException;
+import org.dyck.word.MalformedWordException;
+
+/** An error as a front needs it: with its kind, and a message that the front can word. */
+public final class Problem extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  /** What is at fault. */
+  public enum Kind {
+    /** The options make no sense, alone or together. No item can be answered. */
+    USAGE,
+    /** An item or a file is wrong. */
+    INPUT,
+    /** The request is too large. */
+    LIMIT
+  }
+
+  private final Kind kind;
+  private final transient Message message;
+  private final int position;
+
+  /** Takes the position of the fault in its item's text, from 1, or 0 if it has none. */
+  public Problem(Kind kind, int position, Message message) {
+    super(message.toString());
+    this.kind = kind;
+    this.position = position;
+    this.message = message;
+  }
+
+  /** Returns an error in the options. The parts are those of a {@link Message}. */
+  public static Problem usage(Object... parts) {
+    return new Problem(Kind.USAGE, 0, Message.of(parts));
+  }
+
+  /** Throws an error in the options if something is wrong. */
+  public static void refuse(boolean wrong, Object... parts) {
+    if (wrong) {
+      throw usage(parts);
+    }
+  }
+
+  /** Returns an error in an item. */
+  public static Problem at(int position, Object... parts) {
+    return new Problem(Kind.INPUT, position, Message.of(parts));
+  }
+
+  /** Returns any of the library's refusals in this form. */
+  public static Problem of(RuntimeException error) {
+    if (error instanceof Problem problem) {
+      return problem;
+    } else if (error instanceof MalformedWordException malformed) {
+      return at(malformed.position(), malformed.reason());
+    }
+    return new Problem(
+        error instanceof LimitException || error.getCause() instanceof LimitException
+            ? Kind.LIMIT
+            : Kind.INPUT,
+        0,
+        Message.of(String.valueOf(error.getMessage())));
+  }
+
+  /** Returns what is at fault. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the cause, and what would help. */
+  public Message message() {
+    return message;
+  }
+
+  /** Returns the position in the item's text, from 1, or 0. */
+  public int position() {
+    return position;
+  }
+}
