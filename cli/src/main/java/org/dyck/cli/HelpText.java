@@ -70,6 +70,7 @@ final class HelpText {
     return text.toString();
   }
 
+  @SuppressWarnings("EnumOrdinal") // Flags has put the section's place into the option's order.
   private static Section section(OptionSpec option) {
     if (option.usageHelp() || option.versionHelp()) {
       return Section.EVERY_COMMAND;

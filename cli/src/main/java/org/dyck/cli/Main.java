@@ -13,11 +13,16 @@ import org.dyck.cli.io.Output;
 import org.dyck.cli.io.Terminal;
 import org.dyck.option.Problem;
 import org.dyck.reader.Fault;
+import org.jspecify.annotations.Nullable;
 
 /** The entry point. */
 public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_USAGE = 2;
+
+  /** Memory that is let go when the heap is full, so that there is room to say so. */
+  @SuppressWarnings("UnusedVariable")
+  private static byte @Nullable [] reserve = new byte[1 << 20];
 
   private Main() {}
 
@@ -28,7 +33,16 @@ public final class Main {
             new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
-    System.exit(run(args, Catalogue.STANDARD, terminal));
+    // A worker's failure reaches the main thread with its task. One between tasks loses no work.
+    Thread.setDefaultUncaughtExceptionHandler(new Silence());
+    int status = FAILED;
+    try {
+      status = run(args, Catalogue.STANDARD, terminal);
+      System.exit(status);
+    } finally {
+      // An orderly exit needs memory too.
+      Runtime.getRuntime().halt(status);
+    }
   }
 
   static int run(String[] given, Catalogue catalogue, Terminal terminal) {
@@ -43,6 +57,9 @@ public final class Main {
         if (command != null) {
           command.execute(catalogue, terminal);
         }
+      } catch (OutOfMemoryError e) {
+        reserve = null;
+        throw e;
       } finally {
         terminal.finish();
       }
@@ -69,7 +86,7 @@ public final class Main {
               + " MB; raise it, as in JAVA_OPTS=-Xmx"
               + Math.max(4, megabytes / 512 + 1)
               + "g");
-    } catch (RuntimeException | AssertionError e) {
+    } catch (RuntimeException | Error e) {
       terminal.report("internal error; please report it with the command that caused it: " + e);
     }
     return FAILED;
@@ -82,5 +99,10 @@ public final class Main {
     return args.length > 1 && (args[1].equals("help") || args[1].startsWith("-"))
         ? new String[] {"--help"}
         : moved;
+  }
+
+  private static final class Silence implements Thread.UncaughtExceptionHandler {
+    @Override
+    public void uncaughtException(Thread thread, Throwable error) {}
   }
 }

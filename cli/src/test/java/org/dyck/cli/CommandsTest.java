@@ -49,7 +49,7 @@ class CommandsTest {
       word --order close-first --to decimal 1 2 3 4 | 2 / 10 / 12 / 42
       word --family truncated-motzkin 1418009 | ((000)0(000)00)00
       word --brackets ()[] 1 2 3 4 5 6 | () / [] / (()) / ()() / ()[] / ([])
-      rank ((()(()()))) UUDD 1010 (a,b); | 21 / 0 / 1 / 1
+      rank ((()(()()))) UUDD 1010 (,); | 21 / 0 / 1 / 1
       rank --from partition -n 3 [2] | 2
       unrank -n 6 21 --json | {"rank":"21","size":6,"word":"((()(()())))"}
       next ()() (()) | ((())) / ()()

@@ -28,7 +28,7 @@ class FileCasesTest {
       throws IOException {
     try (InputStream in = getClass().getResourceAsStream("files/" + file)) {
       Run run = Run.of(in.readAllBytes(), command.split(" "));
-      assertThat(run.out().lines().collect(Collectors.joining("|")))
+      assertThat(run.out().replace('\t', ' ').lines().collect(Collectors.joining("|")))
           .isEqualTo(out == null ? "" : out);
       assertThat(run.status()).isEqualTo(status);
       assertThat(run.err()).containsPattern("(?i)" + (says == null ? "" : says));
@@ -45,7 +45,7 @@ class FileCasesTest {
 
   @Test
   void aCutOffGzipFileIsAnErrorAfterItsWholeItems() throws IOException {
-    String trees = Run.of("random -n 30 --count 3000 --seed 1 --to newick --labels").out();
+    String trees = Run.of("random -n 30 --count 3000 --seed 1 --to newick").out();
     byte[] packed = gzip(trees.getBytes(UTF_8));
     String whole = Run.of(packed, "index").out();
     assertThat(whole).isEqualTo(Run.of("index", trees).out());

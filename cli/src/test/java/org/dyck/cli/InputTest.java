@@ -170,7 +170,7 @@ class InputTest {
       index | ((x))\\n() | 1:3: found 'x'
       index | (((\\n() | 1:1: this '(' is never closed
       index | [3,4,6]\\n[2]; | 1:1: found '['
-      word | NaN\\n1 | 'NaN' is not a number
+      word | NaN\\n1 | a missing value
       word | about 6\\n1 | 'about 6' is not a number
       word | #N/A\\n1 | '#N/A' is not a number
       index | Words | found a title but no item

@@ -8,6 +8,7 @@ import org.dyck.catalogue.FamilyRow;
 import org.dyck.dialect.Dialect;
 import org.dyck.dialect.UnorderedDialect;
 import org.dyck.option.Common;
+import org.dyck.option.Message;
 import org.dyck.option.Parameter;
 import org.dyck.option.Selection;
 import org.dyck.option.Type;
@@ -19,6 +20,7 @@ import org.dyck.reader.ItemReader;
 import org.dyck.reader.item.ParsedTree;
 import org.dyck.text.Quote;
 import org.dyck.tree.Rooting;
+import org.dyck.tree.Topology;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,10 +40,19 @@ public final class CensusDriver {
   /** What a census takes besides a family and its notations. */
   public static final List<Parameter<?>> PARAMETERS = List.of(BURN_IN);
 
+  private static final Message.Mention UNROOTED = Common.ROOTING.is(Rooting.UNROOTED);
+
   private final Catalogue catalogue;
   private final BurnIn burnIn;
   private final Shares shares = new Shares();
   private final Selection asked;
+  private final boolean familyIsOpen;
+
+  /**
+   * Whether each tree so far hangs from one leaf by an edge of length 0. Any thread may clear it.
+   */
+  private volatile boolean allHang = true;
+
   private final Feed<Object> feed;
 
   /** Where the selection leaves the family or the rooting open, the first good item settles it. */
@@ -64,16 +75,21 @@ public final class CensusDriver {
             || selection.has(Common.TAXA)
             || Common.OLA.equals(selection.get(Common.FROM))
             || Common.OLA.equals(selection.get(Common.TO));
+    Selection given =
+        selection.with(
+            Common.WEIGHTS, selection.has(Common.WEIGHTS) && selection.value(Common.WEIGHTS));
     asked =
-        named && !selection.has(Common.FAMILY) && catalogue.row(selection).selector() == null
-            ? selection.with(Common.FAMILY, "topology")
-            : selection;
+        named && !given.has(Common.FAMILY) && catalogue.row(given).selector() == null
+            ? given.with(Common.FAMILY, "topology")
+            : given;
+    familyIsOpen =
+        Collections.disjoint(asked.given(), catalogue.parameters()) && !asked.has(Common.APPLY);
     dialect = catalogue.dialect(asked);
     feed =
         new Feed<>(
             front,
             dialect.syntax(),
-            item -> dialect.read(item),
+            this::word,
             word -> {
               shares.add(word);
               counted++;
@@ -142,6 +158,41 @@ public final class CensusDriver {
         + (selection.has(UnorderedDialect.AS_MARKED) ? ", as the mark [&U] says" : "");
   }
 
+  /** Returns the notes that need all the items. */
+  public List<Message> lastNotes() {
+    return allHang && counted > 0 && isRootingOpen()
+        ? List.of(
+            Message.of(
+                "note: every tree hangs from one leaf by an edge of length 0, as unrooted trees are often written; they are read as rooted, unless you give ",
+                UNROOTED))
+        : List.of();
+  }
+
+  private boolean isRootingOpen() {
+    return dialect instanceof UnorderedDialect && !dialect.selection.has(Common.ROOTING);
+  }
+
+  /** Reads an admitted item, on any thread. */
+  private Object word(Item item) {
+    Object word = dialect.read(item);
+    ParsedTree tree = item.parsed();
+    if (allHang && (tree == null || !tree.hangsFromLeaf())) {
+      allHang = false;
+    }
+    if (tree != null && tree.rootDegree() == 3 && isRootingOpen() && !tree.isMarkedRooted()) {
+      item.note(
+          Rooting.class,
+          "the root has three children, as an unrooted tree's does; it is read as rooted, unless you give ",
+          UNROOTED);
+    } else if (tree != null && tree.hasNames() && familyIsOpen && !(word instanceof Topology)) {
+      item.note(
+          CensusDriver.class,
+          "this tree has names, but the first item had none, so they are not used; to count by them, give ",
+          Common.FAMILY.is("topology"));
+    }
+    return word;
+  }
+
   /** Takes note of the file's next item, and returns whether it is past the burn-in. */
   private boolean admits(Item item) {
     read++;
@@ -159,9 +210,7 @@ public final class CensusDriver {
     Selection selection = asked;
     try {
       ParsedTree tree = item.isTree() ? item.tree(ParsedTree.ORDERED, true) : null;
-      boolean open =
-          Collections.disjoint(asked.given(), catalogue.parameters()) && !asked.has(Common.APPLY);
-      if (tree != null && open && tree.names().stream().anyMatch(name -> !name.isEmpty())) {
+      if (tree != null && familyIsOpen && tree.hasNames()) {
         selection = selection.with(Common.FAMILY, "topology").with(Common.FROM, null);
       }
       if (tree != null

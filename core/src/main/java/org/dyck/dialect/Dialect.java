@@ -18,6 +18,7 @@ import org.dyck.reader.Item;
 import org.dyck.reader.ItemReader;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.item.Numeral;
+import org.dyck.reader.item.ParsedTree;
 import org.dyck.series.Range;
 import org.dyck.series.Series;
 import org.dyck.structure.Balance;
@@ -111,7 +112,7 @@ public abstract class Dialect<W> {
   public Measure<W> measure(String name) {
     requireTrees("a statistic");
     Measure<DyckWord> statistic = Choice.among(statistics(), name);
-    return named(name, word -> statistic.of(shape(word)));
+    return Measure.named(name, word -> statistic.of(shape(word)));
   }
 
   /** Refuses something for a family whose words are no trees. */
@@ -122,6 +123,7 @@ public abstract class Dialect<W> {
   /** Reads an item, and refuses one of another size than was asked for. */
   public final W read(Item item) {
     W word = parse(item);
+    noteWeight(item);
     int size = requiredSize();
     if (size >= 0 && sizeOf(word) != size) {
       throw new MalformedWordException(
@@ -129,6 +131,30 @@ public abstract class Dialect<W> {
     }
     return word;
   }
+
+  private void noteWeight(Item item) {
+    ParsedTree tree = item.parsed();
+    Boolean weights = selection.get(Common.WEIGHTS);
+    if (tree != null
+        && !tree.weight().isEmpty()
+        && !tree.weight().matches("1(\\.0*)?")
+        && Boolean.FALSE.equals(weights)) {
+      item.note(
+          Common.WEIGHTS,
+          "the trees have weights, which are not used unless you give ",
+          Common.WEIGHTS);
+    }
+  }
+
+  /**
+   * Returns what the options may also have been meant as, given the statistics that are asked for.
+   */
+  public List<Message> doubts(List<String> statistics) {
+    return List.of();
+  }
+
+  /** Refuses a listing up to a rank if the notation for writing does not take all its words. */
+  public void requireListable(int wordSize, BigInteger end) {}
 
   /** Reads a text that holds one item. A fault's position is one in the text. */
   public final W read(String text, Consumer<Message> notes) {
@@ -196,19 +222,5 @@ public abstract class Dialect<W> {
         selection.has(Common.TAXA) && selection.value(Common.TAXA).size() == series.maxSize();
     return Require.within(
         byTaxa ? "for these taxa, size" : "size", asked.atLeast(), 0, series.maxSize());
-  }
-
-  static <W> Measure<W> named(String name, Measure<W> measure) {
-    return new Measure<>() {
-      @Override
-      public long of(W word) {
-        return measure.of(word);
-      }
-
-      @Override
-      public String toString() {
-        return name;
-      }
-    };
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.dyck.notation.Notation;
 import org.dyck.option.Choice;
 import org.dyck.option.Common;
+import org.dyck.option.Message;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
@@ -14,6 +15,7 @@ import org.dyck.series.DyckSeries;
 import org.dyck.series.Series;
 import org.dyck.structure.Balance;
 import org.dyck.structure.Measure;
+import org.dyck.structure.Statistic;
 import org.dyck.structure.WordMap;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
@@ -99,7 +101,7 @@ public final class DyckDialect extends Dialect<DyckWord> {
   public Measure<DyckWord> measure(String name) {
     Measure<DyckWord> statistic = Choice.among(statistics(), name);
     return binary && statistic instanceof Balance
-        ? named(name, word -> statistic.of(DyckNotations.ordered(word)))
+        ? Measure.named(name, word -> statistic.of(DyckNotations.ordered(word)))
         : statistic;
   }
 
@@ -110,5 +112,15 @@ public final class DyckDialect extends Dialect<DyckWord> {
 
   private int arity() {
     return binary ? 2 : ParsedTree.ORDERED;
+  }
+
+  @Override
+  public List<Message> doubts(List<String> statistics) {
+    return binary && statistics.contains(Statistic.HEIGHT.toString())
+        ? List.of(
+            Message.of(
+                "height is the depth of the word's brackets; the binary tree's own height is "
+                    + Balance.TREE_HEIGHT))
+        : List.of();
   }
 }

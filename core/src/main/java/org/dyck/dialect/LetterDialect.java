@@ -1,12 +1,16 @@
 package org.dyck.dialect;
 
+import java.util.List;
+import java.util.Objects;
 import org.dyck.notation.Letters;
 import org.dyck.option.Common;
+import org.dyck.option.Message;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.series.Series;
+import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 
 /** The families whose words are written in their own letters, and are no trees. */
@@ -40,5 +44,28 @@ public class LetterDialect extends Dialect<String> {
   @Override
   public DyckWord shape(String word) {
     throw Problem.usage("the words of ", selection.chosen(), " are no trees");
+  }
+
+  /** Someone may have listed all the opening brackets first. */
+  @Override
+  public List<Message> doubts(List<String> statistics) {
+    String usual = "()[]{}<>";
+    int[] letters = Objects.toString(selection.get(Common.BRACKETS), "").codePoints().toArray();
+    for (int i = 0; i < letters.length; i += 2) {
+      int opener = usual.indexOf(letters[i]);
+      int closer = usual.indexOf(letters[i + 1]);
+      if (opener >= 0 && closer >= 0 && opener / 2 != closer / 2) {
+        return List.of(
+            Message.of(
+                Common.BRACKETS,
+                " is read pair by pair, so "
+                    + Quote.letter(letters[i + 1])
+                    + " closes "
+                    + Quote.letter(letters[i])
+                    + "; for the usual pairs, write ",
+                Common.BRACKETS.is("()[]")));
+      }
+    }
+    return List.of();
   }
 }

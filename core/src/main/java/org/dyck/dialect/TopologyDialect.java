@@ -1,7 +1,7 @@
 package org.dyck.dialect;
 
+import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import org.dyck.nodes.Attachments;
 import org.dyck.nodes.NamedTree;
 import org.dyck.nodes.Taxa;
@@ -11,6 +11,7 @@ import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.LeafNames;
 import org.dyck.reader.item.JsonScanner;
 import org.dyck.reader.item.ParsedTree;
 import org.dyck.series.Families;
@@ -88,8 +89,12 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
   private NamedTree newick(Item item) {
     ParsedTree parsed = tree(item, true);
     DyckWord word = parsed.word();
-    if (parsed.isWeighted()) {
-      item.note(ParsedTree.class, "the trees have weights, which are not used");
+    if (!parsed.namedSingle().isEmpty()) {
+      item.note(
+          TopologyDialect.class,
+          "the node "
+              + Quote.excerpt(parsed.namedSingle(), 0)
+              + " has one child, so it is removed with its name; it may be a taxon, such as a sampled ancestor");
     }
     try {
       check(word, item);
@@ -103,17 +108,22 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
   }
 
   /** Puts names in the place of a NEXUS table's keys, and refuses one that the taxa lack. */
-  private List<String> names(List<String> labels, Map<String, String> translation, DyckWord word) {
+  private List<String> names(List<String> labels, LeafNames translation, DyckWord word) {
+    boolean inRows = Boolean.FALSE.equals(selection.get(Common.JSON));
     for (int leaf = 0; leaf < labels.size(); leaf++) {
       String label = labels.get(leaf);
-      String name = translation.get(label);
-      if (name != null) {
-        labels.set(leaf, name);
-      } else if (!translation.isEmpty()
-          && Characters.areDigits(label)
-          && !translation.containsValue(label)) {
+      String name = translation.of(label);
+      if (name == null) {
         throw atLeaf(leaf, word, "the file has no name for the number " + Quote.excerpt(label, 0));
+      } else if (inRows && Characters.breaksRow(name)) {
+        throw atLeaf(
+            leaf,
+            word,
+            "the name " + Quote.excerpt(name, 0) + " holds a tab or a line break, which only ",
+            Common.JSON,
+            " can write");
       }
+      labels.set(leaf, name);
       if (order != null && !label.isEmpty() && order.placeOf(labels.get(leaf)) < 0) {
         throw atLeaf(
             leaf,
@@ -176,5 +186,18 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
   private NamedTree inOrder(Topology tree) {
     NamedTree named = NamedTree.of(tree.shape(), tree.leaves(), unrooted, null);
     return order == null ? named : named.orderedBy(order.among(tree.leaves()));
+  }
+
+  /** The binary trees come first, and only they have a vector. */
+  @Override
+  public void requireListable(int leaves, BigInteger end) {
+    Problem.refuse(
+        !binary
+            && Common.OLA.equals(selection.get(Common.TO))
+            && end.min(series.range(leaves).count())
+                    .compareTo(Families.binaryTopologies(Rooting.ROOTED).range(leaves).count())
+                > 0,
+        "the notation ola is only for binary trees; list those with ",
+        Common.FAMILY.is("binary-topology"));
   }
 }

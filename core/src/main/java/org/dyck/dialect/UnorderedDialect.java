@@ -23,10 +23,14 @@ public abstract class UnorderedDialect<W> extends Dialect<W> {
   /** Says that the rooting was not given, but taken from the first tree's mark. */
   public static final Parameter<Boolean> AS_MARKED = Parameter.of("as-marked", Type.SWITCH, "", "");
 
+  /** Says that a program has fixed the rooting, perhaps without a look at the trees. */
+  public static final Parameter<Boolean> AS_PROGRAMMED =
+      Parameter.of("as-programmed", Type.SWITCH, "", "");
+
   static final Message.Mention ROOTED = Common.ROOTING.is(Rooting.ROOTED);
   static final Message.Mention UNROOTED = Common.ROOTING.is(Rooting.UNROOTED);
   final boolean unrooted;
-  private final boolean binary;
+  final boolean binary;
   private final boolean byLeaves;
 
   UnorderedDialect(Series<W> series, boolean binary, boolean byLeaves, Selection selection) {
@@ -51,6 +55,11 @@ public abstract class UnorderedDialect<W> extends Dialect<W> {
     } else if (tree.isMarkedRooted() && selection.has(AS_MARKED)) {
       throw Problem.at(
           0, "this tree is marked [&R], but the first [&U]; give ", ROOTED, " or ", UNROOTED);
+    } else if (tree.isMarkedUnrooted() && !unrooted && selection.has(AS_PROGRAMMED)) {
+      item.note(
+          AS_PROGRAMMED,
+          "this tree is marked [&U], but is taken as rooted; it may need ",
+          UNROOTED);
     }
     return tree;
   }

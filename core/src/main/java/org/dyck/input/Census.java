@@ -54,24 +54,24 @@ public final class Census<W> {
   private @Nullable CensusDriver driver;
   private Consumer<String> listener = note -> {};
 
-  private Census(Class<W> type, String family, @Nullable Rooting rooting) {
+  private Census(Class<W> type, Selection selection) {
     this.type = type;
-    selection = Selection.NONE.with(Common.FAMILY, family).with(Common.ROOTING, rooting);
+    this.selection = selection;
   }
 
   /** Starts a census of trees with named leaves, whose children have no order. */
   public static Census<Topology> ofTopologies(Rooting rooting) {
-    return new Census<>(Topology.class, "topology", requireNonNull(rooting));
+    return new Census<>(Topology.class, Input.trees("topology", rooting));
   }
 
   /** Starts a census that ignores the names too. Its items are those of {@link Families#shapes}. */
   public static Census<DyckWord> ofShapes(Rooting rooting) {
-    return new Census<>(DyckWord.class, "shape", requireNonNull(rooting));
+    return new Census<>(DyckWord.class, Input.trees("shape", rooting));
   }
 
   /** Starts a census of Dyck words, or of trees whose children are in order. */
   public static Census<DyckWord> ofWords() {
-    return new Census<>(DyckWord.class, "dyck", null);
+    return new Census<>(DyckWord.class, Selection.NONE.with(Common.FAMILY, "dyck"));
   }
 
   /** Leaves out the first items of each file. Returns this census. */

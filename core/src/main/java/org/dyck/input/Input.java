@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.dialect.Dialect;
+import org.dyck.dialect.UnorderedDialect;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
 import org.dyck.option.Common;
@@ -106,13 +107,32 @@ public final class Input implements Closeable {
     return read(Selection.NONE.with(Common.FROM, notation.toString()), DyckWord.class);
   }
 
-  /** Streams trees with named leaves, of any size, with a NEXUS table's names in place. */
+  /**
+   * Streams trees with named leaves, of any size, with a NEXUS table's names in place. A tree that
+   * is marked {@code [&U]} and taken as rooted gets a note.
+   */
   public Stream<Topology> topologies(Rooting rooting) {
-    return read(
-        Selection.NONE
-            .with(Common.FAMILY, "topology")
-            .with(Common.ROOTING, requireNonNull(rooting)),
-        Topology.class);
+    return read(trees("topology", rooting), Topology.class);
+  }
+
+  /**
+   * Streams trees with no names and no order of children, of any size, as words of {@link
+   * Families#shapes}.
+   */
+  public Stream<DyckWord> shapes(Rooting rooting) {
+    return read(trees("shape", rooting), DyckWord.class);
+  }
+
+  /** Streams the round brackets of any text, such as a treebank, and passes over the rest of it. */
+  public Stream<DyckWord> brackets() {
+    return read(Selection.NONE.with(Common.FROM, Common.BRACKETS_ONLY), DyckWord.class);
+  }
+
+  static Selection trees(String family, Rooting rooting) {
+    return Selection.NONE
+        .with(Common.FAMILY, family)
+        .with(Common.ROOTING, requireNonNull(rooting))
+        .with(UnorderedDialect.AS_PROGRAMMED, true);
   }
 
   /** Streams RNA structures as words of {@link Families#motzkin}. */

@@ -91,6 +91,14 @@ public final class Common {
           "JSON",
           "Print JSON Lines, with counts, ranks and indices as strings.");
 
+  /** A census sets this to true or false. The other commands leave it out. */
+  public static final Parameter<Boolean> WEIGHTS =
+      Parameter.of(
+          "weights",
+          Type.SWITCH,
+          "Weights",
+          "Count each tree by the weight that its file gives it.");
+
   /** The parameters of reading items, and of writing them. */
   public static final List<Parameter<?>> READING = List.of(FROM, SIZE, APPLY);
 

@@ -13,7 +13,10 @@ public record Cell(String text, int start) {
   private static final String OPENING_QUOTES = "\"'“‘„";
   private static final String CLOSING_QUOTES = "\"'”’“";
 
-  /** Returns what a line holds, or null if it is blank, a comment, or a spreadsheet's empty row. */
+  /**
+   * Returns what a line holds, or null if it is blank, a comment, a Markdown fence or a
+   * spreadsheet's empty row.
+   */
   public static @Nullable Cell of(String line, ItemSyntax syntax) {
     int start = 0;
     while (start < line.length() && isPadding(line.charAt(start), syntax)) {
@@ -27,7 +30,7 @@ public record Cell(String text, int start) {
     while (end > start && isPadding(line.charAt(end - 1), syntax)) {
       end--;
     }
-    if (start == end) {
+    if (start == end || (line.startsWith("```", start) && !syntax.has('`'))) {
       return null;
     }
     int quote = syntax.has(line.charAt(start)) ? -1 : OPENING_QUOTES.indexOf(line.charAt(start));

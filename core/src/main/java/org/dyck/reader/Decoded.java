@@ -4,7 +4,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.util.zip.GZIPInputStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +15,12 @@ public final class Decoded extends InputStream {
   private static final int GZIP = 0x1F8B;
 
   private final InputStream raw;
+  private final Consumer<String> notes;
   private @Nullable InputStream text;
 
   /** Calls {@code beforeWait} whenever the stream has nothing at hand. */
-  public Decoded(InputStream in, Runnable beforeWait) {
+  Decoded(InputStream in, Consumer<String> notes, Runnable beforeWait) {
+    this.notes = notes;
     raw =
         new FilterInputStream(in) {
           private boolean ended;
@@ -38,12 +40,6 @@ public final class Decoded extends InputStream {
             int count = ended ? -1 : in.read(bytes, start, length);
             ended = count < 0;
             return count;
-          }
-
-          /** GZIPInputStream would else stop between two members when a pipe runs dry. */
-          @Override
-          public int available() {
-            return ended ? 0 : 1;
           }
         };
   }
@@ -71,7 +67,7 @@ public final class Decoded extends InputStream {
     if (text == null) {
       PushbackInputStream stream = new PushbackInputStream(raw, 2);
       if (mark(stream) == GZIP) {
-        stream = new PushbackInputStream(new GZIPInputStream(stream, 1 << 16), 2);
+        stream = new PushbackInputStream(new GzipStream(stream, notes), 2);
       }
       int mark = mark(stream);
       text = mark == 0xFEFF || mark == 0xFFFE ? new Utf8Stream(stream) : stream;

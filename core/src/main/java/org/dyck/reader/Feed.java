@@ -90,6 +90,13 @@ public final class Feed<R> {
               progress.accept(file.shareRead());
             }
           }
+          // What follows the last item may need a note, such as a tree that is still being written.
+          if (items == most && next(reader) != null) {
+            note(
+                Message.of(
+                    file.name()
+                        + ": note: the file has grown, and is read only as far as it was counted"));
+          }
           return items;
         });
     drain();

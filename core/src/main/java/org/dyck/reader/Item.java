@@ -2,7 +2,6 @@ package org.dyck.reader;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.dyck.option.Message;
 import org.dyck.option.Problem;
 import org.dyck.reader.item.NewickParser;
@@ -37,7 +36,9 @@ public final class Item {
   private final int column;
   private final String text;
   private final Kind kind;
-  private Map<String, String> translation = Map.of();
+  private LeafNames translation = LeafNames.NONE;
+  private String name = "";
+  private @Nullable ParsedTree parsed;
   private @Nullable Problem refusal;
   private List<Note> notes = List.of();
   private @Nullable Object frame;
@@ -72,6 +73,7 @@ public final class Item {
   /** Parses the item as a tree; see {@link ParsedTree#ParsedTree}. */
   public ParsedTree tree(int arity, boolean detailed) {
     ParsedTree tree = new ParsedTree(arity, detailed);
+    parsed = tree;
     if (kind == Kind.TNT) {
       return TntParser.parse(text(), tree);
     }
@@ -82,8 +84,24 @@ public final class Item {
     return tree;
   }
 
-  /** Returns the names that the leaves' keys stand for, by a NEXUS file's tables; often none. */
-  public Map<String, String> translation() {
+  /** Returns the tree as it was parsed last, with what it says besides its shape, or null. */
+  public @Nullable ParsedTree parsed() {
+    return parsed;
+  }
+
+  /** Returns the name that the file gives the item, or else its place. */
+  public String name() {
+    return name.isEmpty() ? place() : name;
+  }
+
+  /** Gives the item a name, and returns it. */
+  public Item named(String given) {
+    name = given;
+    return this;
+  }
+
+  /** Returns what the leaves' labels stand for. */
+  public LeafNames translation() {
     return translation;
   }
 
@@ -112,6 +130,9 @@ public final class Item {
       reason =
           Message.of(
               "found a zero byte, so this is not text, or it is UTF-16 with no byte-order mark; save it as UTF-8");
+    } else if (text.contains("\u001B[")) {
+      reason =
+          Message.of("found a terminal's colour codes; save the program's output without colours");
     } else if (reason.toString().indexOf('\uFFFD') >= 0) {
       reason = Message.of(reason, " (some bytes here are not UTF-8; save the file as UTF-8)");
     }
@@ -144,7 +165,7 @@ public final class Item {
     return frame;
   }
 
-  public Item translated(Map<String, String> names) {
+  public Item translated(LeafNames names) {
     translation = names;
     return this;
   }

@@ -57,7 +57,7 @@ public final class ItemReader {
       @Nullable String column,
       Consumer<Message> notes,
       Runnable beforeWait) {
-    this.lines = new Lines(name, new Decoded(in, beforeWait));
+    this.lines = new Lines(name, in, notes, beforeWait);
     this.source = new Source(lines, syntax, notes);
     this.syntax = syntax;
     this.column = column;
@@ -104,7 +104,7 @@ public final class ItemReader {
       return new TableReader(source, column);
     } else if (syntax.kind() == ItemSyntax.Kind.BRACKETS) {
       return new BracketReader(lines);
-    } else if (begins(first, "#NEXUS") || begins(first, "begin trees;")) {
+    } else if (NexusReader.starts(lines)) {
       require(syntax.takesTrees(), "a NEXUS file, but trees are not read here");
       return new NexusReader(source);
     } else if (begins(first, "# STOCKHOLM")) {

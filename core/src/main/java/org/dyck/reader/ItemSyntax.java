@@ -46,6 +46,11 @@ public record ItemSyntax(Kind kind, String letters) {
     return kind == Kind.TREES || kind == Kind.WORDS_OR_TREES;
   }
 
+  /** Whether a text is a missing value, and cannot be an item. */
+  public boolean isMissing(String text) {
+    return isMissingValue(text) && !text.chars().allMatch(c -> has((char) c));
+  }
+
   /** Whether a text is what statistics programs write for a missing value. */
   public static boolean isMissingValue(String text) {
     return text.length() <= 8 && MISSING.contains(text.toLowerCase(Locale.ROOT));

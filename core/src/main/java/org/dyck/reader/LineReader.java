@@ -104,12 +104,18 @@ public final class LineReader implements FormatReader {
       String name, long line, int offset, String text, ItemSyntax syntax, boolean whole) {
     if (syntax.kind() == ItemSyntax.Kind.BRACKETS) {
       return new Item(name, line, offset + 1, text, Item.Kind.PLAIN);
-    } else if (whole && syntax.takesTrees() && isTree(text, syntax)) {
+    } else if (whole
+        && syntax.takesTrees()
+        && !syntax.isMissing(text.strip())
+        && isTree(text, syntax)) {
       return NewickReader.item(name, line, offset + 1, text, true);
     }
     Cell cell = Objects.requireNonNullElse(Cell.of(text, syntax), new Cell(text, 0));
     Item item = new Item(name, line, offset + cell.start() + 1, cell.text(), Item.Kind.PLAIN);
     String content = cell.text();
+    if (syntax.isMissing(content)) {
+      return item.refused("found a missing value where an item is needed", 1);
+    }
     if (syntax.kind() == ItemSyntax.Kind.RNA) {
       content = content.substring(0, RnaLine.structureEnd(content));
     }

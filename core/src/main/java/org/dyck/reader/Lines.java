@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.dyck.option.Message;
 import org.dyck.option.Problem;
 import org.dyck.text.Characters;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts a stream into numbered lines, whatever its line ends, with look-ahead. */
 public final class Lines {
   /** The most bytes in a line: room for the longest word with a space after each bracket. */
-  static final int MAX_LENGTH = 100_000_000;
+  public static final int MAX_LENGTH = 100_000_000;
 
   public final String name;
   private final InputStream in;
@@ -40,9 +41,10 @@ public final class Lines {
   /** Why the stream ended early. It is told only when the lines before it have been taken. */
   private @Nullable String failure;
 
-  public Lines(String name, InputStream in) {
+  public Lines(String name, InputStream in, Consumer<Message> notes, Runnable beforeWait) {
     this.name = name;
-    this.in = in;
+    this.in =
+        new Decoded(in, note -> notes.accept(Message.of(name + ": note: " + note)), beforeWait);
   }
 
   /** The number of the line that {@link #next} returned last, from 1. */

@@ -12,6 +12,6 @@ public final class ParameterFile {
   /** Returns the value, or throws {@link Fault.Fatal}. */
   @SuppressWarnings("unchecked") // Each form is used with the one type that it gives here.
   public static <T> T read(Parameter<T> parameter, ItemFile file, Consumer<Message> notes) {
-    return (T) file.read(in -> TaxaFile.read(file.name(), in));
+    return (T) file.read(in -> TaxaFile.read(file.name(), in, notes));
   }
 }

@@ -19,8 +19,8 @@ import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The words of one size, in alphabetical order, ranked from 0. Made by {@link Series#range}, whose
- * subclass or factory states the costs.
+ * The words of one size, in the order of their series, ranked from 0. Made by {@link Series#range},
+ * whose subclass or factory states the costs.
  *
  * @param <W> the type of a word
  */
@@ -76,6 +76,16 @@ public class Range<W> {
    */
   public final W unrank(BigInteger rank) {
     return series.watched(() -> wordAt(Require.rank(rank, countFirst(), size)));
+  }
+
+  /** Returns {@link #unrank(BigInteger)} for a rank that a long holds. */
+  public final W unrank(long rank) {
+    return unrank(BigInteger.valueOf(rank));
+  }
+
+  /** Returns {@link #word(BigInteger)} for a relative index that a long holds. */
+  public final W word(long relativeIndex) {
+    return word(BigInteger.valueOf(relativeIndex));
   }
 
   /**
@@ -175,7 +185,8 @@ public class Range<W> {
 
   /**
    * Streams the words with the given ranks, lazily and in order. It takes one unranking to start,
-   * then linear time a word and the memory of one word. A parallel stream splits by rank.
+   * then at most the cost of {@link Series#next} a word, and the memory of one word. A parallel
+   * stream splits by rank.
    *
    * @throws IllegalArgumentException if the ranks go past the range
    */

@@ -21,7 +21,8 @@ import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All the non-empty words of a family, by size and then alphabetically, numbered from 1.
+ * All the non-empty words of a family, by size and then in the family's order, numbered from 1.
+ * Words are in alphabetical order, and trees as their factory says.
  *
  * <p>{@link DyckSeries} and {@link Families} give instances and state their costs. A method that
  * takes a word throws {@link MalformedWordException} if the family does not have it.
@@ -139,8 +140,14 @@ public class Series<W> {
         });
   }
 
+  /** Returns {@link #word(BigInteger)} for an index that a long holds. */
+  public final W word(long index) {
+    return word(BigInteger.valueOf(index));
+  }
+
   /**
-   * Returns the following word, which may be of the next size, in linear time.
+   * Returns the following word, which may be of the next size. That takes linear time, but for
+   * shapes, which are ranked and unranked.
    *
    * @throws IllegalArgumentException if the word is empty, or the last of size {@link #maxSize}
    */
@@ -157,7 +164,7 @@ public class Series<W> {
   }
 
   /**
-   * Returns the preceding word, which may be of the size before, in linear time.
+   * Returns the preceding word, which may be of the size before, at the cost of {@link #next}.
    *
    * @throws IllegalArgumentException if the word is empty, or the first of the series
    */

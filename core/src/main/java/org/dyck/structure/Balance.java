@@ -1,5 +1,6 @@
 package org.dyck.structure;
 
+import org.dyck.text.LimitException;
 import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
@@ -16,12 +17,19 @@ public enum Balance implements Measure<DyckWord> {
   /** The pairs of leaves that have one parent. */
   CHERRIES,
   /** The sum of C(leaves below, 2) over the inner nodes but the root. */
-  COPHENETIC;
+  COPHENETIC,
+  /**
+   * The edges on the longest way from the root to a leaf, which treebalance calls the maximum
+   * depth.
+   */
+  TREE_HEIGHT;
 
   /**
    * Returns this statistic of a word's tree.
    *
    * @throws MalformedWordException for {@link #COLLESS}, at a node that does not have two children
+   * @throws IllegalArgumentException for {@link #COPHENETIC} past 2^63 − 1, which takes millions of
+   *     leaves
    */
   @Override
   public long of(DyckWord word) {
@@ -52,7 +60,12 @@ public enum Balance implements Measure<DyckWord> {
             case COLLESS -> children[depth] == 2 ? Math.abs(below - leaves[depth]) : 0;
             case CHERRIES -> leaf ? tips[depth]++ : 0;
             case COPHENETIC -> below * (below - 1) / 2;
+            case TREE_HEIGHT -> Math.max(0, depth + 1 - sum);
           };
+      // No term is negative, so a sum that overflows is.
+      if (sum < 0) {
+        throw new LimitException("this tree's " + this + " index is past the limit of 2^63 - 1");
+      }
       leaves[depth] += (int) below;
     }
     requireNoOnlyChild(word, children[0], word.length());

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import org.dyck.arithmetic.Decimal;
 import org.dyck.family.Numbering;
 import org.dyck.family.Numberings;
@@ -137,17 +136,14 @@ public final class Distribution {
       int shards,
       List<? extends Measure<? super W>> by,
       int otherLimit) {
-    Numbering<W> numbering = Numberings.of(range);
-    int limit =
-        Math.min(numbering.maxSize(), numbering.estimateSize(ONE.shiftLeft(LISTED_BITS)) + 1);
-    // A user's own family has no estimate, and is judged by its count.
-    limit = limit <= 2 ? Math.max(limit, range.size()) : limit;
-    while (limit <= range.size() + 2
-        && Progress.unwatched(listed(numbering, limit)).bitLength() > LISTED_BITS) {
-      limit--;
+    if (range.size() > LISTED_BITS / 2
+        || Progress.unwatched(range::count).bitLength() > LISTED_BITS) {
+      Require.within(
+          "for a tally by these statistics, size",
+          range.size(),
+          0,
+          Math.max(listingLimit(range), otherLimit));
     }
-    Require.within(
-        "for a tally by these statistics, size", range.size(), 0, Math.max(limit, otherLimit));
     Ranks ranks = Progress.unwatched(range::ranks).shard(shard, shards);
     long words = ranks.count().longValue();
     Tally tally = Numberings.watch(range, () -> Job.run(words, job -> list(range, ranks, by, job)));
@@ -156,8 +152,20 @@ public final class Distribution {
     return new Distribution(by, rows);
   }
 
-  private static Supplier<BigInteger> listed(Numbering<?> numbering, int size) {
-    return () -> numbering.count(size);
+  /** Returns the largest size that can be listed, with no counting far above the range's size. */
+  private static int listingLimit(Range<?> range) {
+    Numbering<?> numbering = Numberings.of(range);
+    int estimate =
+        Math.min(numbering.maxSize(), numbering.estimateSize(ONE.shiftLeft(LISTED_BITS)) + 1);
+    return Progress.unwatched(
+        () -> {
+          // A user's own family has no estimate, and is judged by its count.
+          int limit = estimate <= 2 ? Math.max(estimate, range.size()) : estimate;
+          while (limit <= range.size() + 2 && numbering.count(limit).bitLength() > LISTED_BITS) {
+            limit--;
+          }
+          return limit;
+        });
   }
 
   private static <W> Tally list(

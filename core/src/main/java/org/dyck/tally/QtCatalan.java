@@ -11,6 +11,7 @@ import org.dyck.arithmetic.Binomials;
 import org.dyck.arithmetic.Products;
 import org.dyck.work.Job;
 import org.dyck.work.Parallel;
+import org.dyck.work.Progress;
 
 /**
  * The q,t-Catalan polynomial, Σ F(n, s), by the recursion of Garsia and Haglund:
@@ -47,7 +48,7 @@ final class QtCatalan {
 
   static List<TallyRow> rows(int n) {
     int terms = n * (n - 1) / 2 + 1;
-    int primes = (int) (Products.log2(Binomials.catalan(n)) / 22.99) + 1;
+    int primes = (int) (Products.log2(Progress.unwatched(() -> Binomials.catalan(n))) / 22.99) + 1;
     double[][][] residues = new double[primes][][];
     return Job.run(
         2L * primes * terms,

@@ -60,4 +60,16 @@ public final class Characters {
     }
     return !text.isEmpty();
   }
+
+  /**
+   * Returns whether a text has a tab or a line break, so that it cannot stand in a row of a table.
+   */
+  public static boolean breaksRow(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= '\t' && text.charAt(i) <= '\r') {
+        return true;
+      }
+    }
+    return false;
+  }
 }

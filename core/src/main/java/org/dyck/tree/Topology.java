@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Topology implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  private final transient NamedTree tree;
+  // Not transient: Kryo copies the fields, and knows nothing of the serial form below.
+  @SuppressWarnings("serial")
+  private final NamedTree tree;
 
   private Topology(NamedTree tree) {
     this.tree = tree;

@@ -43,7 +43,10 @@ class InputTest {
         .containsExactly("(())()");
     assertThat(input(">x\nGAC\n(.) ( -1.00)").structures()).containsExactly("(0)");
     assertThat(input("id,n\n1,329").column("n").numbers()).containsExactly(BigInteger.valueOf(329));
-    assertThat(notes).isEmpty();
+    assertThat(input("(a,(b,c));").shapes(Rooting.ROOTED).map(DyckWord::toString))
+        .containsExactly("()(()())");
+    assertThat(input("(S (NP dogs))").brackets().map(DyckWord::toString)).containsExactly("(())");
+    assertThat(notes).singleElement().asString().contains("marked [&U]");
   }
 
   @Test
@@ -58,5 +61,22 @@ class InputTest {
     List<InputException> faults = new ArrayList<>();
     assertThat(input("()\n)(\n(())").keepGoing(faults::add).words()).hasSize(2);
     assertThat(faults).hasSize(1);
+  }
+
+  @Test
+  void aCensusIsTypedAndTakesItsOptionsFirst(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("run"), "(x,y);\n((a,b),c);\n(a,(b,c));\n(c,(b,a));\n");
+    Census<Topology> census =
+        Census.ofTopologies(Rooting.ROOTED).burnInPercent(25).read(file, notes::add);
+    assertThat(census.rows())
+        .map(row -> row.count() + " " + row.share() + " " + row.item())
+        .containsExactly("2 0.666667 ((a,b),c);", "1 0.333333 (a,(b,c));");
+    assertThatThrownBy(() -> census.burnIn(1)).isInstanceOf(IllegalStateException.class);
+    assertThat(Census.ofShapes(Rooting.ROOTED).burnIn(1).read(file, notes::add).rows()).hasSize(1);
+    assertThatThrownBy(() -> Census.ofWords().read(folder.resolve("none"), notes::add))
+        .isInstanceOf(IOException.class);
+    assertThatThrownBy(() -> Census.ofWords().burnInPercent(101))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 }

@@ -6,6 +6,7 @@ import static java.math.BigInteger.ZERO;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dyck.Oracle.big;
 
 import java.math.BigInteger;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -183,11 +185,12 @@ class TreeContractTest {
                 .toList();
         assertThat(range.stream(ranks).toList()).isEqualTo(trees);
         StringBuilder text = new StringBuilder();
-        if (dialect.numbering.writeLines(
-            trees.get(0), size, trees.size(), true, lines -> text.append(UTF_8.decode(lines)))) {
-          assertThat(text.toString().lines())
-              .isEqualTo(trees.stream().map(dialect::write).toList());
-        }
+        boolean written =
+            dialect.numbering.writeLines(
+                trees.get(0), size, trees.size(), true, lines -> text.append(UTF_8.decode(lines)));
+        assertThat(written).isEqualTo(size <= 64 && !family.named());
+        assertThat(text.toString().lines())
+            .isEqualTo(written ? trees.stream().map(dialect::write).toList() : List.of());
       }
     }
   }
@@ -206,6 +209,15 @@ class TreeContractTest {
   @MethodSource("cases")
   void refusesPastItsLimitAtOnce(Case family) {
     Series<Object> series = family.dialect().series;
+    // Any work would notice the interrupt, so these refusals come before it.
+    Thread.currentThread().interrupt();
+    try {
+      assertThatIllegalArgumentException().isThrownBy(() -> series.word(ONE.shiftLeft(39_000_000)));
+      assertThatThrownBy(() -> series.range(series.maxSize()).unrank(ONE.shiftLeft(999)))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
     assertThatIllegalArgumentException().isThrownBy(() -> series.range(series.maxSize() + 1));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> series.word(ONE.shiftLeft(39_000_000)))

@@ -105,7 +105,7 @@ class TreeFamiliesTest {
     DyckWord tree = shape(newick);
     assertThat(Families.binaryShapes(Rooting.ROOTED).rangeOf(tree).relativeIndex(tree))
         .isEqualTo(furnas);
-    assertThat(Arrays.stream(Balance.values()).map(balance -> balance.of(tree)))
+    assertThat(Arrays.stream(Balance.values()).limit(4).map(balance -> balance.of(tree)))
         .containsExactly(sackin, colless, cherries, cophenetic);
   }
 
@@ -148,6 +148,26 @@ class TreeFamiliesTest {
       }
       counts.add(twice.shiftRight(1));
       assertThat(Families.binaryShapes(Rooting.ROOTED).range(n).count()).isEqualTo(counts.get(n));
+    }
+  }
+
+  /** Forests f are the Euler transform of shapes a, and f(m) = 2·a(m) from m = 2 on. */
+  @Test
+  void shapesAreCountedAsByTheEulerTransform() {
+    List<BigInteger> a = new ArrayList<>(List.of(ZERO, ONE));
+    for (int m = 2; m < 200; m++) {
+      BigInteger sum = ZERO;
+      for (int d = 1; d < m; d++) {
+        for (int k = d; k <= m; k += d) {
+          sum =
+              sum.add(
+                  big(d)
+                      .multiply(a.get(d))
+                      .multiply(k == m ? ONE : a.get(m - k).shiftLeft(m - k > 1 ? 1 : 0)));
+        }
+      }
+      a.add(sum.divide(big(m)));
+      assertThat(Families.shapes(Rooting.ROOTED).range(m).count()).isEqualTo(a.get(m));
     }
   }
 

@@ -126,7 +126,14 @@ class ArchiveIT {
           dyck list -n 30 >/dev/full @ cannot write the output
       JAVA_OPTS=-Xmx16m dyck unrank -n 5000000 7 @ JAVA_OPTS=-Xmx
       JAVA_OPTS=-Xmx16m dyck unrank -n 5000000 7 --threads 2 @ JAVA_OPTS=-Xmx
-      { yes '(' | tr -d '\\n'; } 2>/dev/null | JAVA_OPTS=-Xmx256m dyck index @ limit of 100,000,000 bytes
+      JAVA_OPTS=-Xmx32m dyck count -n 2000 --family shape --threads 2           @ JAVA_OPTS=-Xmx
+          JAVA_OPTS=-Xmx16m dyck count -n 2000 --family unordered                   @ JAVA_OPTS=-Xmx
+          JAVA_OPTS=-Xmx16m dyck count -n 10000 --family binary-shape               @ JAVA_OPTS=-Xmx
+          JAVA_OPTS=-Xmx16m dyck tally -n 100 --by area,peaks --threads 3           @ JAVA_OPTS=-Xmx
+          JAVA_OPTS=-Xmx16m dyck tally -n 60 --by area,bounce                       @ JAVA_OPTS=-Xmx
+          JAVA_OPTS=-Xmx16m dyck tally -n 19 --by area,bounce,dinv,major-index      @ JAVA_OPTS=-Xmx
+          seq 1e6 | sed 's/.*/(a&,b);/' 2>/dev/null | JAVA_OPTS=-Xmx16m dyck census 2>&1 | grep -v note >&2; exit ${PIPESTATUS[2]} @ JAVA_OPTS=-Xmx
+          { yes '(' | tr -d '\\n'; } 2>/dev/null | JAVA_OPTS=-Xmx256m dyck index @ limit of 100,000,000 bytes
       """)
   void failuresAreOneLineAndStatusOne(String script, String message) throws Exception {
     Result result = dyck.run(script);

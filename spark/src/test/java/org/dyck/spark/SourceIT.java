@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
+import org.apache.spark.serializer.KryoSerializer;
+import org.apache.spark.serializer.SerializerInstance;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -20,11 +24,14 @@ import org.dyck.series.DyckSeries;
 import org.dyck.series.Families;
 import org.dyck.series.Order;
 import org.dyck.tree.Rooting;
+import org.dyck.tree.Topology;
+import org.dyck.word.DyckWord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import scala.reflect.ClassTag;
 
 /** The data source and the typed sweep, in local mode. */
 class SourceIT {
@@ -160,6 +167,31 @@ class SourceIT {
       quoteCharacter = '"')
   void badOptionsAreRefusedOnLoading(String options, String message) {
     assertThatThrownBy(() -> read(options)).hasMessageContaining(message);
+  }
+
+  @Test
+  void aTableCanBeCreatedOnIt() {
+    SPARK.sql("CREATE TABLE words USING dyck OPTIONS (size 3)");
+    assertThat(words(SPARK.table("words"))).hasSize(5).startsWith("((()))");
+    SPARK.sql("DROP TABLE words");
+  }
+
+  @Test
+  void valuesSurviveBothSerializers() {
+    SparkConf conf = new SparkConf();
+    ClassTag<Object> any = ClassTag.Object();
+    for (SerializerInstance serializer :
+        List.of(new KryoSerializer(conf).newInstance(), new JavaSerializer(conf).newInstance())) {
+      for (Object value :
+          List.of(
+              DyckWord.parse("(())()"),
+              Topology.parse("((a,'b c'),d);", Rooting.ROOTED),
+              Families.topologies(Rooting.UNROOTED).word(100))) {
+        assertThat(serializer.deserialize(serializer.serialize(value, any), any))
+            .isEqualTo(value)
+            .hasToString(value.toString());
+      }
+    }
   }
 
   @Test

@@ -52,6 +52,7 @@ final class CensusView implements ItemFile, Front {
     CensusDriver census =
         new CensusDriver(Catalogue.STANDARD, Fields.read(selection, PARAMETERS, request), this);
     census.read(this, null);
+    census.lastNotes().forEach(this::note);
     return Map.of(
         "summary", census.summary(),
         "notes", notes,

@@ -175,7 +175,7 @@ final class WordView {
     statistics.add(List.of("leaves", degrees.leaves()));
     statistics.add(List.of(Statistic.HEIGHT, Statistic.HEIGHT.of(shape)));
     for (Balance balance : Balance.values()) {
-      if (binary || balance != Balance.COLLESS) {
+      if (balance != Balance.TREE_HEIGHT && (binary || balance != Balance.COLLESS)) {
         statistics.add(List.of(balance, balance.of(shape)));
       }
     }

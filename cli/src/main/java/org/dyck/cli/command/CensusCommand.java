@@ -37,6 +37,7 @@ final class CensusCommand extends ItemCommand {
       }
     }
     census.read(items);
+    census.lastNotes().forEach(terminal::note);
     terminal.note("note: " + census.summary());
     Pipeline<Shares.Row, String> rows =
         new Pipeline<>(

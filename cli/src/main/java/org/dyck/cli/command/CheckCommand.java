@@ -17,7 +17,7 @@ final class CheckCommand extends ItemCommand {
 
   @Override
   void run(Terminal terminal) {
-    run(terminal, dialect());
+    run(terminal, dialect(terminal));
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
@@ -39,15 +39,23 @@ final class CheckCommand extends ItemCommand {
             + (items.isEmpty() ? "line " + bad.line() + ", " : "")
             + "position "
             + bad.column();
-    answer(
-        terminal,
-        "ok",
-        false,
-        "line",
-        bad.line(),
-        "position",
-        bad.column(),
-        "reason",
-        (json ? "" : place + ": ") + Terminal.worded(bad.reason()));
+    String reason = Terminal.worded(bad.reason());
+    Json object =
+        new Json()
+            .put("ok", false)
+            .put("line", bad.line())
+            .put("position", bad.column())
+            .put("reason", reason);
+    terminal
+        .out()
+        .line(
+            json
+                ? (files.size() > 1 ? object.put("file", bad.source()) : object).toString()
+                : place + ": " + reason);
+  }
+
+  @Override
+  boolean printsWords() {
+    return false;
   }
 }

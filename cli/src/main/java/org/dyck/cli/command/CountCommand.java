@@ -17,7 +17,7 @@ final class CountCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    Range<?> range = size.range(terminal, catalogue(), dialect());
+    Range<?> range = size.range(terminal, catalogue(), dialect(terminal));
     answer(terminal, "size", range.size(), "count", digits(0.6, range::count));
   }
 }

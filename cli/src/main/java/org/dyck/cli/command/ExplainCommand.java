@@ -49,7 +49,7 @@ final class ExplainCommand extends PictureCommand {
     Problem.refuse(mirrors && format.value == null, "--mirrors needs --format");
     DyckSeries series = DyckSeries.of(selection().value(Common.ORDER));
     if (index == null) {
-      Dialect<?> dialect = dialect();
+      Dialect<?> dialect = dialect(terminal);
       read(
           terminal,
           feed(
@@ -112,7 +112,7 @@ final class ExplainCommand extends PictureCommand {
           jumps);
     } else {
       separate(terminal);
-      explanation.lines().forEach(terminal.out()::line);
+      terminal.print(explanation.lines(), explanation.jumps().size() + 4L);
     }
   }
 }

@@ -55,7 +55,7 @@ final class ListCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    run(terminal, dialect());
+    run(terminal, dialect(terminal));
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
@@ -76,6 +76,7 @@ final class ListCommand extends Subcommand {
         && part == null
         && limit != null
         && limit.atLeast().compareTo(BigInteger.valueOf(FEW_WORDS)) <= 0) {
+      dialect.requireListable(range.size(), limit.value());
       follow(terminal, dialect, first, letters, limit.value().intValue());
       return;
     }
@@ -115,6 +116,7 @@ final class ListCommand extends Subcommand {
     if (words == 0) {
       return;
     }
+    dialect.requireListable(range.size(), ranks.end());
     W first = known != null ? known : Progress.part(0.5, 1, () -> range.unrank(ranks.start()));
     DoubleConsumer progress = terminal.progress();
     double share = 1 / ranks.count().doubleValue();

@@ -3,9 +3,13 @@ package org.dyck.cli.command;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
+import org.dyck.option.Common;
 import org.dyck.reader.Feed;
+import org.dyck.reader.Item;
+import org.dyck.reader.item.ParsedTree;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Series;
 
@@ -13,6 +17,8 @@ import org.dyck.series.Series;
 abstract class NumberCommand extends ItemCommand {
   /** The part of the progress that is left for the number's digits. */
   private static final double DIGITS = 0.2;
+
+  private boolean familyIsOpen;
 
   NumberCommand() {
     super(Section.FAMILY, Section.INPUT);
@@ -25,15 +31,16 @@ abstract class NumberCommand extends ItemCommand {
 
   @Override
   final void run(Terminal terminal) {
-    run(terminal, dialect());
+    run(terminal, dialect(terminal));
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
+    familyIsOpen = Collections.disjoint(selection().given(), catalogue().parameters());
     Feed<String> feed =
         feed(
             terminal,
             dialect.syntax(),
-            item -> answer(dialect, dialect.read(item)),
+            item -> answer(dialect, readWord(dialect, item)),
             terminal.out()::line);
     if (!json
         && items.isEmpty()
@@ -55,5 +62,22 @@ abstract class NumberCommand extends ItemCommand {
         ? line(
             "word", dialect.plain(word), "size", dialect.series.rangeOf(word).size(), key(), number)
         : number;
+  }
+
+  @Override
+  final boolean printsWords() {
+    return false;
+  }
+
+  private <W> W readWord(Dialect<W> dialect, Item item) {
+    W word = dialect.read(item);
+    ParsedTree tree = item.parsed();
+    if (tree != null && tree.hasNames() && familyIsOpen) {
+      item.note(
+          NumberCommand.class,
+          "the leaves' names are not used, and the order of children is; to number trees by their names, give ",
+          Common.FAMILY.is("topology"));
+    }
+    return word;
   }
 }

@@ -36,7 +36,7 @@ final class RandomCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    run(terminal, dialect());
+    run(terminal, dialect(terminal));
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {

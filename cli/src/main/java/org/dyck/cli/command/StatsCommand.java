@@ -40,12 +40,11 @@ final class StatsCommand extends ItemCommand {
 
   @Override
   void run(Terminal terminal) {
-    run(terminal, dialect());
+    run(terminal, dialect(terminal));
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    List<String> names =
-        by != null ? by : Arrays.stream(Statistic.values()).map(Statistic::toString).toList();
+    List<String> names = statistics();
     List<Measure<W>> measures = StatisticNames.measures(names, dialect);
     Consumer<String> print =
         row -> {
@@ -88,5 +87,10 @@ final class StatsCommand extends ItemCommand {
       row.append(" ".repeat(Math.max(0, width - text.length()))).append(text).append(' ');
     }
     return row.toString();
+  }
+
+  @Override
+  List<String> statistics() {
+    return by != null ? by : Arrays.stream(Statistic.values()).map(Statistic::toString).toList();
   }
 }

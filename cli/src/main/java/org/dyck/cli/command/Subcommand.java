@@ -4,8 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -15,6 +14,7 @@ import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
 import org.dyck.notation.Numerals;
 import org.dyck.option.Common;
+import org.dyck.option.Message;
 import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
@@ -65,15 +65,30 @@ public abstract class Subcommand {
   }
 
   final Selection selection() {
-    return selection.with(Common.JSON, json);
+    return printsWords() ? selection.with(Common.JSON, json) : selection;
+  }
+
+  /** Whether the output has words or trees in it. */
+  boolean printsWords() {
+    return true;
   }
 
   final Catalogue catalogue() {
     return catalogue;
   }
 
-  final Dialect<?> dialect() {
-    return catalogue.dialect(selection());
+  /** Returns the family with its notations, and notes what else the options may mean. */
+  final Dialect<?> dialect(Terminal terminal) {
+    Dialect<?> dialect = catalogue.dialect(selection());
+    for (Message doubt : dialect.doubts(statistics())) {
+      terminal.note(Message.of("note: ", doubt));
+    }
+    return dialect;
+  }
+
+  /** Returns the names of the statistics that the command prints. */
+  List<String> statistics() {
+    return List.of();
   }
 
   /** Takes arguments that hold no option and returns true, or leaves them to the parser. */
@@ -104,15 +119,30 @@ public abstract class Subcommand {
             full -> true,
             1,
             TimeUnit.MINUTES);
+    // The task keeps its own failure, since the pool needs memory to keep one, and may have none.
+    Throwable[] failure = new Throwable[1];
+    CountDownLatch done = new CountDownLatch(1);
+    pool.execute(
+        () -> {
+          try {
+            watch(terminal);
+          } catch (RuntimeException | Error e) {
+            failure[0] = e;
+          } finally {
+            done.countDown();
+          }
+        });
     try {
-      CompletableFuture.runAsync(() -> watch(terminal), pool).join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      done.await();
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
     } finally {
       pool.shutdown();
+    }
+    if (failure[0] instanceof Error error) {
+      throw error;
+    } else if (failure[0] instanceof RuntimeException exception) {
+      throw exception;
     }
   }
 

@@ -1,5 +1,6 @@
 package org.dyck.cli.command;
 
+import java.util.stream.IntStream;
 import org.dyck.cli.io.Terminal;
 import org.dyck.picture.Picture;
 import org.dyck.picture.Table;
@@ -15,11 +16,12 @@ abstract class TableCommand extends Subcommand {
     if (format.orText() != Picture.Format.TEXT) {
       show(terminal, table.picture(), format.orText());
     } else if (json) {
-      for (int row = 0; row <= table.lastRow(); row++) {
-        answer(terminal, rowKey, row, valuesKey, table.row(row));
-      }
+      terminal.print(
+          IntStream.rangeClosed(0, table.lastRow())
+              .mapToObj(row -> line(rowKey, row, valuesKey, table.row(row))),
+          table.lastRow() + 1L);
     } else {
-      table.lines().forEach(terminal.out()::line);
+      terminal.print(table.lines(), table.lastRow() + 3L);
     }
   }
 }

@@ -55,7 +55,7 @@ final class TallyCommand extends Subcommand {
     Problem.refuse(
         by.size() > 2 && (polynomial || format.value != null),
         "a polynomial or a picture takes one or two statistics");
-    Distribution distribution = tally(terminal, dialect());
+    Distribution distribution = tally(terminal, dialect(terminal));
     if (polynomial) {
       answer(terminal, "polynomial", distribution.polynomial());
     } else if (format.value != null) {
@@ -129,5 +129,10 @@ final class TallyCommand extends Subcommand {
         }
       }
     }
+  }
+
+  @Override
+  List<String> statistics() {
+    return by;
   }
 }

@@ -27,7 +27,7 @@ final class WordCommand extends ItemCommand {
 
   @Override
   void run(Terminal terminal) {
-    run(terminal, dialect());
+    run(terminal, dialect(terminal));
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {

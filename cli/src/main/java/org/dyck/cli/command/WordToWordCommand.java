@@ -15,7 +15,7 @@ abstract class WordToWordCommand extends ItemCommand {
 
   @Override
   final void run(Terminal terminal) {
-    run(terminal, dialect());
+    run(terminal, dialect(terminal));
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {

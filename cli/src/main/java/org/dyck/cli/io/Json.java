@@ -30,6 +30,8 @@ public final class Json {
   private void value(@Nullable Object value) {
     if (value instanceof BigInteger number) {
       string(Numerals.format(number));
+    } else if (value instanceof Long number && Math.abs(number) > 1L << 53) {
+      string(number.toString());
     } else if (value instanceof Node node) {
       value(List.of(node.i(), node.j()));
     } else if (value instanceof List<?> list) {

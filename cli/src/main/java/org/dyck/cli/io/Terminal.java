@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
 import org.dyck.reader.InputFile;
@@ -65,6 +66,17 @@ public final class Terminal {
   /** Returns a listener for a long computation that starts now. */
   public DoubleConsumer progress() {
     return progress.start();
+  }
+
+  /** Prints about so many lines, which may take long to make, and shows their progress. */
+  public void print(Stream<String> lines, long count) {
+    DoubleConsumer listener = progress();
+    long[] printed = {0};
+    lines.forEach(
+        line -> {
+          out.line(line);
+          listener.accept((double) ++printed[0] / (double) (count + 1));
+        });
   }
 
   /** Writes a rough length of time. */

@@ -1,8 +1,8 @@
 package org.dyck.reader.item;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
@@ -16,7 +16,10 @@ public final class NewickParser {
 
   private final String text;
   private final ParsedTree tree;
-  private @Nullable Set<String> tags;
+
+  /** The tags such as #H1 so far, each with whether a leaf had it. */
+  private @Nullable Map<String, Boolean> tags;
+
   private int at;
 
   /** Whether the first bracket is full-width, so that such punctuation is Newick's. */
@@ -42,9 +45,7 @@ public final class NewickParser {
 
   private void read(boolean last) {
     for (at = Characters.skipSpaces(text, 0); peek() == '['; at = Characters.skipSpaces(text, at)) {
-      int start = at;
       comment();
-      tree.mark(text.substring(start, at));
     }
     if (at == text.length()) {
       throw unexpected("a tree");
@@ -88,9 +89,13 @@ public final class NewickParser {
   private void annotation(boolean leaf) {
     skipBlanks();
     int start = at;
-    String name = NewickTokens.isQuote(peek()) ? quotedLabel() : plainLabel(leaf);
-    if (leaf && tree.isDetailed()) {
-      tree.names().add(name);
+    boolean single = !leaf && tree.closedSingle();
+    boolean kept = tree.isDetailed() && (leaf || single);
+    String name = NewickTokens.isQuote(peek()) ? quotedLabel(kept) : plainLabel(leaf, kept);
+    if (leaf) {
+      tree.leaf(name, at > start);
+    } else if (single) {
+      tree.single(name);
     }
     skipBlanks();
     if (leaf && afterWhole && peek() != ':' && Characters.areDigits(text.substring(start, at))) {
@@ -101,21 +106,51 @@ public final class NewickParser {
     for (; peek() == ':'; skipBlanks()) {
       at++;
       skipBlanks();
+      int from = at;
       length();
+      if (leaf && tree.depth() == 1 && isZero(from)) {
+        tree.zeroAtRoot();
+      }
+    }
+    // PAML marks a branch after its length too.
+    if ((peek() == '#' || peek() == '$') && isMark(text, at, at + 2)) {
+      at++;
+      length();
+      skipBlanks();
+      afterWhole = false;
     }
   }
 
-  private String quotedLabel() {
+  private boolean isZero(int from) {
+    int end = from;
+    while (end < at && (text.charAt(end) == '0' || text.charAt(end) == '.')) {
+      end++;
+    }
+    return end > from && (end == at || (text.charAt(end) | ' ') == 'e');
+  }
+
+  /**
+   * PAML marks a branch with #1 and a clade with $1, and BPP gives a population's size as #0.0011.
+   */
+  private static boolean isMark(String label, int from, int to) {
+    return to <= label.length()
+        && to > from + 1
+        && "#$".indexOf(label.charAt(from)) >= 0
+        && Characters.isDigit(label.charAt(from + 1))
+        && label.substring(from + 1, to).chars().allMatch(c -> isOfNumber((char) c));
+  }
+
+  private String quotedLabel(boolean kept) {
     int open = at;
     int close = NewickTokens.closingQuote(text, open + 1, text.charAt(open));
     if (close < 0) {
       throw fault("this quoted label is never closed");
     }
     at = close + 1;
-    return tree.isDetailed() ? NewickTokens.unquote(text, open, close) : "";
+    return kept ? NewickTokens.unquote(text, open, close) : "";
   }
 
-  private String plainLabel(boolean leaf) {
+  private String plainLabel(boolean leaf, boolean kept) {
     int start = at;
     int end = start;
     while (end < text.length()
@@ -126,7 +161,7 @@ public final class NewickParser {
     at = end;
     char next = peek();
     if (next == ':' || next == ',' || next == ')' || next == END) {
-      return leaf && tree.isDetailed() ? text.substring(start, end) : "";
+      return kept ? text.substring(start, end) : "";
     }
     at = start;
     return oddLabel(leaf);
@@ -134,6 +169,7 @@ public final class NewickParser {
 
   /** Spaces may stand inside a label, but a line break there is a comma that went missing. */
   private String oddLabel(boolean leaf) {
+    boolean afterBlank = at > 0 && Characters.isSpace(text.charAt(at - 1));
     StringBuilder label = new StringBuilder();
     boolean lineEnded = false;
     for (char c; (c = peek()) != END && (c == '[' || DELIMITERS.indexOf(c) < 0); ) {
@@ -148,19 +184,17 @@ public final class NewickParser {
       }
     }
     String name = label.toString().strip();
+    int blank = name.lastIndexOf(' ');
+    boolean marked = (blank > 0 || (afterBlank && !leaf)) && isMark(name, blank + 1, name.length());
+    name = marked ? name.substring(0, blank + 1).strip() : name;
     int tag = name.indexOf('#');
-    if (tag >= 0 && tag + 1 < name.length() && Character.isLetter(name.charAt(tag + 1))) {
-      tags = tags == null ? new HashSet<>() : tags;
-      if (!tags.add(name.substring(tag))) {
+    if (tag >= 0 && tag + 1 < name.length() && Character.isLetterOrDigit(name.charAt(tag + 1))) {
+      tags = tags == null ? new HashMap<>() : tags;
+      Boolean onLeaf = tags.put(name.substring(tag), leaf);
+      // A number on inner nodes alone is PAML's mark. A network repeats its node as a leaf.
+      if (onLeaf != null && (onLeaf || leaf || Character.isLetter(name.charAt(tag + 1)))) {
         tree.doubts().add(ParsedTree.Doubt.NETWORK);
       }
-    }
-    // PAML marks a branch with #1 and a clade with $1.
-    int blank = name.lastIndexOf(' ');
-    if (blank > 0
-        && "#$".indexOf(name.charAt(blank + 1)) >= 0
-        && Characters.areDigits(name.substring(blank + 2))) {
-      name = name.substring(0, blank).strip();
     }
     if (leaf && name.indexOf(' ') >= 0) {
       tree.doubts().add(ParsedTree.Doubt.MISSING_COMMA);
@@ -172,6 +206,11 @@ public final class NewickParser {
 
   private void length() {
     int start = at;
+    // SIMMAP writes the states along a branch, with their lengths, in braces.
+    if (peek() == '{' && text.indexOf('}', at) > 0) {
+      at = text.indexOf('}', at) + 1;
+      return;
+    }
     accept('-', '+');
     if (at + 3 <= text.length() && (text.charAt(at) | ' ') >= 'i') {
       for (String word : List.of("nan", "infinity", "inf")) {
@@ -191,6 +230,7 @@ public final class NewickParser {
     if (accept('e', 'E')) {
       accept('-', '+');
       sound = digits() > 0 && digits > 0;
+      afterWhole = false;
     }
     char next = peek();
     if (!sound || (next != ',' && next != ')' && isOfNumber(next))) {
@@ -239,6 +279,8 @@ public final class NewickParser {
     int end = NewickTokens.afterComment(text, at + 1, 1);
     if (end < 0) {
       throw fault("this comment is never closed; it needs a ']'");
+    } else if (tree.depth() == 0) {
+      tree.mark(text.substring(at, end));
     }
     at = end;
   }

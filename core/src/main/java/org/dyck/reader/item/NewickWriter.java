@@ -28,8 +28,8 @@ public final class NewickWriter {
   }
 
   /**
-   * Returns a name as a label. Newick's blank is an underscore outside quotes and a space inside
-   * them, so names that differ only in that have one label.
+   * Returns a name as a label. Newick's blank is an underscore outside quotes. A name that needs
+   * quotes is written as it was read.
    */
   public static String label(String name) {
     boolean plain =
@@ -40,6 +40,6 @@ public final class NewickWriter {
                         || (c > ' '
                             && "()[]{},:;'\"=\\#（），：；".indexOf(c) < 0
                             && !Characters.isSpace(c)));
-    return plain ? name.replace(' ', '_') : "'" + name.replace('_', ' ').replace("'", "''") + "'";
+    return plain ? name.replace(' ', '_') : "'" + name.replace("'", "''") + "'";
   }
 }

@@ -23,7 +23,8 @@ public final class ParsedTree {
     MISSING_COMMA("a label has a blank in it and is read as one name; is a comma missing?"),
     DECIMAL_COMMA(
         "a length is followed by a leaf named by digits; if that is a decimal comma, write a point"),
-    NETWORK("a tag such as #H1 stands twice, as in a network; it is read as a tree with two nodes"),
+    NETWORK(
+        "a tag such as #H1 or #1 stands twice, as in a network; it is read as a tree with two nodes"),
     WIDE_COMMA("a full-width comma is read as part of a name, as the tree's brackets are narrow"),
     NO_SEMICOLON("the last tree has no closing ';', and is read as it stands");
 
@@ -56,7 +57,10 @@ public final class ParsedTree {
   private int opens;
   private boolean markedUnrooted;
   private boolean markedRooted;
-  private boolean weighted;
+  private boolean named;
+  private boolean zeroAtRoot;
+  private String weight = "";
+  private String singleName = "";
 
   /**
    * Prepares for a tree.
@@ -104,9 +108,53 @@ public final class ParsedTree {
     return markedRooted;
   }
 
-  /** Returns whether the tree has a comment such as {@code [&W 0.5]} before it. */
-  public boolean isWeighted() {
-    return weighted;
+  /** Returns the tree's weight as it is written, or an empty text if it has none. */
+  public String weight() {
+    return weight;
+  }
+
+  /** Returns whether any leaf has a name. */
+  public boolean hasNames() {
+    return named;
+  }
+
+  /** Returns the number of children that the root is written with. */
+  public int rootDegree() {
+    return children[1];
+  }
+
+  /** Returns whether the root has two children, of which one is a leaf on an edge of length 0. */
+  public boolean hangsFromLeaf() {
+    return zeroAtRoot && rootDegree() == 2;
+  }
+
+  /** Returns the name of the first node that has a name and one child, or an empty text. */
+  public String namedSingle() {
+    return singleName;
+  }
+
+  void leaf(String name, boolean hasName) {
+    named |= hasName;
+    if (detailed) {
+      names.add(name);
+    }
+  }
+
+  /** Whether the node that has just closed has one child. */
+  boolean closedSingle() {
+    return children[depth + 1] == 1;
+  }
+
+  /** A label that starts with no letter is a support value or a mark. */
+  void single(String label) {
+    singleName =
+        singleName.isEmpty() && !label.isEmpty() && Character.isLetter(label.charAt(0))
+            ? label
+            : singleName;
+  }
+
+  void zeroAtRoot() {
+    zeroAtRoot = true;
   }
 
   /** Returns a fault of the word, moved to where its letter stands in the text. */
@@ -127,11 +175,25 @@ public final class ParsedTree {
     return depth;
   }
 
+  /**
+   * Takes a comment that stands before the tree or at its end. NEXUS writes a weight as {@code [&W
+   * 1/2]}. PHYLIP and ms write a bare number.
+   */
   void mark(String comment) {
     String text = comment.toUpperCase(Locale.ROOT);
     markedUnrooted |= text.equals("[&U]");
     markedRooted |= text.equals("[&R]");
-    weighted |= text.startsWith("[&W") && text.length() > 4 && !Character.isLetter(text.charAt(3));
+    if (text.startsWith("[&W")
+        && text.length() > 4
+        && !Character.isLetter(text.charAt(3))
+        && text.charAt(3) != '_') {
+      weight = comment.substring(3, comment.length() - 1).replaceFirst("^\\s*=", "").strip();
+    } else if (weight.isEmpty()
+        && text.length() > 2
+        && text.charAt(1) != '&'
+        && text.matches("\\[\\s*[-+]?[\\d.]+(E[-+]?\\d+)?\\s*]")) {
+      weight = comment.substring(1, comment.length() - 1).strip();
+    }
   }
 
   void open(int position) {

@@ -29,6 +29,10 @@ public final class RnaLine {
     }
     Matcher figures = Figures.PATTERN.matcher(line.substring(tail));
     int end = figures.find() ? tail + figures.start() : line.length();
+    // With no blank before it, (0.00) may be the end of a word that is written with zeros.
+    if (line.startsWith("(0.00)", end) && (end == 0 || line.lastIndexOf('0', end) >= 0)) {
+      return line.length();
+    }
     while (end > 0 && Characters.isSpace(line.charAt(end - 1))) {
       end--;
     }
@@ -143,7 +147,7 @@ public final class RnaLine {
     private static final String PARTS = "(?: *(?:=|\\+|d=|MEA=) *" + NUMBER + ")*";
     static final Pattern PATTERN =
         Pattern.compile(
-            "(?:\\s|(?=\\( *-))(?:[(\\[{] *"
+            "(?:\\s|(?=\\( *(?:-|\\d+\\.\\d\\d\\))))(?:[(\\[{] *"
                 + ENERGY
                 + PARTS
                 + " *[)\\]}]|"

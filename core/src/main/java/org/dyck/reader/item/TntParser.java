@@ -58,8 +58,8 @@ public final class TntParser {
         at = sibling ? nameEnd(text, at) : at + 1;
         if (!sibling) {
           tree.open(at);
-        } else if (tree.isDetailed()) {
-          tree.names().add(text.substring(start, at));
+        } else {
+          tree.leaf(text.substring(start, at), true);
         }
       }
       at = Characters.skipSpaces(text, at);

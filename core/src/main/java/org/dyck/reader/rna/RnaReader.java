@@ -1,5 +1,7 @@
 package org.dyck.reader.rna;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.dyck.reader.Cell;
 import org.dyck.reader.FormatReader;
@@ -17,7 +19,9 @@ public final class RnaReader implements FormatReader {
 
   private static final String SEQUENCE_LETTERS = "ACGUTNRYKMSWBDHVXIP&+-_* \t,;";
   private static final List<String> SUMMARIES =
-      List.of("frequency of mfe", "free energy of ensemble", "minimum free energy");
+      List.of("frequency of mfe", "free energy of ensemble", "minimum free energy", "ud motif");
+
+  private static final String WUSS = "<>()[]{}.,:_-~";
 
   private final Source source;
   private final Lines lines;
@@ -33,6 +37,9 @@ public final class RnaReader implements FormatReader {
   private boolean folded;
 
   private boolean noted;
+
+  /** The letters in the sequence of the current record, or 0. */
+  private int sequenceLength;
 
   public RnaReader(Source source) {
     this.source = source;
@@ -68,11 +75,36 @@ public final class RnaReader implements FormatReader {
         awaiting = 0;
         afterHeader = false;
         afterSequence = false;
-        return LineReader.item(lines.name, lines.number(), 0, line, source.syntax(), false);
+        return structure(line);
       }
     }
     noteAwaiting();
     return null;
+  }
+
+  /**
+   * In WUSS a comma is an unpaired base, and in a table it ends a cell. The length of the sequence
+   * tells which, and else the other letters do.
+   */
+  private Item structure(String line) {
+    String text = line.strip();
+    String letters = text.indexOf(',') < 0 ? "" : text.substring(0, RnaLine.structureEnd(text));
+    if (!letters.isEmpty() && letters.chars().allMatch(c -> WUSS.indexOf(c) >= 0)) {
+      int start = line.indexOf(text);
+      if (letters.length() == sequenceLength) {
+        return lines.item(start, letters.replace(',', '.'), Item.Kind.PLAIN);
+      } else if (letters.chars().anyMatch(c -> "().,".indexOf(c) < 0)) {
+        Cell cell = requireNonNull(Cell.of(letters, source.syntax()));
+        Item item =
+            lines.item(start + cell.start(), cell.text().replace(',', '.'), Item.Kind.PLAIN);
+        return sequenceLength > 0 || cell.text().equals(letters)
+            ? item
+            : item.note(
+                WUSS,
+                "commas at either end are read as empty columns; if they are unpaired bases, write dots");
+      }
+    }
+    return LineReader.item(lines.name, lines.number(), 0, line, source.syntax(), false);
   }
 
   private boolean passesOver(String text) {
@@ -89,6 +121,7 @@ public final class RnaReader implements FormatReader {
       }
       afterHeader = false;
       afterSequence = true;
+      sequenceLength += text.indexOf(' ') < 0 ? text.length() : text.indexOf(' ');
     } else if (afterSequence && text.length() < 20 && text.matches("\\( *-?\\d+\\.\\d\\d\\)")) {
       // RNALfold ends a record with the sequence and its least energy.
       awaiting = 0;
@@ -110,6 +143,7 @@ public final class RnaReader implements FormatReader {
     afterHeader = header;
     afterSequence = false;
     folded = false;
+    sequenceLength = 0;
   }
 
   private void noteAwaiting() {

@@ -6,29 +6,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dyck.reader.Cell;
 import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.item.NewickTokens;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 
 /**
- * A line cut into cells.
+ * A record of a table, cut into cells.
  *
  * @param separator a tab, a comma, a semicolon, FindStat's arrow, or a blank for any run of them
  * @param cells with their quotes taken off; an empty one has an empty text
+ * @param open whether the text ends inside a quoted cell
  */
-public record Row(String separator, List<Cell> cells) {
+public record Row(String separator, List<Cell> cells, boolean open) {
   public static final String BLANKS = " ";
-  private static final List<String> SEPARATORS = List.of("=>", "\t", ",", ";");
+  static final List<String> SEPARATORS = List.of("=>", "\t", ",", ";");
   private static final int LISTED = 6;
 
-  /**
-   * Cuts a line at the first kind of separator that leaves several filled cells, else at blanks.
-   */
+  /** Cuts a line at the first kind of separator that leaves several columns, else at blanks. */
   public static Row of(String line, ItemSyntax syntax) {
     for (String separator : SEPARATORS) {
       if (!syntax.has(separator.charAt(0)) && line.contains(separator)) {
         Row row = of(line, separator);
-        if (row.filled() > 1) {
+        if (row.width() > 1) {
           return row;
         }
       }
@@ -37,39 +35,102 @@ public record Row(String separator, List<Cell> cells) {
   }
 
   /**
-   * Cuts a line at a separator, but not in quotes, nor at a comma, semicolon or blank in brackets.
+   * Cuts a record whose number of columns is not known: strictly, unless that tears a tree or a
+   * list apart.
    */
-  public static Row of(String line, String separator) {
+  public static Row of(String text, String separator) {
+    Row strict = cut(text, separator, false);
+    return strict.hasWholeCells() ? strict : cut(text, separator, true);
+  }
+
+  /** Cuts a record strictly if it then fits the columns, and else loosely. */
+  static Row fitting(String text, String separator, int columns) {
+    Row strict = strict(text, separator);
+    if (strict.cells.size() == columns && !strict.open) {
+      return strict;
+    }
+    Row loose = cut(text, separator, true);
+    return strict.width() > columns || (loose.cells.size() == columns && !loose.open)
+        ? loose
+        : strict;
+  }
+
+  static Row strict(String text, String separator) {
+    return cut(text, separator, false);
+  }
+
+  /**
+   * Cuts a record by RFC 4180: a cell in double quotes may hold anything, with its own quotes
+   * doubled.
+   *
+   * @param loose whether to read what people type too: a separator in brackets, and a quote after a
+   *     backslash
+   */
+  private static Row cut(String text, String separator, boolean loose) {
     boolean blanks = separator.equals(BLANKS);
-    boolean nests = !separator.equals("\t") && !separator.equals("=>");
+    boolean nests = loose && !separator.equals("\t") && !separator.equals("=>");
+    boolean open = false;
     List<Cell> cells = new ArrayList<>();
-    for (int at = 0; at <= line.length(); at += separator.length()) {
-      while (at < line.length()
-          && Characters.isSpace(line.charAt(at))
-          && (blanks || !line.startsWith(separator, at))) {
+    for (int at = 0; at <= text.length(); at += separator.length()) {
+      while (at < text.length()
+          && Characters.isSpace(text.charAt(at))
+          && (blanks || !text.startsWith(separator, at))) {
         at++;
       }
       int start = at;
-      int close = line.startsWith("\"", at) ? NewickTokens.closingQuote(line, at + 1, '"') : -1;
-      at = Math.max(at, close + 1);
-      for (int depth = 0; at < line.length(); at++) {
-        char c = line.charAt(at);
-        if ((depth <= 0 || !nests)
-            && (blanks ? Characters.isSpace(c) : line.startsWith(separator, at))) {
+      boolean quoted = text.startsWith("\"", at);
+      int close = quoted ? closingQuote(text, at + 1, loose) : -1;
+      open |= quoted && close < 0;
+      at = open ? text.length() : Math.max(at, close + 1);
+      for (int depth = 0; at < text.length(); at++) {
+        char c = text.charAt(at);
+        if (depth <= 0 && (blanks ? Characters.isSpace(c) : text.startsWith(separator, at))) {
           break;
         }
-        depth += "([{<".indexOf(c) >= 0 ? 1 : ")]}>".indexOf(c) >= 0 ? -1 : 0;
+        depth += nests ? rise(c, "([{<", ")]}>") : 0;
       }
-      String text = line.substring(start, at).stripTrailing();
-      if (close >= 0 && close == start + text.length() - 1) {
-        cells.add(new Cell(NewickTokens.unquote(line, start, close), start + 1));
-      } else if (!blanks || !text.isEmpty()) {
-        cells.add(new Cell(text, start));
+      String cell = text.substring(start, at).stripTrailing();
+      if (close >= 0 && close == start + cell.length() - 1) {
+        cell = text.substring(start + 1, close).replace("\"\"", "\"");
+        cells.add(new Cell(loose ? cell.replace("\\\"", "\"") : cell, start + 1));
+      } else if (!blanks || !cell.isEmpty()) {
+        cells.add(new Cell(cell, start));
       }
     }
-    return new Row(separator, cells);
+    return new Row(separator, cells, open);
   }
 
+  private static int closingQuote(String text, int from, boolean loose) {
+    for (int at = from; at < text.length(); at++) {
+      if (text.startsWith("\"", at + 1)
+          && (text.charAt(at) == '"' || (loose && text.charAt(at) == '\\'))) {
+        at++;
+      } else if (text.charAt(at) == '"') {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private static int rise(int c, String openers, String closers) {
+    return openers.indexOf(c) >= 0 ? 1 : closers.indexOf(c) >= 0 ? -1 : 0;
+  }
+
+  /** Whether no cell opens a bracket that a later one closes, and none has a stray quote. */
+  private boolean hasWholeCells() {
+    int depth = 0;
+    for (Cell cell : cells) {
+      int change = cell.text().chars().map(c -> rise(c, "([{", ")]}")).sum();
+      if ((depth > 0 && change < 0)
+          || (cell.text().startsWith("\"") && cell.text().contains("\\\""))) {
+        return false;
+      }
+      depth += change;
+    }
+    return true;
+  }
+
+  /** Returns the number of cells that are not empty. */
   public int filled() {
     return (int) cells.stream().filter(cell -> !cell.text().isEmpty()).count();
   }

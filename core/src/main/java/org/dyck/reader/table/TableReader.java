@@ -6,6 +6,7 @@ import java.util.List;
 import org.dyck.reader.Cell;
 import org.dyck.reader.FormatReader;
 import org.dyck.reader.Item;
+import org.dyck.reader.ItemReader;
 import org.dyck.reader.LineReader;
 import org.dyck.reader.Lines;
 import org.dyck.reader.Source;
@@ -13,17 +14,23 @@ import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 
-/** One column of a table. The first row that has the column sets the separator. */
+/**
+ * One column of a table, read by RFC 4180. The first record that has the column sets the separator.
+ */
 public final class TableReader implements FormatReader {
-  /** A quoted cell may run over this many lines. */
-  private static final int CELL_LINES = 100;
-
   /** A heading is looked for in this many lines under a title. */
   private static final int TITLE_LINES = 20;
+
+  /** Stands for a number of columns that is not known. */
+  private static final int ANY = Integer.MAX_VALUE;
+
+  /** A record's text, and the number of lines after its first that it takes up. */
+  private record Joined(String text, int more) {}
 
   private final Source source;
   private final Lines lines;
   private final String column;
+  private final boolean numbered;
   private @Nullable Row first;
   private int place = -1;
   private boolean headed;
@@ -33,26 +40,50 @@ public final class TableReader implements FormatReader {
     this.source = source;
     this.lines = source.lines();
     this.column = column;
+    numbered = column.length() < 10 && Characters.areDigits(column);
   }
 
   @Override
   public @Nullable Item next() {
     for (String line; (line = lines.next()) != null; ) {
-      if (Cell.of(line, source.syntax()) != null && (first != null || start(line))) {
+      if ((Cell.of(line, source.syntax()) != null || isRowThoughMarked(line))
+          && (first != null || start(line))) {
         return item(line, requireNonNull(first));
       }
     }
     return null;
   }
 
+  /**
+   * Whether a line that looks like a comment is a row with the heading's columns, or the heading
+   * itself.
+   */
+  private boolean isRowThoughMarked(String line) {
+    if (line.indexOf('#') < 0) {
+      return false;
+    } else if (first != null) {
+      int columns = first.cells().size();
+      return headed
+          && !first.separator().equals(Row.BLANKS)
+          && Row.fitting(joined(line, first.separator(), columns).text, first.separator(), columns)
+                  .cells()
+                  .size()
+              == columns;
+    }
+    Row row = heading(line, true);
+    return !numbered
+        && !row.separator().equals(Row.BLANKS)
+        && find(row) >= 0
+        && !headingComes(joined(line, row.separator(), ANY).more);
+  }
+
   /** Takes a line before the first item, and returns whether it is that item. */
   private boolean start(String line) {
-    Row row = Row.of(line, source.syntax());
-    boolean numbered = column.length() < 10 && Characters.areDigits(column);
+    Row row = heading(line, true);
     place = numbered ? Integer.parseInt(column) - 1 : find(row);
     if (Character.isLetter(line.charAt(Characters.skipSpaces(line, 0)))
         && (numbered || place < 0)
-        && isAbove(row, numbered)) {
+        && isAbove(row)) {
       source.note("skipped the title " + Quote.excerpt(line, 0));
       return false;
     } else if (place < 0 || place >= row.cells().size()) {
@@ -66,19 +97,73 @@ public final class TableReader implements FormatReader {
     if (headed && numbered) {
       source.note("skipped the heading " + Quote.excerpt(line, 0));
     }
+    if (headed) {
+      take(joined(line, row.separator(), row.cells().size()));
+    }
     return !headed;
   }
 
+  /**
+   * Cuts what may be the first record. A heading may hold the other separators, so the one to take
+   * is the first that gives the named column and as many cells in the record below.
+   *
+   * @param current whether the line is the current one, so that the lines after it are at hand
+   */
+  private Row heading(String line, boolean current) {
+    Row named = null;
+    Row several = null;
+    for (String separator : Row.SEPARATORS) {
+      Joined joined = current ? joined(line, separator, ANY) : new Joined(line, 0);
+      if (source.syntax().has(separator.charAt(0)) || !joined.text.contains(separator)) {
+        continue;
+      }
+      Row row = Row.of(joined.text, separator);
+      several = several == null && row.width() > 1 ? row : several;
+      if (!numbered) {
+        String below = current ? lines.peek(joined.more) : null;
+        int columns = Row.strict(joined.text, separator).cells().size();
+        Row under =
+            below == null
+                ? row
+                : Row.strict(joinedAt(below, joined.more + 1, separator, columns).text, separator);
+        row = Row.fitting(joined.text, separator, below == null ? columns : under.cells().size());
+        under =
+            under.cells().size() == row.cells().size() || below == null
+                ? under
+                : Row.fitting(below, separator, row.cells().size());
+        if (find(row) >= 0 && under.cells().size() == row.cells().size()) {
+          return row;
+        }
+        named = named == null && find(row) >= 0 ? row : named;
+      }
+    }
+    if (named != null || several != null) {
+      return named != null ? named : requireNonNull(several);
+    }
+    // A table of one column has no separator in its heading, which may have a blank.
+    Row whole = Row.of(line, "\t");
+    return !numbered && line.strip().contains(" ") && find(whole) >= 0
+        ? whole
+        : Row.of(line, Row.BLANKS);
+  }
+
   /** Whether a row is a title above the table, whose heading or first row is soon to come. */
-  private boolean isAbove(Row row, boolean numbered) {
+  private boolean isAbove(Row row) {
+    if (!numbered && headingComes(0)) {
+      return true;
+    }
+    String next = row.separator().equals(Row.BLANKS) ? lines.peekFilled() : null;
+    return next != null && !Row.of(next, source.syntax()).separator().equals(Row.BLANKS);
+  }
+
+  private boolean headingComes(int from) {
     String next;
-    for (int i = 0; !numbered && i < TITLE_LINES && (next = lines.peek(i)) != null; i++) {
-      if (find(Row.of(next, source.syntax())) >= 0) {
+    for (int i = from; i < TITLE_LINES && (next = lines.peek(i)) != null; i++) {
+      if (find(heading(next, false)) >= 0) {
         return true;
       }
     }
-    next = row.separator().equals(Row.BLANKS) ? lines.peekFilled() : null;
-    return next != null && !Row.of(next, source.syntax()).separator().equals(Row.BLANKS);
+    return false;
   }
 
   /** Case matters only among headings that differ by nothing else. */
@@ -97,50 +182,60 @@ public final class TableReader implements FormatReader {
 
   private Item item(String firstLine, Row model) {
     long number = lines.number();
-    String line = joinQuoted(firstLine, model);
-    Row row = Row.of(line, model.separator());
+    int columns = model.cells().size();
+    String line = take(joined(firstLine, model.separator(), columns));
+    Row row = Row.fitting(line, model.separator(), columns);
     Cell cell = place < row.cells().size() ? row.cells().get(place) : new Cell("", line.length());
-    if (cell.text().isEmpty()) {
+    if (row.open() || cell.text().isEmpty()) {
       return new Item(lines.name, number, 1, line, Item.Kind.PLAIN)
-          .refused("column " + Quote.excerpt(column, 0) + " is empty", cell.start() + 1);
+          .refused(
+              row.open()
+                  ? "a quoted cell of this row is never closed"
+                  : "column " + Quote.excerpt(column, 0) + " is empty",
+              row.open() ? 1 : cell.start() + 1);
     }
     Item item =
         LineReader.item(lines.name, number, cell.start(), cell.text(), source.syntax(), true);
     boolean ragged =
-        row.width() > model.cells().size()
+        row.width() > columns
             || (headed
                 && row.cells().size() < model.width()
                 && model.separator().equals(Row.BLANKS));
     return ragged
-        ? item.refused(
-            "this row has " + row.width() + " columns, but the first has " + model.cells().size(),
-            1)
+        ? item.refused("this row has " + row.width() + " columns, but the first has " + columns, 1)
         : item;
   }
 
-  /** Takes in the lines of a quoted cell, if with them the row has its cells and no quote open. */
-  private String joinQuoted(String line, Row model) {
-    if (!hasOpenQuote(line)) {
-      return line;
-    }
-    String joined = line;
-    String next;
-    for (int more = 0; more < CELL_LINES && (next = lines.peek(more)) != null; more++) {
-      joined += "\n" + next;
-      if (!hasOpenQuote(joined)) {
-        if (Row.of(joined, model.separator()).cells().size() != model.cells().size()) {
-          break;
-        }
-        for (int taken = 0; taken <= more; taken++) {
-          lines.next();
-        }
-        return joined;
-      }
-    }
-    return line;
+  /** Adds the lines of quoted cells, if they end and the record then has its columns. */
+  private Joined joined(String line, String separator, int columns) {
+    return joinedAt(line, 0, separator, columns);
   }
 
-  private static boolean hasOpenQuote(String text) {
-    return text.indexOf('"') >= 0 && text.chars().filter(c -> c == '"').count() % 2 == 1;
+  /** The same for a line whose next one is at a distance in the look-ahead. */
+  private Joined joinedAt(String line, int distance, String separator, int columns) {
+    if (line.indexOf('"') >= 0 && Row.strict(line, separator).open()) {
+      StringBuilder text = new StringBuilder(line);
+      String next;
+      for (int more = 0;
+          more < ItemReader.LOOK_AHEAD && (next = lines.peek(distance + more)) != null;
+          more++) {
+        text.append('\n').append(next);
+        Row row = next.indexOf('"') < 0 ? null : Row.strict(text.toString(), separator);
+        if (row != null && !row.open()) {
+          return columns == ANY
+                  || Row.fitting(text.toString(), separator, columns).cells().size() == columns
+              ? new Joined(text.toString(), more + 1)
+              : new Joined(line, 0);
+        }
+      }
+    }
+    return new Joined(line, 0);
+  }
+
+  private String take(Joined record) {
+    for (int i = 0; i < record.more; i++) {
+      lines.next();
+    }
+    return record.text;
   }
 }

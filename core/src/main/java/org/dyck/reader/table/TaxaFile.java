@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.dyck.option.Message;
 import org.dyck.reader.Cell;
-import org.dyck.reader.Decoded;
 import org.dyck.reader.Fault;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.Lines;
@@ -22,8 +23,8 @@ public final class TaxaFile {
   private TaxaFile() {}
 
   /** Returns the names, or throws {@link Fault.Fatal} at a repeated one or if there are none. */
-  public static List<String> read(String name, InputStream in) {
-    Lines lines = new Lines(name, new Decoded(in, () -> {}));
+  public static List<String> read(String name, InputStream in, Consumer<Message> notes) {
+    Lines lines = new Lines(name, in, notes, () -> {});
     List<String> names = new ArrayList<>();
     Map<String, Long> seen = new HashMap<>();
     for (String line; (line = lines.next()) != null; ) {

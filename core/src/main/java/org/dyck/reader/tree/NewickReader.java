@@ -23,6 +23,9 @@ public final class NewickReader implements FormatReader {
   private final boolean simulated;
   private boolean noted;
 
+  /** The name before the tree that starts on the current line. */
+  private String name = "";
+
   /** With {@code simulated}, the file is from ms or the like, and only its trees are wanted. */
   public NewickReader(Source source, boolean simulated) {
     this.source = source;
@@ -35,6 +38,7 @@ public final class NewickReader implements FormatReader {
   public NewickReader from(String line) {
     text.line = unquoted(line);
     text.at = afterName(text.line);
+    name = text.at == 0 ? "" : text.line.substring(0, text.line.indexOf(':')).strip();
     return this;
   }
 
@@ -89,7 +93,9 @@ public final class NewickReader implements FormatReader {
       if (isEnd(tree)) {
         source.note("skipped the closing 'end;'");
       } else if (!TreeEnd.isBlank(tree)) {
-        return item(lines.name, line, column, tree, text.unfinished);
+        Item item = item(lines.name, line, column, tree, text.unfinished).named(name);
+        name = "";
+        return item;
       }
     }
   }
@@ -111,7 +117,9 @@ public final class NewickReader implements FormatReader {
     } else if (Cell.of(line, source.syntax()) == null) {
       text.at = line.length();
     } else if ((words && WordOrTree.isWord(line) && !line.strip().startsWith("["))
-        || isList(line, words)) {
+        || isList(line, words)
+        || (line.length() < NAME_LENGTH
+            && source.syntax().isMissing(line.replace('"', ' ').strip()))) {
       return LineReader.item(lines.name, lines.number(), 0, line, source.syntax(), false);
     } else {
       from(line);
@@ -132,7 +140,11 @@ public final class NewickReader implements FormatReader {
       next++;
     }
     return next >= line.length()
-        || (line.charAt(next) == '#' && text.at > 0)
+        // After a tree's ';' may come a comment, or the number of species that BPP has found.
+        || (text.at > 0
+            && (line.charAt(next) == '#'
+                || (Characters.isDigit(line.charAt(next))
+                    && Characters.areDigits(line.substring(next).strip()))))
         || line.startsWith("//", next);
   }
 

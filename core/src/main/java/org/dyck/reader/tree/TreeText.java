@@ -119,8 +119,10 @@ final class TreeText {
       return false;
     }
     boolean opens = Characters.narrow(next.strip().isEmpty() ? 0 : next.strip().charAt(0)) == '(';
+    // A line of no brackets is an item of its own, and does not join the lines below it.
+    boolean alien = !finder.isBracketed() && !next.strip().startsWith(";");
     if (startsNext.test(next)
-        || (opens
+        || ((opens || alien)
             && finder.depth() <= 0
             && !TreeEnd.isBlank(line)
             && Characters.lastVisible(line) != ']'
