@@ -64,9 +64,9 @@ public final class NexusReader implements FormatReader {
     String line;
     for (int i = 0; i < ItemReader.LOOK_AHEAD && (line = lines.peek(i)) != null; i++) {
       int at = open == 0 ? 0 : NewickTokens.afterComment(line, 0, open);
-      while (at >= 0 && line.startsWith("[", at = Characters.skipSpaces(line, at))) {
-        // A list such as [1,0] may be all that a person has typed so far, and must not wait for
-        // more.
+      while (at >= 0 && line.startsWith("[", Characters.skipSpaces(line, at))) {
+        at = Characters.skipSpaces(line, at);
+        // A list such as [1,0] may be all that has been typed so far, and must not wait for more.
         if (line.length() > at + 1 && "0123456789[]-".indexOf(line.charAt(at + 1)) >= 0) {
           return false;
         }
