@@ -12,6 +12,7 @@ import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.option.Type;
+import org.dyck.text.LimitException;
 
 /**
  * The families that the fronts offer, and which of them a {@link Selection} asks for. Immutable.
@@ -57,8 +58,7 @@ public final class Catalogue {
     FamilyRow usual = rows.get(0);
     FamilyRow named = selection.has(family) ? Choice.among(rows, selection.value(family)) : usual;
     for (FamilyRow row : rows) {
-      Parameter<?> selector = row.selector();
-      if (named.equals(usual) && selector != null && selection.has(selector)) {
+      if (named.equals(usual) && row.isSelectedBy(selection)) {
         return row;
       }
     }
@@ -84,7 +84,7 @@ public final class Catalogue {
     Dialect<?> dialect;
     try {
       dialect = row.dialect(selection);
-    } catch (Problem e) {
+    } catch (Problem | LimitException e) {
       throw e;
     } catch (IllegalArgumentException e) {
       throw Problem.usage(

@@ -48,6 +48,12 @@ public abstract class FamilyRow {
         : null;
   }
 
+  /** Returns whether a selection that names no other family asks for this one. */
+  protected boolean isSelectedBy(Selection selection) {
+    Parameter<?> selector = selector();
+    return selector != null && selection.has(selector);
+  }
+
   /** Returns whether the items are trees whose children have no order. */
   public final boolean isUnordered() {
     return parameters.contains(Common.ROOTING);

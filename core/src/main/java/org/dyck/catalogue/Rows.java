@@ -1,7 +1,10 @@
 package org.dyck.catalogue;
 
+import static org.dyck.option.Common.AVOID;
 import static org.dyck.option.Common.BRACKETS;
+import static org.dyck.option.Common.LIKE;
 import static org.dyck.option.Common.ORDER;
+import static org.dyck.option.Common.REGEX;
 import static org.dyck.option.Common.ROOTING;
 import static org.dyck.option.Common.TAXA;
 
@@ -12,8 +15,11 @@ import org.dyck.dialect.FullTreeDialect;
 import org.dyck.dialect.LetterDialect;
 import org.dyck.dialect.RnaDialect;
 import org.dyck.dialect.ShapeDialect;
+import org.dyck.dialect.TextDialect;
 import org.dyck.dialect.TopologyDialect;
 import org.dyck.family.tree.Shapes;
+import org.dyck.option.Common;
+import org.dyck.option.Document;
 import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
@@ -22,6 +28,7 @@ import org.dyck.series.DyckSeries;
 import org.dyck.series.Families;
 import org.dyck.series.Order;
 import org.dyck.text.Characters;
+import org.dyck.word.MalformedWordException;
 
 /**
  * The table of families. A row makes its series only when it is asked to. The rows are classes and
@@ -42,10 +49,26 @@ final class Rows {
               "peaks", Type.number("K"), "Peaks", "Only words with K of (): trees with K leaves.")
           .suchAs("2");
 
+  private static final Parameter<Document> GRAMMAR =
+      Parameter.of(
+              "grammar",
+              new Type<Document>(Type.Form.FILE_OF_TEXT, "FILE", List.of()),
+              "Grammar",
+              "The strings of a grammar in ABNF.")
+          .suchAs("sum = term *(\"+\" term)\nterm = 'x' / \"(\" sum \")\"");
+  private static final Parameter<String> RULE =
+      Parameter.of(
+          "rule",
+          Type.text("NAME"),
+          "Start rule",
+          "The grammar's rule to take. The default is its first.");
+
   /** The page's limit under a depth bound, and for the letters of a full tree. */
   private static final int PAGE_SHALLOW_SIZE = 500;
 
   private static final int PAGE_LETTERS = 10_000;
+
+  private static final int PAGE_RULE_LETTERS = 300;
 
   private Rows() {}
 
@@ -62,11 +85,14 @@ final class Rows {
         topologies("topology", "Trees with names", 200, false),
         shapes("binary-shape", "Binary shapes", 300, Shapes.Kind.BINARY),
         shapes("shape", "Shapes", 200, Shapes.Kind.BRANCHING),
-        shapes("unordered", "Unordered trees", 200, Shapes.Kind.ANY));
+        shapes("unordered", "Unordered trees", 200, Shapes.Kind.ANY),
+        grammar(),
+        regex());
   }
 
   private static FamilyRow dyck() {
-    return new FamilyRow("dyck", "Dyck words", "pairs", 20_000, ORDER, MAX_DEPTH) {
+    return new FamilyRow(
+        "dyck", "Dyck words", "pairs", 20_000, ORDER, MAX_DEPTH, REGEX, LIKE, AVOID) {
       @Override
       protected Dialect<?> dialect(Selection s) {
         return new DyckDialect(
@@ -85,7 +111,8 @@ final class Rows {
   }
 
   private static FamilyRow brackets() {
-    return new FamilyRow("brackets", "Several brackets", "pairs", 2_000, BRACKETS, MAX_DEPTH) {
+    return new FamilyRow(
+        "brackets", "Several brackets", "pairs", 2_000, BRACKETS, MAX_DEPTH, REGEX, LIKE, AVOID) {
       @Override
       protected Dialect<?> dialect(Selection s) {
         String pairs = s.value(BRACKETS);
@@ -105,7 +132,8 @@ final class Rows {
   }
 
   private static FamilyRow arity() {
-    return new FamilyRow("arity", "Full K-ary trees", "inner nodes", 1_000, ARITY) {
+    return new FamilyRow(
+        "arity", "Full K-ary trees", "inner nodes", 1_000, ARITY, REGEX, LIKE, AVOID) {
       @Override
       protected Dialect<?> dialect(Selection s) {
         return s.value(ARITY) == 2
@@ -130,7 +158,7 @@ final class Rows {
   }
 
   private static FamilyRow motzkin(String name, String title, boolean truncated) {
-    return new FamilyRow(name, title, "letters", 2_000) {
+    return new FamilyRow(name, title, "letters", 2_000, REGEX, LIKE, AVOID) {
       @Override
       protected Dialect<?> dialect(Selection s) {
         return new RnaDialect(truncated ? Families.truncatedMotzkin() : Families.motzkin(), s);
@@ -139,7 +167,8 @@ final class Rows {
   }
 
   private static FamilyRow natural() {
-    return new FamilyRow("natural", "Natural numbers", "letters", PAGE_LETTERS) {
+    return new FamilyRow(
+        "natural", "Natural numbers", "letters", PAGE_LETTERS, REGEX, LIKE, AVOID) {
       @Override
       protected Dialect<?> dialect(Selection s) {
         return new LetterDialect(Families.natural(), s);
@@ -161,6 +190,53 @@ final class Rows {
       @Override
       protected Dialect<?> dialect(Selection s) {
         return new ShapeDialect(kind, s);
+      }
+    };
+  }
+
+  private static FamilyRow grammar() {
+    return new FamilyRow(
+        "grammar",
+        "Strings of a grammar",
+        "letters",
+        PAGE_RULE_LETTERS,
+        GRAMMAR,
+        RULE,
+        REGEX,
+        LIKE,
+        AVOID) {
+      @Override
+      protected Dialect<?> dialect(Selection s) {
+        Document abnf = s.value(GRAMMAR);
+        try {
+          return new TextDialect(
+              s.has(RULE)
+                  ? Families.grammar(abnf.text(), s.value(RULE))
+                  : Families.grammar(abnf.text()),
+              s);
+        } catch (MalformedWordException e) {
+          throw Problem.in(
+              GRAMMAR.is(abnf.text()),
+              e.position(),
+              abnf.name().isEmpty() ? GRAMMAR : abnf.name(),
+              ": " + e.reason());
+        }
+      }
+    };
+  }
+
+  /** This row is the last, since an expression narrows any other family that is asked for. */
+  private static FamilyRow regex() {
+    return new FamilyRow(
+        "regex", "Strings of an expression", "letters", PAGE_RULE_LETTERS, REGEX, LIKE, AVOID) {
+      @Override
+      protected Dialect<?> dialect(Selection s) {
+        return new TextDialect(Families.regex("(?s).*"), s);
+      }
+
+      @Override
+      protected boolean isSelectedBy(Selection s) {
+        return s.has(REGEX) && !s.has(Common.FAMILY) && !s.isStated(ORDER) && !s.has(MAX_DEPTH);
       }
     };
   }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.dyck.family.Numbering;
 import org.dyck.family.Numberings;
-import org.dyck.notation.Letters;
 import org.dyck.option.Choice;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
@@ -20,6 +19,7 @@ import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.item.Numeral;
 import org.dyck.reader.item.ParsedTree;
 import org.dyck.series.Range;
+import org.dyck.series.Ranks;
 import org.dyck.series.Series;
 import org.dyck.structure.Balance;
 import org.dyck.structure.Measure;
@@ -93,7 +93,11 @@ public abstract class Dialect<W> {
 
   /** Returns the family's letters for the start of a word as it was typed. */
   public String prefix(String typed) {
-    return Letters.parse(typed, series.alphabet());
+    return signs().read(typed, series);
+  }
+
+  Signs signs() {
+    return Signs.OWN;
   }
 
   /** Refuses a size that the notation for writing does not take. */
@@ -171,9 +175,25 @@ public abstract class Dialect<W> {
 
   /** Returns the words of a size, if they can be written. */
   public final Range<W> range(Numeral asked) {
-    Range<W> range = series.range(limited(asked));
+    return range(limited(asked));
+  }
+
+  /** The same for a size that is within the limit. */
+  public final Range<W> range(int size) {
+    Range<W> range = series.range(size);
     requireWritable(range.size());
     return range;
+  }
+
+  /**
+   * Returns the ranks of the words that begin with some of the family's letters, which may be none.
+   */
+  public final Ranks withPrefix(Range<W> range, String letters) {
+    try {
+      return range.ranks(letters);
+    } catch (MalformedWordException e) {
+      return new Ranks(BigInteger.ZERO, BigInteger.ZERO);
+    }
   }
 
   /** Returns the word at an index. One past a limit is refused before the index is computed. */
@@ -217,7 +237,7 @@ public abstract class Dialect<W> {
     }
   }
 
-  private int limited(Numeral asked) {
+  final int limited(Numeral asked) {
     boolean byTaxa =
         selection.has(Common.TAXA) && selection.value(Common.TAXA).size() == series.maxSize();
     return Require.within(

@@ -30,7 +30,7 @@ public final class DyckDialect extends Dialect<DyckWord> {
 
   /** Takes whether the words stand for full binary trees. */
   public DyckDialect(Series<DyckWord> series, boolean full, Selection selection) {
-    super(series, selection);
+    super(Signs.DYCK.narrow(series, selection), selection);
     notations = new DyckNotations(selection, full, Notation.PARENS);
     binary = DyckNotations.isOfBinaryTrees(notations.from) || (full && notations.from == null);
     for (WordMap map : selection.all(Common.APPLY)) {
@@ -108,6 +108,11 @@ public final class DyckDialect extends Dialect<DyckWord> {
   @Override
   void requireWritable(int pairs) {
     notations.requireWritable(pairs);
+  }
+
+  @Override
+  Signs signs() {
+    return Signs.DYCK;
   }
 
   private int arity() {

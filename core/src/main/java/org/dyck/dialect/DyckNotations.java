@@ -55,6 +55,8 @@ final class DyckNotations {
               "dot-bracket needs ", Common.FAMILY.is("motzkin"), " or truncated-motzkin");
       case Common.OLA ->
           throw Problem.usage("ola needs ", Common.FAMILY.is("binary-topology"), " or topology");
+      case Common.JSON_STRING ->
+          throw Problem.usage("json-string needs ", Common.FAMILY.is("regex"), " or grammar");
       case Common.BRACKETS_ONLY -> Notation.PARENS;
       case Common.FULL_NEWICK -> {
         Problem.refuse(!full, "full-newick needs ", Common.FAMILY.is("arity"));

@@ -17,7 +17,7 @@ public final class FullTreeDialect extends Dialect<String> {
   private final boolean writesTrees;
 
   public FullTreeDialect(int arity, Selection selection) {
-    super(Families.arity(arity), selection);
+    super(Signs.OWN.narrow(Families.arity(arity), selection), selection);
     this.arity = arity;
     allowOnly(Notation.PARENS.toString(), Common.FULL_NEWICK);
     writesTrees = Common.FULL_NEWICK.equals(selection.get(Common.TO));

@@ -15,8 +15,15 @@ import org.dyck.word.DyckWord;
 
 /** The families whose words are written in their own letters, and are no trees. */
 public class LetterDialect extends Dialect<String> {
-  public LetterDialect(Series<String> series, Selection selection, String... notations) {
-    super(series, selection);
+  private final Signs signs;
+
+  public LetterDialect(Series<String> series, Selection selection) {
+    this(series, selection, Signs.OWN);
+  }
+
+  LetterDialect(Series<String> series, Selection selection, Signs signs, String... notations) {
+    super(signs.narrow(series, selection), selection);
+    this.signs = signs;
     allowOnly(notations);
     selection.refuse(selection.has(Common.LABELS), Common.LABELS);
   }
@@ -34,6 +41,11 @@ public class LetterDialect extends Dialect<String> {
   @Override
   public String write(String word) {
     return word;
+  }
+
+  @Override
+  final Signs signs() {
+    return signs;
   }
 
   @Override

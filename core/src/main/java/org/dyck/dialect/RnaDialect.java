@@ -1,8 +1,10 @@
 package org.dyck.dialect;
 
+import java.util.List;
 import org.dyck.notation.DotBracket;
 import org.dyck.notation.Notation;
 import org.dyck.option.Common;
+import org.dyck.option.Message;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
@@ -11,7 +13,7 @@ import org.dyck.series.Series;
 /** Motzkin words, which are also RNA structures. */
 public final class RnaDialect extends LetterDialect {
   public RnaDialect(Series<String> series, Selection selection) {
-    super(series, selection, Notation.PARENS.toString(), Common.DOT_BRACKET);
+    super(series, selection, Signs.RNA, Notation.PARENS.toString(), Common.DOT_BRACKET);
   }
 
   @Override
@@ -25,8 +27,12 @@ public final class RnaDialect extends LetterDialect {
   }
 
   @Override
-  public String prefix(String typed) {
-    return super.prefix(typed.replace('.', '0'));
+  public List<Message> doubts(List<String> statistics) {
+    return selection.all(Common.REGEX).toString().contains("\\.")
+        ? List.of(
+            Message.of(
+                "to ", Common.REGEX, " an unpaired base is the letter 0, so \\. matches nothing"))
+        : List.of();
   }
 
   @Override

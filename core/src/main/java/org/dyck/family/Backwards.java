@@ -79,4 +79,14 @@ public record Backwards<W>(Numbering<W> forward) implements Numbering<W> {
   public boolean writeLines(W first, int size, long words, boolean up, Consumer<ByteBuffer> out) {
     return forward.writeLines(first, size, words, !up, out);
   }
+
+  @Override
+  public int lastSize() {
+    return forward.lastSize();
+  }
+
+  @Override
+  public boolean hasWords(int size) {
+    return forward.hasWords(size);
+  }
 }

@@ -6,11 +6,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.dyck.text.LimitException;
 import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
 import org.dyck.work.Job;
@@ -28,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * @param <W> the type of a word
  */
 public interface Numbering<W> {
+  /** The {@link #lastSize} of a series that does not end. */
+  int ENDLESS = Integer.MAX_VALUE;
+
   /** Returns the largest size to accept. */
   int maxSize();
 
@@ -52,6 +58,31 @@ public interface Numbering<W> {
   /** Returns a size from 1 up, below which the series has no word. */
   default int minSize() {
     return 1;
+  }
+
+  /** Returns the size of the last word, or 0 if there is none, or {@link #ENDLESS}. */
+  default int lastSize() {
+    return ENDLESS;
+  }
+
+  /** Returns whether a size has a word, without counting if that can be done. */
+  default boolean hasWords(int size) {
+    return size == 0 ? count(0).signum() > 0 : size >= minSize();
+  }
+
+  /** Returns false if the words can be listed and drawn, but counts and ranks are refused. */
+  default boolean isCountable() {
+    return true;
+  }
+
+  /** Returns why the counts might be too high, or null if they are certain. */
+  default @Nullable String caveat() {
+    return null;
+  }
+
+  /** Returns what it takes to narrow the family by a rule, or null if that cannot be done. */
+  default @Nullable Nesting<W> nesting() {
+    return null;
   }
 
   /** Returns the counts of the sizes from {@code first} on. */
@@ -134,5 +165,33 @@ public interface Numbering<W> {
             + " begins with "
             + Quote.excerpt(prefix.substring(0, offset + 1), offset),
         offset + 1);
+  }
+
+  /**
+   * Returns the end of a message about a size with no words, which names the nearest that have
+   * some.
+   */
+  default String nearestSizes(int size) {
+    List<String> nearest = new ArrayList<>();
+    try {
+      for (int step = -1; step <= 1; step += 2) {
+        int other = step < 0 ? size - 1 : Math.max(size + 1, minSize());
+        int last = step < 0 ? size : Math.min(maxSize(), lastSize());
+        while (other >= 0 && other <= last && !hasWords(other)) {
+          other += step;
+        }
+        if (other >= 0 && other <= last) {
+          nearest.add(Integer.toString(other));
+        }
+      }
+    } catch (LimitException e) {
+      nearest.add("none above it within the limit");
+    }
+    return nearest.isEmpty()
+        ? "; no size up to " + Quote.count(maxSize()) + " has any"
+        : (nearest.size() == 1
+                ? "; the nearest size that has some is "
+                : "; the nearest sizes that have some are ")
+            + String.join(" and ", nearest);
   }
 }

@@ -19,6 +19,7 @@ public final class Common {
 
   public static final String FULL_NEWICK = "full-newick";
   public static final String OLA = "ola";
+  public static final String JSON_STRING = "json-string";
   public static final String BRACKETS_ONLY = "brackets-only";
 
   /** The catalogue has this parameter with its choices. */
@@ -43,6 +44,27 @@ public final class Common {
               "Pairs",
               "Several kinds of bracket, in alphabetical order, such as '()[]'.")
           .suchAs("()[]");
+  public static final Parameter<String> REGEX =
+      Parameter.of(
+              "regex",
+              Type.text("R"),
+              "Expression",
+              "The strings that a regular expression matches in whole; with a family, only such words of it.")
+          .repeated()
+          .suchAs("[A-Z]{2}-\\d{4}");
+
+  public static final Parameter<String> LIKE =
+      Parameter.of(
+              "like",
+              Type.text("GLOB"),
+              "Like",
+              "Only words that match in whole, where ? is a letter and * any letters.")
+          .repeated();
+
+  public static final Parameter<String> AVOID =
+      Parameter.of("avoid", Type.text("GLOB"), "Avoid", "Only words of which no part matches.")
+          .repeated();
+
   public static final Parameter<Rooting> ROOTING =
       Parameter.of(
           "rooting",
@@ -111,7 +133,7 @@ public final class Common {
     for (Notation notation : Notation.values()) {
       names.add(notation.toString());
     }
-    Collections.addAll(names, DOT_BRACKET, FULL_NEWICK, OLA);
+    Collections.addAll(names, DOT_BRACKET, FULL_NEWICK, OLA, JSON_STRING);
     Collections.addAll(names, more);
     return List.copyOf(names);
   }

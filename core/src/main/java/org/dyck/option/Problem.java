@@ -2,6 +2,7 @@ package org.dyck.option;
 
 import org.dyck.text.LimitException;
 import org.dyck.word.MalformedWordException;
+import org.jspecify.annotations.Nullable;
 
 /** An error as a front needs it: with its kind, and a message that the front can word. */
 public final class Problem extends IllegalArgumentException {
@@ -20,6 +21,7 @@ public final class Problem extends IllegalArgumentException {
   private final Kind kind;
   private final transient Message message;
   private final int position;
+  private transient Message.@Nullable Mention culprit;
 
   /** Takes the position of the fault in its item's text, from 1, or 0 if it has none. */
   public Problem(Kind kind, int position, Message message) {
@@ -39,6 +41,18 @@ public final class Problem extends IllegalArgumentException {
     if (wrong) {
       throw usage(parts);
     }
+  }
+
+  /** Returns an error at a position in the value of a parameter. */
+  public static Problem in(Message.Mention culprit, int position, Object... parts) {
+    Problem problem = new Problem(Kind.USAGE, position, Message.of(parts));
+    problem.culprit = culprit;
+    return problem;
+  }
+
+  /** Returns the parameter, with its value, in which the position lies; or null for an item. */
+  public Message.@Nullable Mention culprit() {
+    return culprit;
   }
 
   /** Returns an error in an item. */

@@ -3,8 +3,8 @@ package org.dyck.option;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,12 +32,12 @@ public final class Selection {
   }
 
   /**
-   * Returns this selection with a value, which is one more if the parameter repeats. Null and the
-   * default take the parameter out.
+   * Returns this selection with a value, which is one more if the parameter repeats. Null takes the
+   * parameter out.
    */
   public <T> Selection with(Parameter<T> parameter, @Nullable T value) {
     Map<Parameter<?>, List<?>> changed = new LinkedHashMap<>(values);
-    if (value == null || value.equals(parameter.fallback())) {
+    if (value == null) {
       changed.remove(parameter);
     } else {
       List<T> all = new ArrayList<>(parameter.repeats() ? all(parameter) : List.of());
@@ -69,12 +69,19 @@ public final class Selection {
 
   /** Returns whether a parameter has a value other than its default. */
   public boolean has(Parameter<?> parameter) {
+    return isStated(parameter) && !all(parameter).get(0).equals(parameter.fallback());
+  }
+
+  /** Returns whether a parameter was given, if only with its default. */
+  public boolean isStated(Parameter<?> parameter) {
     return values.containsKey(parameter);
   }
 
   /** Returns the parameters that have a value other than their default. */
   public Set<Parameter<?>> given() {
-    return Collections.unmodifiableSet(values.keySet());
+    Set<Parameter<?>> given = new LinkedHashSet<>(values.keySet());
+    given.removeIf(parameter -> !has(parameter));
+    return given;
   }
 
   /** Returns a parameter's value, or its default, or null. */

@@ -33,7 +33,9 @@ public record Type<T>(Form form, String label, List<T> choices) {
     /** Names with commas between. */
     NAMES,
     /** The same, but the command line takes a file with one name a line. */
-    FILE_OF_NAMES;
+    FILE_OF_NAMES,
+    /** A {@link Document}, which the command line takes as a file. */
+    FILE_OF_TEXT;
 
     /** Returns whether the command line takes a file. */
     public boolean isFile() {
@@ -62,6 +64,7 @@ public record Type<T>(Form form, String label, List<T> choices) {
     return (T)
         switch (form) {
           case TEXT -> text;
+          case FILE_OF_TEXT -> new Document("", text);
           case NUMBER ->
               Require.within("the number", new Numeral(text).atLeast(), 0, Integer.MAX_VALUE);
           case NUMERAL -> new Numeral(text);

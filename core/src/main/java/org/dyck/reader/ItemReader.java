@@ -65,7 +65,9 @@ public final class ItemReader {
 
   /** Returns the item that a text is, whatever it looks like; such as the n-th argument. */
   public static Item single(String name, long n, String text, ItemSyntax syntax) {
-    return LineReader.item(name, n, 0, text, syntax, true);
+    return syntax.kind() == ItemSyntax.Kind.LINES
+        ? new Item(name, n, 1, text, Item.Kind.PLAIN)
+        : LineReader.item(name, n, 0, text, syntax, true);
   }
 
   /**
@@ -98,7 +100,15 @@ public final class ItemReader {
     }
   }
 
+  private @Nullable Item wholeLine() {
+    String line = lines.next();
+    return line == null ? null : lines.item(0, line, Item.Kind.PLAIN);
+  }
+
   private FormatReader choose() {
+    if (column == null && syntax.kind() == ItemSyntax.Kind.LINES) {
+      return this::wholeLine;
+    }
     String first = Objects.requireNonNullElse(lines.peekFilled(), "").strip();
     if (column != null) {
       return new TableReader(source, column);

@@ -24,6 +24,8 @@ public record ItemSyntax(Kind kind, String letters) {
   public enum Kind {
     /** One item a line. */
     WORDS,
+    /** Every line is an item, just as it stands. */
+    LINES,
     /** One a line, where a comma may group thousands. */
     NUMBERS,
     /** One list of numbers a line, perhaps bare. */

@@ -1,8 +1,10 @@
 package org.dyck.reader;
 
 import java.util.function.Consumer;
+import org.dyck.option.Document;
 import org.dyck.option.Message;
 import org.dyck.option.Parameter;
+import org.dyck.option.Type;
 import org.dyck.reader.table.TaxaFile;
 
 /** Reads the value of a parameter that the command line takes as a file. */
@@ -12,6 +14,23 @@ public final class ParameterFile {
   /** Returns the value, or throws {@link Fault.Fatal}. */
   @SuppressWarnings("unchecked") // Each form is used with the one type that it gives here.
   public static <T> T read(Parameter<T> parameter, ItemFile file, Consumer<Message> notes) {
-    return (T) file.read(in -> TaxaFile.read(file.name(), in, notes));
+    return (T)
+        file.read(
+            in ->
+                parameter.type().form() == Type.Form.FILE_OF_NAMES
+                    ? TaxaFile.read(file.name(), in, notes)
+                    : document(new Lines(file.name(), in, notes, () -> {})));
+  }
+
+  private static Document document(Lines lines) {
+    lines.maxBytes = Lines.MAX_LENGTH;
+    StringBuilder text = new StringBuilder();
+    for (String line; (line = lines.next()) != null; ) {
+      if (line.indexOf('\uFFFD') >= 0 || line.indexOf(0) >= 0) {
+        throw lines.fatal(lines.number(), "some bytes here are not UTF-8; save the file as UTF-8");
+      }
+      text.append(line).append('\n');
+    }
+    return new Document(lines.name, text.toString());
   }
 }

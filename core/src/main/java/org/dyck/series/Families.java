@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.dyck.family.Backwards;
 import org.dyck.family.Numbering;
+import org.dyck.family.rule.Grammar;
+import org.dyck.family.rule.Rules;
+import org.dyck.family.rule.TextWords;
 import org.dyck.family.tree.BinaryTopologies;
 import org.dyck.family.tree.MultifurcatingTopologies;
 import org.dyck.family.tree.Shapes;
@@ -107,6 +110,43 @@ public final class Families {
    */
   public static Series<DyckWord> peaks(int peaks) {
     return of(new PeakWords(peaks));
+  }
+
+  /**
+   * Returns the strings that a regular expression matches in whole, by their number of code points
+   * and then by code point. Each is counted once, in however many ways it matches.
+   *
+   * <p>The syntax and the meaning are those of {@link java.util.regex.Pattern}. The letters are
+   * printable ASCII, and those that the expression names outside a negated class. Words have up to
+   * 10,000 letters, and the automaton, which is built on first use, up to 100,000 states.
+   *
+   * @throws MalformedWordException with the position of a fault, or of something that is not
+   *     supported, such as a back-reference or a lookbehind
+   */
+  public static Series<String> regex(String expression) {
+    return of(new TextWords(null, Rules.NONE.matching(expression)));
+  }
+
+  /**
+   * Returns the strings of the first rule of a grammar in ABNF, in the order of {@link #regex}. If
+   * a rule embeds itself, words have up to 2,000 letters, and the grammar may be ambiguous: then
+   * counts and ranks throw {@link IllegalArgumentException}, while parsing, listing and drawing
+   * still work. See also {@link Series#caveat}.
+   *
+   * @param abnf the text of the grammar, by RFC 5234 and RFC 7405
+   * @throws MalformedWordException with the line and the column of a fault
+   */
+  public static Series<String> grammar(String abnf) {
+    return of(new TextWords(new Grammar(abnf, null), Rules.NONE));
+  }
+
+  /**
+   * Returns {@link #grammar(String)} for the rule of a name.
+   *
+   * @throws IllegalArgumentException if the grammar has no such rule
+   */
+  public static Series<String> grammar(String abnf, String rule) {
+    return of(new TextWords(new Grammar(abnf, requireNonNull(rule)), Rules.NONE));
   }
 
   /**

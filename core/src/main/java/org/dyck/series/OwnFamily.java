@@ -88,6 +88,11 @@ final class OwnFamily extends Letterwise<String> {
   }
 
   @Override
+  public boolean hasWords(int size) {
+    return count(size).signum() > 0;
+  }
+
+  @Override
   public Iterator<BigInteger> counts(int first) {
     Iterator<BigInteger> counts = family.counts();
     for (int size = 1; size < first; size++) {

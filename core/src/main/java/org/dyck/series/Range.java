@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -75,7 +76,7 @@ public class Range<W> {
    * @throws IllegalArgumentException unless the rank is from 0 to {@code count() - 1}
    */
   public final W unrank(BigInteger rank) {
-    return series.watched(() -> wordAt(Require.rank(rank, countFirst(), size)));
+    return series.watched(() -> wordAt(Require.rank(rank, requireWords(""), size)));
   }
 
   /** Returns {@link #unrank(BigInteger)} for a rank that a long holds. */
@@ -119,11 +120,11 @@ public class Range<W> {
    * @throws IllegalArgumentException if the range is empty
    */
   public W random(RandomGenerator random) {
-    if (size < numbering.minSize()) {
-      requireWords();
+    if (!numbering.hasWords(size)) {
+      requireWords(" to draw from");
     }
     return series.watched(
-        () -> numbering.random(size, random, () -> wordAt(Uniform.below(requireWords(), random))));
+        () -> numbering.random(size, random, () -> wordAt(Uniform.below(countFirst(), random))));
   }
 
   /**
@@ -180,7 +181,12 @@ public class Range<W> {
 
   /** Streams all the words; see {@link #stream(Ranks)}. */
   public final Stream<W> stream() {
-    return stream(ranks());
+    return numbering.isCountable()
+        ? stream(ranks())
+        : Stream.iterate(
+            numbering.extreme(size, "", true),
+            Objects::nonNull,
+            word -> numbering.neighbour(word, size, true));
   }
 
   /**
@@ -237,9 +243,10 @@ public class Range<W> {
     return known;
   }
 
-  private BigInteger requireWords() {
-    if (countFirst().signum() == 0) {
-      throw new IllegalArgumentException("size " + size + " has no words to draw from");
+  private BigInteger requireWords(String purpose) {
+    if ((!numbering.isCountable() && !numbering.hasWords(size)) || countFirst().signum() == 0) {
+      throw new IllegalArgumentException(
+          "size " + size + " has no words" + purpose + numbering.nearestSizes(size));
     }
     return count();
   }

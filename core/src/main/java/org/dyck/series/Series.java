@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.dyck.family.Numbering;
 import org.dyck.family.Numberings;
+import org.dyck.family.rule.RuleWords;
 import org.dyck.text.LimitException;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
@@ -87,6 +89,43 @@ public class Series<W> {
   }
 
   /**
+   * Returns the series of those words that a regular expression matches in whole. It keeps this
+   * series' order and unit of size, and is numbered afresh. See {@link Families#regex} for the
+   * syntax.
+   *
+   * <p>Every series of words can be narrowed, but for {@link Families#peaks} and a {@link Family}
+   * of your own. Nested words then have up to 2,000 letters. The automaton is built on first use,
+   * so that is where one past its limit is refused.
+   *
+   * @throws MalformedWordException if the expression is wrong or not supported, with the position
+   * @throws IllegalArgumentException if this series cannot be narrowed
+   */
+  public final Series<W> matching(String regex) {
+    return new Series<>(RuleWords.narrow(numbering, rules -> rules.matching(regex)), progress);
+  }
+
+  /**
+   * Narrows the series as {@link #matching} does, to the words that a glob matches in whole. In a
+   * glob, {@code ?} is any letter, {@code *} any letters, and a backslash escapes.
+   */
+  public final Series<W> like(String glob) {
+    return new Series<>(RuleWords.narrow(numbering, rules -> rules.like(glob)), progress);
+  }
+
+  /** Narrows the series as {@link #like} does, to the words of which no part matches a glob. */
+  public final Series<W> avoiding(String glob) {
+    return new Series<>(RuleWords.narrow(numbering, rules -> rules.avoiding(glob)), progress);
+  }
+
+  /**
+   * Returns why the counts and ranks might be too high, which is only so for a grammar that could
+   * be shown neither to be ambiguous nor not to be. The text says how far it was checked.
+   */
+  public final Optional<String> caveat() {
+    return Optional.ofNullable(numbering.caveat());
+  }
+
+  /**
    * Returns the words of one size, in constant time.
    *
    * @throws IllegalArgumentException unless the size is from 0 to {@link #maxSize}
@@ -155,8 +194,12 @@ public class Series<W> {
     Range<W> range = rangeInSeries(word);
     W next = numbering.neighbour(word, range.size(), true);
     for (int size = range.size() + 1; next == null; size++) {
-      if (size > maxSize()) {
-        throw pastLimit("the next word");
+      if (size > maxSize() || (!numbering.hasWords(size) && size > numbering.lastSize())) {
+        throw numbering.lastSize() > maxSize()
+            ? pastLimit("the next word")
+            : new IllegalArgumentException(
+                Quote.excerpt(word.toString(), 0)
+                    + " is the last word of the series; none comes after it");
       }
       next = numbering.extreme(size, "", true);
     }
@@ -190,7 +233,7 @@ public class Series<W> {
   private Range<W> rangeAt(BigInteger index) {
     int size = numbering.estimateSize(index);
     if (size > maxSize()) {
-      throw pastLimit("index " + Quote.number(index));
+      throw pastEnd(index);
     }
     Range<W> range = range(size);
     BigInteger before = range.wordsBefore();
@@ -201,8 +244,8 @@ public class Series<W> {
     Iterator<BigInteger> counts = null;
     BigInteger count = range.count();
     while (index.compareTo(before.add(count)) > 0) {
-      if (size++ == maxSize()) {
-        throw pastLimit("index " + Quote.number(index));
+      if (size++ == maxSize() || (count.signum() == 0 && size > numbering.lastSize())) {
+        throw pastEnd(index);
       }
       Job.checkInterrupt();
       counts = counts == null ? numbering.counts(size) : counts;
@@ -219,6 +262,18 @@ public class Series<W> {
           "the empty word is not in the series; it has rank 0 but no index");
     }
     return range;
+  }
+
+  private IllegalArgumentException pastEnd(BigInteger index) {
+    if (numbering.lastSize() > maxSize()) {
+      return pastLimit("index " + Quote.number(index));
+    }
+    Range<W> last = range(Math.max(1, numbering.lastSize()));
+    return new IllegalArgumentException(
+        "index "
+            + Quote.number(index)
+            + " is out of range; the series ends at "
+            + Quote.number(last.wordsBefore().add(last.count())));
   }
 
   private IllegalArgumentException pastLimit(String what) {

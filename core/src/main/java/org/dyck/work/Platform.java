@@ -23,6 +23,11 @@ final class Platform {
     return pool != null ? pool.getParallelism() : Runtime.getRuntime().availableProcessors();
   }
 
+  /** Returns the most bytes that the heap may take. */
+  static long memory() {
+    return Runtime.getRuntime().maxMemory();
+  }
+
   /**
    * Leaves a task for another thread, which may take it at any time. The task reports its own end.
    */

@@ -31,6 +31,13 @@ record Request(Map<String, String> options) implements Serializable {
     // Spark gives a table of its catalog a place on disk, which nothing here needs.
     Map<String, String> given = new HashMap<>(options);
     given.remove("path");
+    // It also repeats each option of such a table under a prefix.
+    given
+        .keySet()
+        .removeIf(
+            name ->
+                name.startsWith("option.")
+                    && given.containsKey(name.substring("option.".length())));
     options = Map.copyOf(given);
   }
 

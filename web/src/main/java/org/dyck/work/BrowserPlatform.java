@@ -10,6 +10,10 @@ final class BrowserPlatform {
     return 1;
   }
 
+  static long memory() {
+    return 1 << 29;
+  }
+
   static void offer(Runnable task) {
     task.run();
   }

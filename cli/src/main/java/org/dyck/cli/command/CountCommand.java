@@ -1,15 +1,25 @@
 package org.dyck.cli.command;
 
+import java.math.BigInteger;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.dyck.cli.io.Terminal;
-import org.dyck.series.Range;
+import org.dyck.dialect.Dialect;
+import org.dyck.dialect.Sizes;
+import org.dyck.work.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
     description = "Print the number of words of a size.",
-    footer = {"  dyck count -n 6", "  dyck count -n 100 --max-depth 5"})
+    footer = {
+      "  dyck count -n 6",
+      "  dyck count -n 1..10 --avoid '((('",
+      "  dyck count --regex '[A-Z]{2}-\\d{4}'"
+    })
 final class CountCommand extends Subcommand {
   @Mixin private final SizeOption size = new SizeOption();
+  @Mixin private final PrefixOption prefix = new PrefixOption();
 
   CountCommand() {
     super(Section.FAMILY);
@@ -17,7 +27,39 @@ final class CountCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    Range<?> range = size.range(terminal, catalogue(), dialect(terminal));
-    answer(terminal, "size", range.size(), "count", digits(0.6, range::count));
+    run(terminal, dialect(terminal));
+  }
+
+  private <W> void run(Terminal terminal, Dialect<W> dialect) {
+    Sizes sizes = size.sizes(terminal, catalogue(), dialect);
+    String letters = prefix.letters(dialect);
+    IntFunction<BigInteger> count = n -> dialect.withPrefix(dialect.range(n), letters).count();
+    // The last size comes first, since the table of a rule serves all the sizes below it.
+    String last = digits(0.6, () -> count.apply(sizes.last()));
+    if (sizes.given() == Sizes.Given.ALL) {
+      answer(
+          terminal,
+          "count",
+          IntStream.rangeClosed(sizes.first(), sizes.last())
+              .mapToObj(count)
+              .reduce(BigInteger.ZERO, BigInteger::add));
+    } else if (sizes.given() == Sizes.Given.ONE) {
+      answer(terminal, "size", sizes.last(), "count", last);
+      if (last.equals("0") && !dialect.numbering.hasWords(sizes.last())) {
+        terminal.note("note: " + sizes.noWords(dialect.numbering, ""));
+      }
+    } else {
+      terminal.print(
+          IntStream.rangeClosed(sizes.first(), sizes.last())
+              .mapToObj(
+                  n ->
+                      (json ? "" : n + "\t")
+                          + line(
+                              "size",
+                              n,
+                              "count",
+                              n == sizes.last() ? last : Progress.unwatched(() -> count.apply(n)))),
+          sizes.last() - sizes.first() + 1L);
+    }
   }
 }

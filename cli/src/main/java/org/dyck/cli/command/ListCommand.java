@@ -1,14 +1,20 @@
 package org.dyck.cli.command;
 
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
+import org.dyck.dialect.Sizes;
 import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
+import org.dyck.text.Quote;
 import org.dyck.text.Require;
 import org.dyck.word.MalformedWordException;
 import org.dyck.work.Progress;
@@ -23,7 +29,8 @@ import picocli.CommandLine.Option;
       "  dyck list -n 3",
       "  dyck list -n 1000 --start 1e500 --limit 2",
       "  dyck list -n 5 --prefix '()(' --shard 1/2",
-      "  dyck list -n 5 --family shape --unrooted"
+      "  dyck list -n 5 --family shape --unrooted",
+      "  dyck list -n 1..3 --regex '[ab]+'"
     })
 final class ListCommand extends Subcommand {
   /** A limit up to here is followed word by word, with no ranks. */
@@ -41,11 +48,7 @@ final class ListCommand extends Subcommand {
   @Option(names = "--limit", paramLabel = "K", description = "At most K words, over all shards.")
   private @Nullable Numeral limit;
 
-  @Option(
-      names = "--prefix",
-      paramLabel = "P",
-      description = "Only the words that begin with these letters.")
-  private String prefix = "";
+  @Mixin private final PrefixOption prefix = new PrefixOption();
 
   private long written;
 
@@ -59,60 +62,120 @@ final class ListCommand extends Subcommand {
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Range<W> range = size.range(terminal, catalogue(), dialect);
+    Sizes sizes = size.sizes(terminal, catalogue(), dialect);
     ShardOption.Shard part = shard.get();
-    String letters;
-    W first;
-    try {
-      letters = dialect.prefix(prefix);
-      first =
-          letters.isEmpty() && (start != null || part != null)
-              ? null
-              : dialect.numbering.extreme(range.size(), letters, true);
-    } catch (MalformedWordException e) {
-      throw new IllegalArgumentException("--prefix: " + e.getMessage(), e);
+    String letters = prefix.letters(dialect);
+    int[] filled = sizes.withWords(dialect.numbering);
+    if (sizes.first() == sizes.last() && !letters.isEmpty()) {
+      try {
+        dialect.numbering.extreme(sizes.first(), letters, true);
+      } catch (MalformedWordException e) {
+        throw PrefixOption.refusal(e);
+      }
     }
-    if (start == null
-        && part == null
-        && limit != null
-        && limit.atLeast().compareTo(BigInteger.valueOf(FEW_WORDS)) <= 0) {
-      dialect.requireListable(range.size(), limit.value());
-      follow(terminal, dialect, first, letters, limit.value().intValue());
-      return;
+    if (filled.length == 0) {
+      terminal.note("note: " + sizes.noWords(dialect.numbering, ""));
+    } else if (start == null && part == null) {
+      fromTheStart(terminal, dialect, filled, letters);
+    } else {
+      byRanks(terminal, dialect, filled, letters, part);
     }
-    BigInteger from = start == null ? null : dialect.place("rank", start, range);
-    Ranks ranks = Progress.part(0, 0.5, () -> range.ranks(letters));
-    ranks = from == null ? ranks : ranks.from(Require.rank(from, range.count(), range.size()));
-    ranks =
-        limit == null || limit.atLeast().compareTo(ranks.count()) >= 0
-            ? ranks
-            : ranks.limit(limit.value());
-    print(
-        terminal,
-        dialect,
-        range,
-        part == null ? ranks : ranks.shard(part.part(), part.parts()),
-        from == null && part == null ? first : null);
   }
 
-  private <W> void follow(
-      Terminal terminal, Dialect<W> dialect, @Nullable W first, String letters, int words) {
-    W word = first;
-    for (int i = 0;
-        i < words && word != null && (letters.isEmpty() || word.toString().startsWith(letters));
-        i++) {
-      answer(terminal, "word", dialect.write(word));
-      word =
-          i + 1 < words
-              ? dialect.numbering.neighbour(word, dialect.numbering.sizeOf(word), true)
-              : null;
+  /** Lists size after size, and counts only where that makes it faster. */
+  private <W> void fromTheStart(
+      Terminal terminal, Dialect<W> dialect, int[] sizes, String letters) {
+    long left = limit == null ? Long.MAX_VALUE : atMostLong(limit.atLeast());
+    boolean any = false;
+    for (int i = 0; i < sizes.length && left > 0; i++) {
+      W first;
+      try {
+        first = dialect.numbering.extreme(sizes[i], letters, true);
+      } catch (MalformedWordException e) {
+        continue;
+      }
+      any = true;
+      if (left <= FEW_WORDS || !dialect.numbering.isCountable()) {
+        dialect.requireListable(sizes[i], BigInteger.valueOf(left));
+        left -= follow(terminal, dialect, sizes[i], first, letters, left);
+      } else {
+        Range<W> range = dialect.range(sizes[i]);
+        Ranks ranks =
+            Progress.part(0, 0.5, () -> range.ranks(letters)).limit(BigInteger.valueOf(left));
+        print(terminal, dialect, range, ranks, first);
+        left -= ranks.count().longValue();
+      }
+    }
+    if (!any && left > 0) {
+      terminal.note("note: no word of these sizes begins with " + Quote.excerpt(letters, 0));
+    }
+  }
+
+  /** Several sizes are ranked as one list, which the start, the limit and the shard then cut. */
+  private <W> void byRanks(
+      Terminal terminal,
+      Dialect<W> dialect,
+      int[] sizes,
+      String letters,
+      ShardOption.@Nullable Shard part) {
+    BigInteger from =
+        start == null ? ZERO : dialect.place("rank", start, dialect.range(sizes[sizes.length - 1]));
+    List<Ranks> chosen = new ArrayList<>();
+    BigInteger all = ZERO;
+    BigInteger total = ZERO;
+    for (int n : sizes) {
+      Range<W> range = dialect.range(n);
+      chosen.add(
+          Progress.part(0, 0.5, () -> dialect.withPrefix(range, letters)).from(from.subtract(all)));
+      all = all.add(range.count());
+      total = total.add(chosen.get(chosen.size() - 1).count());
+    }
+    if (from.compareTo(all) >= 0) {
+      throw sizes.length == 1
+          ? Require.outsideRange("rank", from, 0, all, sizes[0])
+          : new IllegalArgumentException(
+              "--start is out of range; these sizes have " + Quote.number(all) + " words");
+    }
+    Ranks window =
+        new Ranks(
+            ZERO,
+            limit == null || limit.atLeast().compareTo(total) >= 0
+                ? total
+                : total.min(limit.value()));
+    window = part == null ? window : window.shard(part.part(), part.parts());
+    BigInteger before = ZERO;
+    for (int i = 0; i < sizes.length; i++) {
+      Ranks ranks = chosen.get(i);
+      Ranks cut =
+          ranks
+              .limit(window.end().subtract(before).max(ZERO))
+              .from(ranks.start().add(window.start()).subtract(before));
+      print(terminal, dialect, dialect.range(sizes[i]), cut, null);
+      before = before.add(ranks.count());
     }
   }
 
   /** No listing gets past the words that a long counts. */
+  private static long atMostLong(BigInteger words) {
+    return words.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+  }
+
+  /** Goes from word to word, and returns how many it has printed. */
+  private <W> long follow(
+      Terminal terminal, Dialect<W> dialect, int n, @Nullable W first, String letters, long most) {
+    W word = first;
+    long words = 0;
+    while (word != null && (letters.isEmpty() || word.toString().startsWith(letters))) {
+      answer(terminal, "word", dialect.write(word));
+      word = ++words < most ? dialect.numbering.neighbour(word, n, true) : null;
+    }
+    return words;
+  }
+
   private <W> void print(
       Terminal terminal, Dialect<W> dialect, Range<W> range, Ranks ranks, @Nullable W known) {
-    long words = ranks.count().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+    long words = atMostLong(ranks.count());
+    written = 0;
     if (words == 0) {
       return;
     }

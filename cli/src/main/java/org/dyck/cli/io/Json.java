@@ -3,7 +3,7 @@ package org.dyck.cli.io;
 import java.math.BigInteger;
 import java.util.List;
 import org.dyck.notation.Numerals;
-import org.dyck.text.Quote;
+import org.dyck.reader.item.JsonString;
 import org.dyck.triangle.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -52,17 +52,6 @@ public final class Json {
   }
 
   private void string(String string) {
-    text.append('"');
-    for (int i = 0; i < string.length(); i++) {
-      char c = string.charAt(i);
-      if (c == '"' || c == '\\') {
-        text.append('\\').append(c);
-      } else if (c < ' ') {
-        text.append(c == '\n' ? "\\n" : Quote.escape(String.valueOf(c)));
-      } else {
-        text.append(c);
-      }
-    }
-    text.append('"');
+    text.append(JsonString.write(string));
   }
 }

@@ -1,10 +1,12 @@
 package org.dyck.family.word;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.dyck.arithmetic.Binomials;
 import org.dyck.arithmetic.Products;
 import org.dyck.family.Alphabet;
 import org.dyck.family.Letterwise;
+import org.dyck.family.Nesting;
 import org.dyck.family.Spelling;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
@@ -53,6 +55,13 @@ public class BracketWords<W> extends Letterwise<W> {
   @Override
   protected final void checkRules(String text) {
     checkNesting(text, spelling.alphabet(), maxDepth());
+  }
+
+  @Override
+  public final Nesting<W> nesting() {
+    int[] steps = new int[2 * kinds];
+    Arrays.setAll(steps, place -> place % 2 == 0 ? 1 : -1);
+    return new Nesting<>(spelling, 2, maxDepth(), steps);
   }
 
   @Override

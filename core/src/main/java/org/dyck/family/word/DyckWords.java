@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import org.dyck.arithmetic.Binomials;
 import org.dyck.arithmetic.Catalan;
 import org.dyck.family.Growth;
+import org.dyck.family.Nesting;
 import org.dyck.family.Numbering;
 import org.dyck.family.Uniform;
 import org.dyck.ranking.ByteTables;
@@ -42,6 +43,11 @@ public final class DyckWords implements Numbering<DyckWord> {
   @Override
   public int sizeOf(DyckWord word) {
     return word.size();
+  }
+
+  @Override
+  public Nesting<DyckWord> nesting() {
+    return new Nesting<>(new DyckSpelling(), 2, Integer.MAX_VALUE, 1, -1);
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.dyck.arithmetic.Binomials;
 import org.dyck.family.Alphabet;
 import org.dyck.family.Growth;
 import org.dyck.family.Letterwise;
+import org.dyck.family.Nesting;
 import org.dyck.family.Uniform;
 import org.dyck.ranking.Hypergeometric;
 import org.dyck.text.Require;
@@ -44,6 +45,11 @@ public final class FullTrees extends Letterwise<String> {
       throw new MalformedWordException(
           "the word lacks " + height + " ')'; each '(' needs " + (arity - 1), text.length() + 1);
     }
+  }
+
+  @Override
+  public Nesting<String> nesting() {
+    return new Nesting<>(spelling, arity, Integer.MAX_VALUE, arity - 1, -1);
   }
 
   @Override

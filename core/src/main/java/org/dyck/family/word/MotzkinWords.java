@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import org.dyck.family.Alphabet;
 import org.dyck.family.Growth;
 import org.dyck.family.Letterwise;
+import org.dyck.family.Nesting;
 import org.dyck.ranking.Cursor;
 import org.dyck.word.MalformedWordException;
 
@@ -39,6 +40,12 @@ public final class MotzkinWords extends Letterwise<String> {
           "found a leading zero; a truncated Motzkin word is 0 or starts with '('", 1);
     }
     BracketWords.checkNesting(text, new Alphabet("()"), Integer.MAX_VALUE);
+  }
+
+  @Override
+  public Nesting<String> nesting() {
+    return new Nesting<>(
+        spelling, 1, new int[] {0, 1, -1}, Integer.MAX_VALUE, truncated ? "(?!0.).*" : ".*");
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.dyck.arithmetic.Decimal;
 import org.dyck.arithmetic.Products;
 import org.dyck.family.Alphabet;
 import org.dyck.family.Letterwise;
+import org.dyck.family.Nesting;
 import org.dyck.ranking.Prefix;
 import org.dyck.word.MalformedWordException;
 
@@ -38,6 +39,11 @@ public final class NaturalNumbers extends Letterwise<String> {
   @Override
   protected void checkRules(String text) {
     throw new MalformedWordException("found a leading zero; a numeral starts with 1 to 9", 1);
+  }
+
+  @Override
+  public Nesting<String> nesting() {
+    return new Nesting<>(spelling, 1, new int[10], 0, "(?!0).*");
   }
 
   @Override

@@ -1,0 +1,84 @@
+package org.dyck.dialect;
+
+import java.util.stream.IntStream;
+import org.dyck.family.Numbering;
+import org.dyck.option.Common;
+import org.dyck.option.Problem;
+import org.dyck.reader.item.Numeral;
+import org.dyck.text.Quote;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sizes that a command works on, from the first to the last.
+ *
+ * @param given how they were asked for
+ */
+public record Sizes(int first, int last, Sizes.Given given) {
+  /** The ways to ask for sizes. */
+  public enum Given {
+    /** One number. */
+    ONE,
+    /** Two numbers, as in 8..16. */
+    FROM_TO,
+    /** None, for a series that ends. */
+    ALL
+  }
+
+  /** Reads a size, or two with two points between. */
+  public static Sizes parse(String text, Dialect<?> dialect) {
+    int points = text.indexOf("..");
+    int first = size(points < 0 ? text : text.substring(0, points), dialect);
+    int last = points < 0 ? first : size(text.substring(points + 2), dialect);
+    Problem.refuse(
+        last < first, Common.SIZE, " " + text + " runs backwards; write the smaller size first");
+    dialect.requireWritable(last);
+    return new Sizes(first, last, points < 0 ? Given.ONE : Given.FROM_TO);
+  }
+
+  private static int size(String text, Dialect<?> dialect) {
+    try {
+      return dialect.limited(new Numeral(text));
+    } catch (NumberFormatException e) {
+      throw Problem.usage(Common.SIZE, ": " + e.getMessage());
+    }
+  }
+
+  /**
+   * Returns the sizes from the first word to the last, or null if the series goes past its limit.
+   */
+  public static @Nullable Sizes all(Numbering<?> numbering) {
+    int last = numbering.lastSize();
+    if (last > numbering.maxSize() || !numbering.hasWords(last)) {
+      return last == 0 ? new Sizes(0, 0, Given.ALL) : null;
+    }
+    int first = 0;
+    while (!numbering.hasWords(first)) {
+      first++;
+    }
+    return new Sizes(first, last, Given.ALL);
+  }
+
+  /** Returns those that have words, rising. The last is tried first, so a limit is met at once. */
+  public int[] withWords(Numbering<?> numbering) {
+    boolean lastHas = numbering.hasWords(last);
+    return IntStream.rangeClosed(first, last)
+        .filter(size -> size == last ? lastHas : numbering.hasWords(size))
+        .toArray();
+  }
+
+  /** Says that none of them has a word, and which sizes do. */
+  public String noWords(Numbering<?> numbering, String purpose) {
+    return (first == last ? "size " + first + " has" : "sizes " + first + " to " + last + " have")
+        + " no words"
+        + purpose
+        + numbering.nearestSizes(first);
+  }
+
+  /** Says that none of them has a word with a prefix. */
+  public String noWordBegins(String prefix) {
+    return "no word of "
+        + (first == last ? "size " + first : "sizes " + first + " to " + last)
+        + " begins with "
+        + Quote.excerpt(prefix, 0);
+  }
+}

@@ -1,0 +1,73 @@
+package org.dyck.dialect;
+
+import java.util.List;
+import org.dyck.option.Common;
+import org.dyck.option.Message;
+import org.dyck.option.Problem;
+import org.dyck.option.Selection;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.item.JsonString;
+import org.dyck.series.Series;
+import org.dyck.text.Quote;
+
+/** The strings of a rule. They are read and written as they stand, or as JSON strings. */
+public final class TextDialect extends LetterDialect {
+  private final boolean mayHaveControls;
+
+  public TextDialect(Series<String> series, Selection selection) {
+    super(series, selection, Signs.EXACT, Common.JSON_STRING);
+    mayHaveControls = control(this.series.alphabet()) >= 0;
+  }
+
+  /** Returns the offset of the first line break or other control letter, or -1. */
+  private static int control(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (JsonString.isControl(text.charAt(i))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public ItemSyntax syntax() {
+    return new ItemSyntax(ItemSyntax.Kind.LINES, "");
+  }
+
+  @Override
+  String parse(Item item) {
+    String text = item.text();
+    if (selection.has(Common.FROM)) {
+      return JsonString.read(text, series::parse);
+    } else if (mayHaveControls && control(text) >= 0) {
+      throw Problem.at(
+          control(text) + 1,
+          "found a control letter; such a word is read only with ",
+          Common.FROM.is(Common.JSON_STRING));
+    }
+    return series.parse(text);
+  }
+
+  @Override
+  public String write(String word) {
+    if (selection.has(Common.TO)) {
+      return JsonString.write(word);
+    } else if (mayHaveControls
+        && !Boolean.TRUE.equals(selection.get(Common.JSON))
+        && control(word) >= 0) {
+      throw Problem.usage(
+          "the word "
+              + Quote.excerpt(word, control(word))
+              + " has a line break or another control letter, so it is written only with ",
+          Common.TO.is(Common.JSON_STRING),
+          selection.has(Common.JSON) ? Message.of(" or ", Common.JSON) : "");
+    }
+    return word;
+  }
+
+  @Override
+  public List<Message> doubts(List<String> statistics) {
+    return series.caveat().isPresent() ? List.of(Message.of(series.caveat().get())) : List.of();
+  }
+}

@@ -1,0 +1,71 @@
+package org.dyck.family.rule;
+
+import java.math.BigInteger;
+import java.util.random.RandomGenerator;
+import org.dyck.text.LimitException;
+import org.dyck.text.Quote;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of words, numbered within each length in alphabetical order. A word is an array of letters,
+ * each of which is a number. Safe to share between threads.
+ */
+interface Language {
+  /** The longest word of a language that has no longest. */
+  int ENDLESS = Integer.MAX_VALUE;
+
+  /** The first place at which no word goes on as a text does, and what could come there. */
+  record Departure(int place, LetterSet letters, boolean canEnd) {}
+
+  /** A word of a fixed length that is chosen from left to right, and may be taken back. */
+  interface Trail {
+    /**
+     * Keeps the letters before a place, and puts there the first letter with which a word goes on.
+     * The search begins at {@code from}, and goes up or down. Returns the letter, or -1.
+     */
+    int choose(int place, int from, boolean up);
+  }
+
+  /** Returns the most letters that a word may have. */
+  int limit();
+
+  /** Returns the length of the longest word, or 0 if there is none, or {@link #ENDLESS}. */
+  int longest();
+
+  /** Returns the letters that words may have. */
+  LetterSet letters();
+
+  /** Returns null for a word of the language. */
+  @Nullable Departure departure(int[] word);
+
+  boolean hasWords(int length);
+
+  BigInteger count(int length);
+
+  BigInteger rank(int[] word);
+
+  int[] unrank(int length, BigInteger rank);
+
+  /** Draws a uniform word of a length that has one. */
+  int[] random(int length, RandomGenerator random);
+
+  /** Starts a trail through a length that has words. */
+  Trail trail(int length);
+
+  /** Returns false if the words can be listed and drawn, but not counted. */
+  default boolean isCountable() {
+    return true;
+  }
+
+  /** Returns why the counts might be too high, or null if they are certain. */
+  default @Nullable String caveat() {
+    return null;
+  }
+
+  static LimitException tooLong(int length) {
+    return new LimitException(
+        "the table of counts for "
+            + Quote.count(length)
+            + " letters of this rule is past the limit; ask for shorter words, or simplify the rule");
+  }
+}

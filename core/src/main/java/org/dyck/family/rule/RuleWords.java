@@ -1,0 +1,260 @@
+package org.dyck.family.rule;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import org.dyck.family.Backwards;
+import org.dyck.family.Nesting;
+import org.dyck.family.Numbering;
+import org.dyck.text.Quote;
+import org.dyck.word.MalformedWordException;
+import org.dyck.work.Job;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbering of a {@link Language}. A subclass says how its words are held. The language is
+ * built when it is first needed, so that rules can be added one by one.
+ *
+ * @param <W> the type of a word
+ */
+public abstract class RuleWords<W> implements Numbering<W> {
+  private static final int BLOCK_BYTES = 1 << 18;
+
+  final Rules rules;
+
+  private final int unit;
+  private volatile @Nullable Language language;
+  private volatile int lastSize = -1;
+
+  RuleWords(Rules rules, int lettersPerSize) {
+    this.rules = rules;
+    this.unit = lettersPerSize;
+  }
+
+  /**
+   * Returns a family with one more rule.
+   *
+   * @throws IllegalArgumentException if the family cannot be narrowed, or the rule is wrong
+   */
+  public static <W> Numbering<W> narrow(Numbering<W> family, UnaryOperator<Rules> addRule) {
+    if (family instanceof Backwards<W> backwards) {
+      return new Backwards<>(narrow(backwards.forward(), addRule));
+    } else if (family instanceof RuleWords<W> words) {
+      return words.with(addRule.apply(words.rules));
+    }
+    Nesting<W> nesting = family.nesting();
+    if (nesting == null) {
+      throw new IllegalArgumentException("this series cannot be narrowed by a rule");
+    }
+    return new NarrowedWords<>(family, nesting, addRule.apply(Rules.NONE));
+  }
+
+  abstract RuleWords<W> with(Rules others);
+
+  abstract Language build();
+
+  /** Returns the letters of a text, which need not be a word. */
+  abstract int[] letters(String text);
+
+  abstract W word(int[] letters);
+
+  abstract int codePoint(int letter);
+
+  final Language language() {
+    Language built = language;
+    return built != null ? built : buildOnce();
+  }
+
+  private synchronized Language buildOnce() {
+    Language built = language;
+    built = built != null ? built : build();
+    language = built;
+    return built;
+  }
+
+  @Override
+  public final int maxSize() {
+    return language().limit() / unit;
+  }
+
+  @Override
+  public final int lastSize() {
+    if (lastSize < 0) {
+      int longest = language().longest();
+      lastSize = longest == Language.ENDLESS ? ENDLESS : longest / unit;
+    }
+    return lastSize;
+  }
+
+  @Override
+  public final boolean hasWords(int size) {
+    return language().hasWords(size * unit);
+  }
+
+  @Override
+  public final boolean isCountable() {
+    return language().isCountable();
+  }
+
+  @Override
+  public final @Nullable String caveat() {
+    return language().caveat();
+  }
+
+  @Override
+  public int sizeOf(W word) {
+    String text = word.toString();
+    int[] letters = letters(text);
+    if (letters.length > language().limit()) {
+      throw new MalformedWordException(
+          "the word goes on past the limit of " + Quote.count(language().limit()) + " letters",
+          text.offsetByCodePoints(0, language().limit()) + 1);
+    }
+    Language.Departure departure = language().departure(letters);
+    if (departure != null) {
+      int place = departure.place();
+      throw new MalformedWordException(
+          (place < letters.length
+                  ? "found " + Quote.letter(codePoint(letters[place]))
+                  : "the word ends")
+              + " where the rule allows "
+              + allowed(departure),
+          text.offsetByCodePoints(0, place) + 1);
+    }
+    return letters.length / unit;
+  }
+
+  private String allowed(Language.Departure departure) {
+    BitSet letters = new BitSet();
+    for (int letter : departure.letters().toArray()) {
+      letters.set(codePoint(letter));
+    }
+    return letters.isEmpty()
+        ? (departure.canEnd() ? "only the end" : "no word at all")
+        : "only " + LetterSet.of(letters) + (departure.canEnd() ? " or the end" : "");
+  }
+
+  @Override
+  public final BigInteger count(int size) {
+    return language().count(size * unit);
+  }
+
+  /** No alphabet has 2^21 letters. */
+  @Override
+  public final int estimateSize(BigInteger index) {
+    return Math.max(1, index.bitLength() / 21 / unit);
+  }
+
+  @Override
+  public final BigInteger rank(W word, int size, BigInteger count) {
+    return language().rank(letters(word.toString()));
+  }
+
+  @Override
+  public final W unrank(int size, BigInteger rank, BigInteger count) {
+    return word(language().unrank(size * unit, rank));
+  }
+
+  @Override
+  public final W random(int size, RandomGenerator random, Supplier<W> byRank) {
+    return word(language().random(size * unit, random));
+  }
+
+  @Override
+  public final @Nullable W neighbour(W word, int size, boolean after) {
+    int[] letters = letters(word.toString());
+    return step(along(letters), letters, after) < 0 ? null : word(letters);
+  }
+
+  @Override
+  public final @Nullable W extreme(int size, String prefix, boolean first) {
+    int[] given = letters(prefix);
+    int[] letters = Arrays.copyOf(given, size * unit);
+    if (!hasWords(size)) {
+      return null;
+    }
+    Language.Trail trail = language().trail(letters.length);
+    for (int place = 0; place < given.length; place++) {
+      if (place == letters.length || trail.choose(place, given[place], true) != given[place]) {
+        throw Numbering.noWordBegins(size, prefix, prefix.offsetByCodePoints(0, place));
+      }
+    }
+    fill(trail, letters, given.length, first);
+    return word(letters);
+  }
+
+  @Override
+  public final void forEach(W first, int size, long words, Consumer<? super W> action) {
+    int[] letters = letters(first.toString());
+    Language.Trail trail = along(letters);
+    for (long i = 0; i < words && (i == 0 || step(trail, letters, true) >= 0); i++) {
+      Job.checkInterrupt();
+      action.accept(word(letters));
+    }
+  }
+
+  @Override
+  public final boolean writeLines(
+      W first, int size, long words, boolean up, Consumer<ByteBuffer> out) {
+    byte[] signs = new byte[128];
+    for (int letter : language().letters().toArray()) {
+      if (!LetterSet.PRINTABLE.contains(codePoint(letter))) {
+        return false;
+      }
+      signs[letter] = (byte) codePoint(letter);
+    }
+    int[] letters = letters(first.toString());
+    Language.Trail trail = along(letters);
+    byte[] line = (first + "\n").getBytes(StandardCharsets.UTF_8);
+    byte[] block = new byte[(int) Math.min(words, BLOCK_BYTES / line.length) * line.length];
+    int used = 0;
+    for (long left = words; left > 0; left--) {
+      System.arraycopy(line, 0, block, used, line.length);
+      used += line.length;
+      if (used == block.length || left == 1) {
+        Job.checkInterrupt();
+        out.accept(ByteBuffer.wrap(block, 0, used));
+        used = 0;
+      }
+      for (int place = left == 1 ? letters.length : step(trail, letters, up);
+          place < letters.length;
+          place++) {
+        line[place] = signs[letters[place]];
+      }
+    }
+    return true;
+  }
+
+  private Language.Trail along(int[] letters) {
+    Language.Trail trail = language().trail(letters.length);
+    for (int place = 0; place < letters.length; place++) {
+      trail.choose(place, letters[place], true);
+    }
+    return trail;
+  }
+
+  /** Changes a word into its neighbour, and returns the first place that differs, or else -1. */
+  private static int step(Language.Trail trail, int[] letters, boolean up) {
+    for (int place = letters.length - 1; place >= 0; place--) {
+      int letter = trail.choose(place, letters[place] + (up ? 1 : -1), up);
+      if (letter >= 0) {
+        letters[place] = letter;
+        fill(trail, letters, place + 1, up);
+        return place;
+      }
+    }
+    return -1;
+  }
+
+  private static void fill(Language.Trail trail, int[] letters, int from, boolean least) {
+    for (int place = from; place < letters.length; place++) {
+      letters[place] = trail.choose(place, least ? 0 : Integer.MAX_VALUE, least);
+    }
+  }
+}
