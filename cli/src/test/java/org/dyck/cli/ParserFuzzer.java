@@ -7,12 +7,17 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.dyck.family.Numberings;
 import org.dyck.notation.DotBracket;
 import org.dyck.notation.Letters;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
 import org.dyck.series.Families;
+import org.dyck.series.Range;
 import org.dyck.series.Series;
+import org.dyck.text.LimitException;
 import org.dyck.word.MalformedWordException;
 
 /**
@@ -37,6 +42,7 @@ public final class ParserFuzzer {
           "convert --family topology --from ola --keep-going",
           "convert --family binary-shape --keep-going",
           "convert --arity 3 --keep-going",
+          "convert --regex (?s).* --from json-string --to json-string --keep-going",
           "axioms --alphabet 0()");
 
   /** What a command's input may be made to start with, so that each reader is reached. */
@@ -44,7 +50,7 @@ public final class ParserFuzzer {
       List.of("", "#NEXUS\nbegin trees;\n", "tread ", "# STOCKHOLM 1.0\n#=GC SS_cons ");
 
   static final int NOTATIONS = Notation.values().length;
-  static final int CHOICES = NOTATIONS + 2 + COMMANDS.size() * STARTS.size();
+  static final int CHOICES = NOTATIONS + 4 + COMMANDS.size() * STARTS.size();
   private static final int MAX_DIGITS = 500;
 
   private ParserFuzzer() {}
@@ -64,8 +70,12 @@ public final class ParserFuzzer {
     } else if (choice == NOTATIONS + 1) {
       roundTrip(text, line -> DotBracket.parse(line, MOTZKIN), DotBracket::format);
       roundTrip(text, line -> Letters.parse(line, BRACKETS), word -> word);
+    } else if (choice == NOTATIONS + 2) {
+      rule(text, Families::regex, word -> Pattern.matches(text, word));
+    } else if (choice == NOTATIONS + 3) {
+      rule(text, Families::grammar, word -> true);
     } else {
-      int command = choice - NOTATIONS - 2;
+      int command = choice - NOTATIONS - 4;
       String start = STARTS.get(command / COMMANDS.size());
       Run run =
           Run.of(
@@ -76,6 +86,28 @@ public final class ParserFuzzer {
       assertThat(run.err().lines())
           .allMatch(
               line -> line.startsWith("dyck: <stdin>") || line.startsWith("dyck: found no terms"));
+    }
+  }
+
+  /** A rule is refused, or its short words match it and have their ranks. */
+  private static void rule(
+      String text, Function<String, Series<String>> read, Predicate<String> matches) {
+    try {
+      Series<String> series = read.apply(text);
+      for (int size = 0; size <= 5; size++) {
+        Range<String> range = series.range(size);
+        List<String> words = range.stream().limit(5).toList();
+        assertThat(words).as(text).allMatch(matches);
+        for (int rank = 0;
+            rank < words.size() && Numberings.of(series).isCountable() && series.caveat().isEmpty();
+            rank++) {
+          assertThat(range.rank(words.get(rank))).as(text).isEqualTo(rank);
+        }
+      }
+    } catch (MalformedWordException e) {
+      assertThat(e.position()).isBetween(1, text.length() + 1);
+    } catch (LimitException e) {
+      assertThat(e).hasMessageContaining("limit");
     }
   }
 

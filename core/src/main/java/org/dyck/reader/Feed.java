@@ -147,6 +147,8 @@ public final class Feed<R> {
       return new Outcome<>(work.apply(item), null);
     } catch (IllegalArgumentException e) {
       return new Outcome<>(null, e);
+    } finally {
+      item.dropParsed();
     }
   }
 

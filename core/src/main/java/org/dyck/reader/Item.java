@@ -89,6 +89,11 @@ public final class Item {
     return parsed;
   }
 
+  /** Lets the parsed tree go, since thousands of items may wait for their turn. */
+  void dropParsed() {
+    parsed = null;
+  }
+
   /** Returns the name that the file gives the item, or else its place. */
   public String name() {
     return name.isEmpty() ? place() : name;

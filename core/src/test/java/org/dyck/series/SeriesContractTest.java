@@ -101,6 +101,24 @@ class SeriesContractTest {
                     60,
                     word -> 3 * word.replace("a", "").length() == word.length())));
     cases.addAll(boundedCases(dyck, twoKinds));
+    cases.add(
+        new Case(
+            "narrowed walk",
+            DyckSeries.of(Order.CLOSE_FIRST).avoiding("((("),
+            ")(",
+            2,
+            7,
+            300,
+            dyck.and(word -> !word.contains("((("))));
+    cases.add(
+        new Case(
+            "narrowed kinds",
+            Families.brackets("()[]").avoiding("[("),
+            "()[]",
+            2,
+            4,
+            60,
+            twoKinds.and(word -> !word.contains("[("))));
     Catalogue.STANDARD.rows().stream()
         .filter(row -> !row.parameters.contains(Common.ROOTING))
         .forEach(row -> cases.addAll(cases(row, dyck)));
@@ -142,6 +160,9 @@ class SeriesContractTest {
                   8,
                   motzkin.and(word -> word.equals("0") || !word.startsWith("0"))));
       case "natural" -> List.of(of(row, null, "0123456789", 1, 3, word -> !word.startsWith("0")));
+      case "regex" ->
+          List.of(of(row, "(a|ab|[bc]é)*", "abcé", 1, 6, word -> word.matches("(a|ab|[bc]é)*")));
+      case "grammar" -> List.of(of(row, "S = \"\" / S '0' / S '(' S ')'", "()0", 1, 7, motzkin));
       default -> throw new AssertionError(row + " has no oracle");
     };
   }
@@ -162,7 +183,7 @@ class SeriesContractTest {
         alphabet,
         unit,
         largest,
-        300,
+        row.name.equals("grammar") ? 100 : 300,
         member);
   }
 
@@ -218,6 +239,7 @@ class SeriesContractTest {
       List<W> words = family.words(size).stream().map(series::parse).toList();
       Range<W> range = series.range(size);
       assertThat(range.count()).isEqualTo(big(words.size()));
+      assertThat(series.numbering.hasWords(size)).isEqualTo(!words.isEmpty());
       if (size > 0) {
         assertThat(range.firstIndex()).isEqualTo(big(index + 1));
       }
@@ -310,7 +332,7 @@ class SeriesContractTest {
   }
 
   static void assertUniform(Range<?> range) {
-    int words = range.count().intValueExact();
+    long words = range.stream().count();
     Random random = new Random(3);
     Map<Object, Long> seen =
         Stream.generate(() -> range.random(random))
@@ -318,7 +340,7 @@ class SeriesContractTest {
             .collect(Collectors.groupingBy(w -> w, Collectors.counting()));
     double chiSquared =
         seen.values().stream().mapToDouble(count -> (count - 60.0) * (count - 60.0) / 60).sum();
-    assertThat(seen).hasSize(words);
+    assertThat(seen).hasSize((int) words);
     // Four standard deviations either side of the mean.
     assertThat(Math.abs(chiSquared - (words - 1)))
         .isLessThanOrEqualTo(4 * Math.sqrt(2.0 * (words - 1)));

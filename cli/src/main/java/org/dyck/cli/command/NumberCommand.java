@@ -35,7 +35,9 @@ abstract class NumberCommand extends ItemCommand {
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    familyIsOpen = Collections.disjoint(selection().given(), catalogue().parameters());
+    familyIsOpen =
+        Collections.disjoint(selection().given(), catalogue().parameters())
+            && !selection().has(Common.APPLY);
     Feed<String> feed =
         feed(
             terminal,

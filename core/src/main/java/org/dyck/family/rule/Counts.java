@@ -250,7 +250,7 @@ final class Counts {
    * Returns the next letters in runs, each of whose letters has the same number of words. A key is
    * the first letter of a run, which ends before the next key; the last run has no words.
    */
-  TreeMap<Integer, BigInteger> runs(Chart chart, int lettersAfter, int below) {
+  Map<Integer, BigInteger> runs(Chart chart, int lettersAfter, int below) {
     TreeMap<Integer, BigInteger> runs = new TreeMap<>();
     for (Chart.Item item : chart.items) {
       int[] edges = network.letters[item.state()];

@@ -64,7 +64,7 @@ final class Lattice {
       cells += alive.size();
     }
     stride = all <= memory ? 1 : (int) Math.sqrt(all / widest) + 1;
-    fits = stride == 1 || all / stride + stride * widest <= Math.max(memory, MAX_BYTES);
+    fits = stride == 1 || all / stride + stride * widest <= Math.max((double) memory, MAX_BYTES);
     bytes = (long) (all / stride) + Integer.BYTES * cells;
   }
 
