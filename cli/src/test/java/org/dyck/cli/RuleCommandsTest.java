@@ -32,7 +32,7 @@ class RuleCommandsTest {
       count -n 1..2 --json                               @ {"size":1,"count":"1"} / {"size":2,"count":"2"}
       count -n 4 --prefix UUD                            @ 5
       list -n 1..2 --regex [ab]+ --start 1 --limit 3     @ b / aa / ab
-      list -n 3 --order close-first --avoid (((  --limit 2 @ ()()() / ()(())
+      list -n 3 --order close-first --avoid ((( --limit 2 @ ()()() / ()(())
       next --regex [ab]+ b ab                            @ aa / ba
       list --regex a\\n --to json-string                 @ "a\\n"
       list --regex a\\n --json                           @ {"word":"a\\n"}
@@ -40,8 +40,7 @@ class RuleCommandsTest {
       list -n 3 --grammar ../examples/expressions.abnf --rule product @ (x) / x*x
       """)
   void answers(String commandLine, String expected) {
-    assertThat(Run.of(commandLine.replace("  ", " ")))
-        .isEqualTo(new Run(0, expected.replace(" / ", "\n") + "\n", ""));
+    assertThat(Run.of(commandLine)).isEqualTo(new Run(0, expected.replace(" / ", "\n") + "\n", ""));
   }
 
   @ParameterizedTest
@@ -86,6 +85,24 @@ class RuleCommandsTest {
   void seedsKeepTheirWords(String options, String words) {
     assertThat(Run.of("random --seed 1 --count 3 " + options).lines())
         .containsExactly(words.split(" ", -1));
+  }
+
+  /** Plain lines are put together from endings that repeat, and JSON goes word by word. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-n 12 --regex [a-z]+@[a-z0-9]+\\.(com|org) --start 12345 --limit 60000",
+        "-n 9 --regex \\w+ --start 7 --limit 30000",
+        "-n 10 --avoid (((( --order close-first",
+        "-n 0..9 --regex (a|bc|d)*",
+        "-n 11" + SUMS
+      })
+  void longListsAreTheSameInBothForms(String options) {
+    String command = "list " + options;
+    assertThat(Run.of(command).out())
+        .hasSizeGreaterThan(10_000)
+        .isEqualTo(
+            Run.of(command + " --json").out().replace("{\"word\":\"", "").replace("\"}", ""));
   }
 
   @Test

@@ -24,6 +24,36 @@ interface Language {
      * The search begins at {@code from}, and goes up or down. Returns the letter, or -1.
      */
     int choose(int place, int from, boolean up);
+
+    /**
+     * Returns a number that tells how the letters before a place can go on, or -1 if there is none.
+     */
+    default int state(int place) {
+      return -1;
+    }
+
+    /**
+     * Changes the letters before {@code end} to the next that a word has, and completes them.
+     * Returns the first place that differs, or else -1.
+     */
+    default int step(int[] letters, int end, boolean up) {
+      for (int place = end - 1; place >= 0; place--) {
+        int letter = choose(place, letters[place] + (up ? 1 : -1), up);
+        if (letter >= 0) {
+          letters[place] = letter;
+          fill(letters, place + 1, up);
+          return place;
+        }
+      }
+      return -1;
+    }
+
+    /** Fills in the least or the greatest letters from a place on. */
+    default void fill(int[] letters, int from, boolean least) {
+      for (int place = from; place < letters.length; place++) {
+        letters[place] = choose(place, least ? 0 : Integer.MAX_VALUE, least);
+      }
+    }
   }
 
   /** Returns the most letters that a word may have. */

@@ -235,22 +235,30 @@ final class Lattice {
     int[] cells = new int[length + 1];
     int[] owners = new int[4 * length];
     int[][] remembered = new int[owners.length][];
-    return (place, from, up) -> {
-      int slot = 4 * place + (cells[place] & 3);
-      if (owners[slot] != cells[place] + 1) {
-        owners[slot] = cells[place] + 1;
-        remembered[slot] = edges(place, cells[place], new Ints()).toArray();
+    return new Language.Trail() {
+      @Override
+      public int state(int place) {
+        return cells[place];
       }
-      int[] edges = remembered[slot];
-      for (int i = 0; i < edges.length; i += Column.EDGE) {
-        int e = up ? i : edges.length - Column.EDGE - i;
-        int last = edges[e] + edges[e + Column.WIDTH] - 1;
-        if (up ? from <= last : from >= edges[e]) {
-          cells[place + 1] = edges[e + Column.TARGET];
-          return up ? Math.max(from, edges[e]) : Math.min(from, last);
+
+      @Override
+      public int choose(int place, int from, boolean up) {
+        int slot = 4 * place + (cells[place] & 3);
+        if (owners[slot] != cells[place] + 1) {
+          owners[slot] = cells[place] + 1;
+          remembered[slot] = edges(place, cells[place], new Ints()).toArray();
         }
+        int[] edges = remembered[slot];
+        for (int i = 0; i < edges.length; i += Column.EDGE) {
+          int e = up ? i : edges.length - Column.EDGE - i;
+          int last = edges[e] + edges[e + Column.WIDTH] - 1;
+          if (up ? from <= last : from >= edges[e]) {
+            cells[place + 1] = edges[e + Column.TARGET];
+            return up ? Math.max(from, edges[e]) : Math.min(from, last);
+          }
+        }
+        return -1;
       }
-      return -1;
     };
   }
 }

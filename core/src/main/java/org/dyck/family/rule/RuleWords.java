@@ -2,7 +2,6 @@ package org.dyck.family.rule;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * @param <W> the type of a word
  */
 public abstract class RuleWords<W> implements Numbering<W> {
-  private static final int BLOCK_BYTES = 1 << 18;
 
   final Rules rules;
 
@@ -169,7 +167,7 @@ public abstract class RuleWords<W> implements Numbering<W> {
   @Override
   public final @Nullable W neighbour(W word, int size, boolean after) {
     int[] letters = letters(word.toString());
-    return step(along(letters), letters, after) < 0 ? null : word(letters);
+    return along(letters).step(letters, letters.length, after) < 0 ? null : word(letters);
   }
 
   @Override
@@ -185,7 +183,7 @@ public abstract class RuleWords<W> implements Numbering<W> {
         throw Numbering.noWordBegins(size, prefix, prefix.offsetByCodePoints(0, place));
       }
     }
-    fill(trail, letters, given.length, first);
+    trail.fill(letters, given.length, first);
     return word(letters);
   }
 
@@ -193,7 +191,7 @@ public abstract class RuleWords<W> implements Numbering<W> {
   public final void forEach(W first, int size, long words, Consumer<? super W> action) {
     int[] letters = letters(first.toString());
     Language.Trail trail = along(letters);
-    for (long i = 0; i < words && (i == 0 || step(trail, letters, true) >= 0); i++) {
+    for (long i = 0; i < words && (i == 0 || trail.step(letters, letters.length, true) >= 0); i++) {
       Job.checkInterrupt();
       action.accept(word(letters));
     }
@@ -210,24 +208,7 @@ public abstract class RuleWords<W> implements Numbering<W> {
       signs[letter] = (byte) codePoint(letter);
     }
     int[] letters = letters(first.toString());
-    Language.Trail trail = along(letters);
-    byte[] line = (first + "\n").getBytes(StandardCharsets.UTF_8);
-    byte[] block = new byte[(int) Math.min(words, BLOCK_BYTES / line.length) * line.length];
-    int used = 0;
-    for (long left = words; left > 0; left--) {
-      System.arraycopy(line, 0, block, used, line.length);
-      used += line.length;
-      if (used == block.length || left == 1) {
-        Job.checkInterrupt();
-        out.accept(ByteBuffer.wrap(block, 0, used));
-        used = 0;
-      }
-      for (int place = left == 1 ? letters.length : step(trail, letters, up);
-          place < letters.length;
-          place++) {
-        line[place] = signs[letters[place]];
-      }
-    }
+    new TrailLines(along(letters), letters, signs, up, out).write(words);
     return true;
   }
 
@@ -237,24 +218,5 @@ public abstract class RuleWords<W> implements Numbering<W> {
       trail.choose(place, letters[place], true);
     }
     return trail;
-  }
-
-  /** Changes a word into its neighbour, and returns the first place that differs, or else -1. */
-  private static int step(Language.Trail trail, int[] letters, boolean up) {
-    for (int place = letters.length - 1; place >= 0; place--) {
-      int letter = trail.choose(place, letters[place] + (up ? 1 : -1), up);
-      if (letter >= 0) {
-        letters[place] = letter;
-        fill(trail, letters, place + 1, up);
-        return place;
-      }
-    }
-    return -1;
-  }
-
-  private static void fill(Language.Trail trail, int[] letters, int from, boolean least) {
-    for (int place = from; place < letters.length; place++) {
-      letters[place] = trail.choose(place, least ? 0 : Integer.MAX_VALUE, least);
-    }
   }
 }
