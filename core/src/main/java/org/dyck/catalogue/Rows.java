@@ -182,6 +182,15 @@ final class Rows {
       protected Dialect<?> dialect(Selection s) {
         return TopologyDialect.of(binary, s);
       }
+
+      @Override
+      protected boolean isSelectedBy(Selection s) {
+        return !binary
+            && s.has(Common.ONLY)
+            && !s.has(Common.APPLY)
+            && !s.has(REGEX)
+            && leavesFamilyOpen(s);
+      }
     };
   }
 
@@ -236,9 +245,14 @@ final class Rows {
 
       @Override
       protected boolean isSelectedBy(Selection s) {
-        return s.has(REGEX) && !s.has(Common.FAMILY) && !s.isStated(ORDER) && !s.has(MAX_DEPTH);
+        return s.has(REGEX) && leavesFamilyOpen(s);
       }
     };
+  }
+
+  /** Whether nothing asks for Dyck words, which are only the default. */
+  private static boolean leavesFamilyOpen(Selection s) {
+    return !s.has(Common.FAMILY) && !s.isStated(ORDER) && !s.has(MAX_DEPTH);
   }
 
   private static int depth(Selection s) {

@@ -1,15 +1,24 @@
 package org.dyck.census;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.catalogue.FamilyRow;
 import org.dyck.dialect.Dialect;
+import org.dyck.dialect.TopologyDialect;
 import org.dyck.dialect.UnorderedDialect;
+import org.dyck.nodes.Taxa;
 import org.dyck.option.Common;
+import org.dyck.option.Document;
 import org.dyck.option.Message;
 import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.option.Type;
 import org.dyck.reader.Feed;
@@ -17,10 +26,11 @@ import org.dyck.reader.Front;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemFile;
 import org.dyck.reader.ItemReader;
+import org.dyck.reader.Restriction;
 import org.dyck.reader.item.ParsedTree;
+import org.dyck.reader.table.GroupsFile;
 import org.dyck.text.Quote;
 import org.dyck.tree.Rooting;
-import org.dyck.tree.Topology;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,14 +47,50 @@ public final class CensusDriver {
               "Leave out the first N items, or N%, of each file.")
           .orElse("0");
 
+  public static final Parameter<Document> GROUPS =
+      Parameter.of(
+          "groups",
+          new Type<Document>(Type.Form.FILE_OF_TEXT, "FILE", List.of()),
+          "Groups",
+          "Weigh the topologies of groups. Each line has a leaf and its group.");
+
+  /** The same table, as a program gives it. */
+  public static final Parameter<List<GroupsFile.Member>> MEMBERS =
+      Parameter.of(
+          "members", new Type<List<GroupsFile.Member>>(Type.Form.NAMES, "", List.of()), "", "");
+
+  public static final Parameter<Boolean> EACH =
+      Parameter.of(
+              "each",
+              Type.SWITCH,
+              "Each",
+              "Print each tree's name, ways and topologies, and no sums.")
+          .orElse(false);
+
   /** What a census takes besides a family and its notations. */
-  public static final List<Parameter<?>> PARAMETERS = List.of(BURN_IN);
+  public static final List<Parameter<?>> PARAMETERS =
+      List.of(BURN_IN, GROUPS, Common.WEIGHTS, EACH);
+
+  /**
+   * What has been made of one tree: the ways of each item that it stands for, unless it lacks a
+   * name.
+   */
+  private record Reading(
+      String name, Map<Object, BigInteger> ways, Weight weight, Restriction.@Nullable Lack lack) {}
+
+  /** One item that a tree stands for, with its number of ways. */
+  public record Part(String name, BigInteger ways, Object item) {}
 
   private static final Message.Mention UNROOTED = Common.ROOTING.is(Rooting.UNROOTED);
 
   private final Catalogue catalogue;
   private final BurnIn burnIn;
-  private final Shares shares = new Shares();
+  private final Shares shares;
+  private final LeftOut leftOut = new LeftOut();
+  private final @Nullable Grouping grouping;
+  private final boolean weighs;
+  private final boolean sums;
+  private @Nullable Consumer<List<Part>> listener;
   private final Selection asked;
   private final boolean familyIsOpen;
 
@@ -53,7 +99,7 @@ public final class CensusDriver {
    */
   private volatile boolean allHang = true;
 
-  private final Feed<Object> feed;
+  private final Feed<Reading> feed;
 
   /** Where the selection leaves the family or the rooting open, the first good item settles it. */
   private volatile Dialect<?> dialect;
@@ -70,14 +116,31 @@ public final class CensusDriver {
   public CensusDriver(Catalogue catalogue, Selection selection, Front front) {
     this.catalogue = catalogue;
     burnIn = BurnIn.parse(selection.value(BURN_IN));
+    sums = !selection.has(EACH);
+    weighs = Boolean.TRUE.equals(selection.get(Common.WEIGHTS));
+    if (weighs && !sums) {
+      front.note(
+          Message.of(
+              "note: the rows of ",
+              EACH,
+              " have ways, which ",
+              Common.WEIGHTS,
+              " does not change"));
+    }
+    List<GroupsFile.Member> members =
+        selection.has(GROUPS)
+            ? GroupsFile.read(selection.value(GROUPS), front::note)
+            : selection.get(MEMBERS);
+    grouping =
+        members == null ? null : new Grouping(new Groups(members, selection.get(Common.ONLY)));
+    shares = new Shares(!weighs && grouping == null);
     boolean named =
-        selection.has(Common.ROOTING)
+        grouping != null
+            || selection.has(Common.ROOTING)
             || selection.has(Common.TAXA)
             || Common.OLA.equals(selection.get(Common.FROM))
             || Common.OLA.equals(selection.get(Common.TO));
-    Selection given =
-        selection.with(
-            Common.WEIGHTS, selection.has(Common.WEIGHTS) && selection.value(Common.WEIGHTS));
+    Selection given = selection.with(Common.WEIGHTS, sums ? Boolean.valueOf(weighs) : null);
     asked =
         named && !given.has(Common.FAMILY) && catalogue.row(given).selector() == null
             ? given.with(Common.FAMILY, "topology")
@@ -85,16 +148,37 @@ public final class CensusDriver {
     familyIsOpen =
         Collections.disjoint(asked.given(), catalogue.parameters()) && !asked.has(Common.APPLY);
     dialect = catalogue.dialect(asked);
-    feed =
-        new Feed<>(
-            front,
-            dialect.syntax(),
-            this::word,
-            word -> {
-              shares.add(word);
-              counted++;
-            });
+    if (grouping != null) {
+      requireFit(grouping.groups);
+    }
+    feed = new Feed<>(front, dialect.syntax(), this::reading, this::count);
     feed.filter(this::admits);
+  }
+
+  private void requireFit(Groups groups) {
+    dialect.selection.refuse(!(dialect instanceof TopologyDialect), GROUPS);
+    Problem.refuse(
+        asked.has(Common.SIZE) || Common.OLA.equals(asked.get(Common.FROM)),
+        GROUPS,
+        " goes with neither ",
+        Common.SIZE,
+        " nor ",
+        Common.FROM.is(Common.OLA));
+    Problem.refuse(
+        asked.has(Common.TAXA)
+            && Taxa.inOrder(asked.value(Common.TAXA)).among(groups.names.names()).size()
+                < groups.names.size(),
+        "with ",
+        GROUPS,
+        ", ",
+        Common.TAXA,
+        " must name all the groups");
+    groups.requireEnough(dialect.selection.rooting());
+  }
+
+  /** Hands over each tree's parts in its turn, those with the most ways first. */
+  public void each(Consumer<List<Part>> parts) {
+    listener = parts;
   }
 
   /** Counts the items of a file, or of one of its columns. */
@@ -119,15 +203,32 @@ public final class CensusDriver {
     return dialect;
   }
 
-  /** Streams the rows, the most frequent first, and ties by first appearance. */
+  /**
+   * Streams the rows, the most frequent first. It refuses a name that no tree has had, and weights
+   * that are all 0.
+   */
   public Stream<Shares.Row> rows() {
+    requireCounted();
     return shares.rows();
   }
 
-  /** Returns a row's item in the notation that was asked for. */
+  private void requireCounted() {
+    if (counted == 0) {
+      leftOut.requireEachSomewhere(grouping == null ? null : grouping.groups);
+    } else if (shares.isWeightless()) {
+      throw Problem.at(0, "every tree has the weight 0, so there are no shares");
+    }
+  }
+
+  /** Returns whether the rows are topologies of groups. */
+  public boolean hasGroups() {
+    return grouping != null;
+  }
+
+  /** Returns an item in the notation that was asked for. */
   @SuppressWarnings("unchecked") // The item is one that this dialect has read.
-  public String write(Shares.Row row) {
-    return ((Dialect<Object>) dialect).write(row.item());
+  public String write(Object item) {
+    return ((Dialect<Object>) dialect).write(item);
   }
 
   /** Returns a row as a line of the table. */
@@ -138,34 +239,39 @@ public final class CensusDriver {
         + "\t"
         + row.cumulative().toPlainString()
         + "\t"
-        + write(row);
+        + write(row.item());
   }
 
   /** Says what was counted, and as what. */
   public String summary() {
     Selection selection = dialect.selection;
     FamilyRow row = catalogue.row(selection);
-    long bad = read - skipped - counted;
+    long bad = read - skipped - counted - leftOut.trees;
     return Quote.plural(read, "item")
         + " read, "
         + Quote.count(skipped)
         + " skipped, "
         + (bad == 0 ? "" : Quote.count(bad) + " bad, ")
-        + Quote.count(shares.distinct())
-        + " distinct; family "
+        + leftOut.describe(grouping != null)
+        + (sums ? Quote.count(shares.distinct()) + " distinct" : Quote.count(counted) + " listed")
+        + "; family "
         + row
         + (row.isUnordered() ? ", " + selection.rooting() : "")
         + (selection.has(UnorderedDialect.AS_MARKED) ? ", as the mark [&U] says" : "");
   }
 
-  /** Returns the notes that need all the items. */
+  /** Returns the notes that need all the items, or refuses as {@link #rows} does. */
   public List<Message> lastNotes() {
-    return allHang && counted > 0 && isRootingOpen()
-        ? List.of(
-            Message.of(
-                "note: every tree hangs from one leaf by an edge of length 0, as unrooted trees are often written; they are read as rooted, unless you give ",
-                UNROOTED))
-        : List.of();
+    requireCounted();
+    List<Message> notes =
+        new ArrayList<>(grouping == null || counted == 0 ? List.of() : grouping.unusedLeaves());
+    if (allHang && counted > 0 && isRootingOpen()) {
+      notes.add(
+          Message.of(
+              "note: every tree hangs from one leaf by an edge of length 0, as unrooted trees are often written; they are read as rooted, unless you give ",
+              UNROOTED));
+    }
+    return notes;
   }
 
   private boolean isRootingOpen() {
@@ -173,8 +279,16 @@ public final class CensusDriver {
   }
 
   /** Reads an admitted item, on any thread. */
-  private Object word(Item item) {
-    Object word = dialect.read(item);
+  private Reading reading(Item item) {
+    Map<Object, BigInteger> ways;
+    try {
+      ways =
+          grouping == null
+              ? Map.of(dialect.read(item), BigInteger.ONE)
+              : grouping.count(item, (UnorderedDialect<?>) dialect);
+    } catch (Restriction.Lack lack) {
+      return new Reading("", Map.of(), Weight.ONE, lack);
+    }
     ParsedTree tree = item.parsed();
     if (allHang && (tree == null || !tree.hangsFromLeaf())) {
       allHang = false;
@@ -184,13 +298,37 @@ public final class CensusDriver {
           Rooting.class,
           "the root has three children, as an unrooted tree's does; it is read as rooted, unless you give ",
           UNROOTED);
-    } else if (tree != null && tree.hasNames() && familyIsOpen && !(word instanceof Topology)) {
+    } else if (tree != null
+        && tree.hasNames()
+        && familyIsOpen
+        && !(dialect instanceof TopologyDialect)) {
       item.note(
           CensusDriver.class,
           "this tree has names, but the first item had none, so they are not used; to count by them, give ",
           Common.FAMILY.is("topology"));
     }
-    return word;
+    return new Reading(
+        listener == null ? "" : item.name(), ways, weighs ? Weight.of(tree) : Weight.ONE, null);
+  }
+
+  private void count(Reading reading) {
+    if (reading.lack != null) {
+      leftOut.add(reading.lack);
+      return;
+    }
+    if (listener != null) {
+      Map<String, Part> byText = new TreeMap<>();
+      reading.ways.forEach(
+          (item, ways) ->
+              byText.put(
+                  reading.ways.size() == 1 ? "" : item.toString(),
+                  new Part(reading.name, ways, item)));
+      listener.accept(byText.values().stream().sorted((a, b) -> b.ways.compareTo(a.ways)).toList());
+    }
+    if (sums) {
+      shares.add(reading.ways, reading.weight);
+    }
+    counted++;
   }
 
   /** Takes note of the file's next item, and returns whether it is past the burn-in. */
@@ -229,5 +367,8 @@ public final class CensusDriver {
     }
     settled = true;
     dialect = catalogue.dialect(selection);
+    if (grouping != null) {
+      grouping.groups.requireEnough(selection.rooting());
+    }
   }
 }

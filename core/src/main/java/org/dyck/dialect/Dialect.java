@@ -16,6 +16,7 @@ import org.dyck.reader.Fault;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemReader;
 import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.Restriction;
 import org.dyck.reader.item.Numeral;
 import org.dyck.reader.item.ParsedTree;
 import org.dyck.series.Range;
@@ -28,6 +29,7 @@ import org.dyck.text.Require;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
 import org.dyck.work.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A series, with the way that a {@link Selection} says its words are read and written. Safe to
@@ -40,11 +42,17 @@ public abstract class Dialect<W> {
   public final Series<W> series;
   public final Numbering<W> numbering;
   public final Selection selection;
+  private final @Nullable Restriction only;
 
   protected Dialect(Series<W> series, Selection selection) {
     this.series = series;
     this.numbering = Numberings.of(series);
     this.selection = selection;
+    try {
+      only = selection.has(Common.ONLY) ? new Restriction(selection.value(Common.ONLY)) : null;
+    } catch (IllegalArgumentException e) {
+      throw Problem.usage(Common.ONLY, ": " + e.getMessage());
+    }
   }
 
   /** Returns all the statistics. */
@@ -120,12 +128,19 @@ public abstract class Dialect<W> {
   }
 
   /** Refuses something for a family whose words are no trees. */
-  public final void requireTrees(String what) {
+  public final void requireTrees(Object what) {
     selection.refuse(!hasTrees(), what);
   }
 
   /** Reads an item, and refuses one of another size than was asked for. */
   public final W read(Item item) {
+    if (only != null) {
+      requireTrees(Common.ONLY);
+      if (!item.isTree()) {
+        throw Problem.at(0, "this item is no tree with names, which ", Common.ONLY, " needs");
+      }
+      item.restrict(only);
+    }
     W word = parse(item);
     noteWeight(item);
     int size = requiredSize();
@@ -136,13 +151,12 @@ public abstract class Dialect<W> {
     return word;
   }
 
-  private void noteWeight(Item item) {
+  final void noteWeight(Item item) {
     ParsedTree tree = item.parsed();
-    Boolean weights = selection.get(Common.WEIGHTS);
     if (tree != null
         && !tree.weight().isEmpty()
-        && !tree.weight().matches("1(\\.0*)?")
-        && Boolean.FALSE.equals(weights)) {
+        && Boolean.FALSE.equals(selection.get(Common.WEIGHTS))
+        && !tree.weight().matches("1(\\.0*)?")) {
       item.note(
           Common.WEIGHTS,
           "the trees have weights, which are not used unless you give ",

@@ -87,8 +87,7 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
   }
 
   private NamedTree newick(Item item) {
-    ParsedTree parsed = tree(item, true);
-    DyckWord word = parsed.word();
+    ParsedTree parsed = asWritten(item);
     if (!parsed.namedSingle().isEmpty()) {
       item.note(
           TopologyDialect.class,
@@ -97,51 +96,41 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
               + " has one child, so it is removed with its name; it may be a taxon, such as a sampled ancestor");
     }
     try {
-      check(word, item);
       NamedTree tree =
-          NamedTree.of(word, names(parsed.names(), item.translation(), word), unrooted, latest);
+          NamedTree.of(parsed.word(), names(parsed, item.translation()), unrooted, latest);
       latest = tree.taxa();
       return tree;
-    } catch (MalformedWordException | Problem e) {
+    } catch (MalformedWordException e) {
       throw inText(parsed, e);
     }
   }
 
   /** Puts names in the place of a NEXUS table's keys, and refuses one that the taxa lack. */
-  private List<String> names(List<String> labels, LeafNames translation, DyckWord word) {
+  private List<String> names(ParsedTree tree, LeafNames translation) {
+    List<String> labels = tree.names();
     boolean inRows = Boolean.FALSE.equals(selection.get(Common.JSON));
     for (int leaf = 0; leaf < labels.size(); leaf++) {
       String label = labels.get(leaf);
       String name = translation.of(label);
       if (name == null) {
-        throw atLeaf(leaf, word, "the file has no name for the number " + Quote.excerpt(label, 0));
+        throw Problem.at(
+            tree.positionOfLeaf(leaf),
+            "the file has no name for the number " + Quote.excerpt(label, 0));
       } else if (inRows && Characters.breaksRow(name)) {
-        throw atLeaf(
-            leaf,
-            word,
+        throw Problem.at(
+            tree.positionOfLeaf(leaf),
             "the name " + Quote.excerpt(name, 0) + " holds a tab or a line break, which only ",
             Common.JSON,
             " can write");
-      }
-      labels.set(leaf, name);
-      if (order != null && !label.isEmpty() && order.placeOf(labels.get(leaf)) < 0) {
-        throw atLeaf(
-            leaf,
-            word,
-            "the name " + Quote.excerpt(labels.get(leaf), 0) + " is not among those of ",
+      } else if (order != null && !label.isEmpty() && order.placeOf(name) < 0) {
+        throw Problem.at(
+            tree.positionOfLeaf(leaf),
+            "the name " + Quote.excerpt(name, 0) + " is not among those of ",
             Common.TAXA);
       }
+      labels.set(leaf, name);
     }
     return labels;
-  }
-
-  private static Problem atLeaf(int leaf, DyckWord word, Object... reason) {
-    String letters = word.toString();
-    int at = -1;
-    for (int passed = 0; passed <= leaf; passed++) {
-      at = letters.indexOf("()", at + 1);
-    }
-    return Problem.at(Math.max(1, at + 1), reason);
   }
 
   private NamedTree vector(String text) {

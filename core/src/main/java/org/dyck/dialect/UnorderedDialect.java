@@ -12,6 +12,7 @@ import org.dyck.reader.item.ParsedTree;
 import org.dyck.series.Series;
 import org.dyck.tree.Rooting;
 import org.dyck.word.DyckWord;
+import org.dyck.word.MalformedWordException;
 
 /**
  * What the families of unordered trees share: they never guess a rooting in silence, and they tell
@@ -64,10 +65,29 @@ public abstract class UnorderedDialect<W> extends Dialect<W> {
     return tree;
   }
 
+  /** Reads a tree as it is written, with the refusals and the notes of this family. */
+  public final ParsedTree asWritten(Item item) {
+    ParsedTree tree = tree(item, true);
+    try {
+      check(tree.word(), item);
+    } catch (MalformedWordException | Problem e) {
+      throw inText(tree, e);
+    }
+    noteWeight(item);
+    return tree;
+  }
+
   /** Refuses a word's tree at a letter, or leaves notes on its item. */
   final void check(DyckWord word, Item item) {
     ChildCounts degrees = ChildCounts.of(word);
-    if (degrees.looksUnrooted() && !selection.has(Common.ROOTING)) {
+    ParsedTree tree = item.parsed();
+    // What is left of a tree depends on its root, even where that is cut away.
+    boolean cutAtFork =
+        selection.has(Common.ONLY)
+            && tree != null
+            && tree.rootDegree() == 3
+            && !tree.isMarkedRooted();
+    if ((degrees.looksUnrooted() || cutAtFork) && !selection.has(Common.ROOTING)) {
       String doubt = "the root has three children, as an unrooted tree's does; ";
       if (binary) {
         throw Problem.at(degrees.rootFork() + 1, doubt + "give ", UNROOTED, " if it is one");

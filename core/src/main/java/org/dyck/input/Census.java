@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.census.BurnIn;
@@ -17,6 +21,7 @@ import org.dyck.option.Parameter;
 import org.dyck.option.Selection;
 import org.dyck.reader.Fault;
 import org.dyck.reader.InputFile;
+import org.dyck.reader.table.GroupsFile;
 import org.dyck.series.Families;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
@@ -42,14 +47,24 @@ public final class Census<W> {
   /**
    * One distinct item.
    *
-   * @param count how often it occurs
+   * @param count how often it occurs; with groups or weights, its sum to six decimals
    * @param share its part of the whole, to six decimals
    * @param cumulative the part of this row and those before it, to six decimals
    * @param <W> the type of an item
    */
   public record Row<W>(W item, BigDecimal count, BigDecimal share, BigDecimal cumulative) {}
 
+  /**
+   * One item that a single tree stands for.
+   *
+   * @param tree the name that the file gives the tree, or else {@code FILE:LINE}
+   * @param ways the choices of one leaf from each group that give the item; 1 with no groups
+   * @param <W> the type of an item
+   */
+  public record Part<W>(String tree, BigInteger ways, W item) {}
+
   private final Class<W> type;
+  private @Nullable Consumer<? super Part<W>> parts;
   private Selection selection;
   private @Nullable CensusDriver driver;
   private Consumer<String> listener = note -> {};
@@ -95,6 +110,53 @@ public final class Census<W> {
   }
 
   /**
+   * Takes each tree down to the leaves of some names, and leaves out a tree that lacks one of them.
+   * With {@link #groups}, it picks groups instead. Returns this census.
+   */
+  public Census<W> only(List<String> names) {
+    if (names.isEmpty()) {
+      throw new IllegalArgumentException("at least one name is needed");
+    }
+    return set(Common.ONLY, List.copyOf(names));
+  }
+
+  /**
+   * Weighs the topologies of groups of leaves, in a census of topologies. Each way to take one leaf
+   * from every group gives a topology on the groups' names, and a tree's weight is split among
+   * those in proportion to their ways. Other leaves are ignored, and a tree that lacks a group is
+   * left out. Eight groups always work, and up to 64 where few topologies occur. Returns this
+   * census.
+   */
+  public Census<W> groups(Map<String, String> groupOfLeaf) {
+    List<GroupsFile.Member> members = new ArrayList<>();
+    new TreeMap<>(groupOfLeaf)
+        .forEach(
+            (leaf, group) -> members.add(new GroupsFile.Member(leaf, requireNonNull(group), "")));
+    if (members.isEmpty() || groupOfLeaf.containsValue("")) {
+      throw new IllegalArgumentException("each group needs a name and a leaf");
+    }
+    return set(CensusDriver.MEMBERS, members);
+  }
+
+  /**
+   * Counts each tree by the weight that its file gives it, such as {@code [&W 1/2]}, or else by 1.
+   * Returns this census.
+   */
+  public Census<W> weights() {
+    return set(Common.WEIGHTS, true);
+  }
+
+  /**
+   * Tells a listener the parts of each tree as it is counted, in the order of the trees and on the
+   * thread that reads. Returns this census.
+   */
+  public Census<W> each(Consumer<? super Part<W>> partListener) {
+    requireUnread();
+    parts = requireNonNull(partListener);
+    return this;
+  }
+
+  /**
    * Counts the items of a file, in any format that {@link Input} reads. Returns this census.
    *
    * @param notes told of what is skipped, and of text that may mean something else
@@ -114,8 +176,15 @@ public final class Census<W> {
     return this;
   }
 
-  /** Returns the distinct items, the most frequent first, and ties by their first appearance. */
+  /**
+   * Returns the distinct items, the most frequent first, and ties by their first appearance. What
+   * only all the files together can show is told to the last one's listener.
+   *
+   * @throws IllegalArgumentException if no tree has had one of the names or groups, or all the
+   *     weights are 0
+   */
   public List<Row<W>> rows() {
+    driver().lastNotes().forEach(note -> listener.accept(note.toString()));
     return driver()
         .rows()
         .map(row -> new Row<>(type.cast(row.item()), row.count(), row.share(), row.cumulative()))
@@ -129,19 +198,30 @@ public final class Census<W> {
   }
 
   private <T> Census<W> set(Parameter<T> parameter, T value) {
-    if (driver != null) {
-      throw new IllegalStateException("the options of a census come before its first file");
-    }
+    requireUnread();
     selection = selection.with(parameter, value);
     return this;
   }
 
+  private void requireUnread() {
+    if (driver != null) {
+      throw new IllegalStateException("the options of a census come before its first file");
+    }
+  }
+
   private CensusDriver driver() {
-    driver =
-        driver == null
-            ? new CensusDriver(
-                Catalogue.STANDARD, selection, note -> listener.accept(note.toString()))
-            : driver;
+    if (driver == null) {
+      driver =
+          new CensusDriver(Catalogue.STANDARD, selection, note -> listener.accept(note.toString()));
+      Consumer<? super Part<W>> each = parts;
+      if (each != null) {
+        driver.each(
+            all ->
+                all.forEach(
+                    part ->
+                        each.accept(new Part<>(part.name(), part.ways(), type.cast(part.item())))));
+      }
+    }
     return driver;
   }
 }

@@ -98,7 +98,7 @@ public final class NamedTree {
    * @param parents which this uses up
    * @param leaves the node of each taxon
    */
-  static NamedTree canonical(int[] parents, int[] leaves, Taxa taxa, boolean unrooted) {
+  public static NamedTree canonical(int[] parents, int[] leaves, Taxa taxa, boolean unrooted) {
     if (leaves.length <= 2) {
       return new NamedTree(
           DyckWord.parse(leaves.length == 1 ? "" : "()()"),

@@ -67,7 +67,8 @@ public final class Taxa {
     return new Taxa(sorted, size, true);
   }
 
-  static String repeated(String name) {
+  /** Says that a name stands twice. */
+  public static String repeated(String name) {
     return "the name " + Quote.excerpt(name, 0) + " is repeated; each may stand once";
   }
 

@@ -93,6 +93,13 @@ public final class Common {
       Parameter.of(
               "apply", Type.choice("MAP", List.of(WordMap.values())), "Map", "Map each word first:")
           .repeated();
+  public static final Parameter<List<String>> ONLY =
+      Parameter.of(
+          "only",
+          new Type<List<String>>(Type.Form.NAMES, "NAMES", List.of()),
+          "Only these taxa",
+          "Take each tree down to these leaves, with commas between.");
+
   public static final Parameter<String> TO =
       Parameter.of("to", Type.choice("NOTATION", notations()), "To", "How to write words:");
   public static final Parameter<Boolean> LABELS =
@@ -122,7 +129,7 @@ public final class Common {
           "Count each tree by the weight that its file gives it.");
 
   /** The parameters of reading items, and of writing them. */
-  public static final List<Parameter<?>> READING = List.of(FROM, SIZE, APPLY);
+  public static final List<Parameter<?>> READING = List.of(FROM, SIZE, APPLY, ONLY);
 
   public static final List<Parameter<?>> WRITING = List.of(TO, LABELS);
 

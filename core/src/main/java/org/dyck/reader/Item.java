@@ -39,6 +39,7 @@ public final class Item {
   private LeafNames translation = LeafNames.NONE;
   private String name = "";
   private @Nullable ParsedTree parsed;
+  private @Nullable Restriction restriction;
   private @Nullable Problem refusal;
   private List<Note> notes = List.of();
   private @Nullable Object frame;
@@ -72,8 +73,20 @@ public final class Item {
 
   /** Parses the item as a tree; see {@link ParsedTree#ParsedTree}. */
   public ParsedTree tree(int arity, boolean detailed) {
+    parsed =
+        restriction == null
+            ? whole(arity, detailed)
+            : restriction.apply(whole(ParsedTree.ORDERED, true), translation, arity);
+    return parsed;
+  }
+
+  /** Makes {@link #tree} take the tree down to some leaves. */
+  public void restrict(Restriction leaves) {
+    restriction = leaves;
+  }
+
+  private ParsedTree whole(int arity, boolean detailed) {
     ParsedTree tree = new ParsedTree(arity, detailed);
-    parsed = tree;
     if (kind == Kind.TNT) {
       return TntParser.parse(text(), tree);
     }

@@ -7,6 +7,7 @@ import org.dyck.census.Shares;
 import org.dyck.cli.io.Terminal;
 import org.dyck.option.Parameter;
 import org.dyck.reader.InputFile;
+import org.dyck.text.Quote;
 import org.dyck.work.Pipeline;
 import picocli.CommandLine.Command;
 
@@ -15,6 +16,8 @@ import picocli.CommandLine.Command;
     footer = {
       "  dyck census --burnin 25%% --input run1.t --input run2.t",
       "  dyck census '((a,b),c);' '(c,(b,a));' '((a,c),b);'",
+      "  dyck census --unrooted --only human,chimp,gorilla,orangutan --input genes.nwk",
+      "  dyck census --groups groups.txt --each --input windows.nwk",
       "  dyck census --family shape '((a,b),c);' '((a,c),b);'"
     })
 final class CensusCommand extends ItemCommand {
@@ -31,6 +34,9 @@ final class CensusCommand extends ItemCommand {
   @Override
   void run(Terminal terminal) {
     CensusDriver census = new CensusDriver(catalogue(), selection(), front(terminal));
+    if (selection().has(CensusDriver.EACH)) {
+      census.each(parts -> parts.forEach(part -> terminal.out().line(text(census, part))));
+    }
     for (InputFile file : inputs(terminal)) {
       try (file) {
         census.read(file, column);
@@ -61,7 +67,14 @@ final class CensusCommand extends ItemCommand {
             "cumulative",
             row.cumulative(),
             "word",
-            census.write(row))
+            census.write(row.item()))
         : census.line(row);
+  }
+
+  private String text(CensusDriver census, CensusDriver.Part part) {
+    String word = census.write(part.item());
+    return json
+        ? line("name", part.name(), "ways", part.ways(), "word", word)
+        : Quote.escape(part.name()) + "\t" + part.ways() + "\t" + word;
   }
 }

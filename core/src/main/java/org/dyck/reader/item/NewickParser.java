@@ -280,7 +280,7 @@ public final class NewickParser {
     if (end < 0) {
       throw fault("this comment is never closed; it needs a ']'");
     } else if (tree.depth() == 0) {
-      tree.mark(text.substring(at, end));
+      tree.mark(text.substring(at, end), at + 1);
     }
     at = end;
   }

@@ -60,6 +60,11 @@ public final class ParsedTree {
   private boolean named;
   private boolean zeroAtRoot;
   private String weight = "";
+  private int weightPosition;
+
+  /** The tree that this one was cut from, which has all that the text says besides its shape. */
+  private ParsedTree written = this;
+
   private String singleName = "";
 
   /**
@@ -77,6 +82,53 @@ public final class ParsedTree {
   /** Returns the word of an ordered or a binary tree. */
   public DyckWord word() {
     return DyckWord.of(openings);
+  }
+
+  /**
+   * Returns a detailed ordered tree taken down to some leaves. A node that is left with one child
+   * is removed, and the child takes its place.
+   *
+   * @param kept the places of one or more leaves, from the left
+   */
+  public ParsedTree pruned(BitSet kept, int newArity) {
+    // The nodes are in preorder. A kept leaf counts as a node with two children, since both stay.
+    int[] parents = new int[opens + 1];
+    int[] branches = new int[opens + 1];
+    for (int i = 0, node = 0, made = 0, leaf = 0; i < length; i++) {
+      if (openings.get(i)) {
+        parents[++made] = node;
+        node = made;
+      } else {
+        branches[node] += node == made && kept.get(leaf++) ? 2 : 0;
+        branches[parents[node]] += Integer.signum(branches[node]);
+        node = parents[node];
+      }
+    }
+    ParsedTree tree = new ParsedTree(newArity, true);
+    tree.written = this;
+    boolean afterChild = false;
+    for (int i = -1, node = 0, made = 0, leaf = 0; i <= length; i++) {
+      boolean enters = i < 0 || openings.get(i);
+      boolean isLeaf = enters ? !openings.get(i + 1) : node == made;
+      node = enters && i >= 0 ? ++made : node;
+      if (branches[node] > 1 || length == 0) {
+        int position = positionOf(Math.min(i + 1, length)) - (enters && i >= 0 ? 1 : 0);
+        if (enters && afterChild) {
+          tree.comma(position);
+        }
+        if (enters && isLeaf) {
+          tree.leaf(names.get(leaf), true);
+        } else if (enters) {
+          tree.open(position);
+        } else if (!isLeaf) {
+          tree.close(position);
+        }
+        afterChild = !enters;
+      }
+      leaf += enters && isLeaf ? 1 : 0;
+      node = enters ? node : parents[node];
+    }
+    return tree;
   }
 
   /** Returns the letters of a tree of any arity. */
@@ -100,17 +152,22 @@ public final class ParsedTree {
 
   /** Returns whether the tree has the comment {@code [&U]} before it. */
   public boolean isMarkedUnrooted() {
-    return markedUnrooted;
+    return written.markedUnrooted;
   }
 
   /** Returns whether the tree has the comment {@code [&R]} before it. */
   public boolean isMarkedRooted() {
-    return markedRooted;
+    return written.markedRooted;
   }
 
   /** Returns the tree's weight as it is written, or an empty text if it has none. */
   public String weight() {
-    return weight;
+    return written.weight;
+  }
+
+  /** Returns the position in the text of the comment that has the weight. */
+  public int weightPosition() {
+    return written.weightPosition;
   }
 
   /** Returns whether any leaf has a name. */
@@ -120,17 +177,17 @@ public final class ParsedTree {
 
   /** Returns the number of children that the root is written with. */
   public int rootDegree() {
-    return children[1];
+    return written.children[1];
   }
 
   /** Returns whether the root has two children, of which one is a leaf on an edge of length 0. */
   public boolean hangsFromLeaf() {
-    return zeroAtRoot && rootDegree() == 2;
+    return written.zeroAtRoot && rootDegree() == 2;
   }
 
   /** Returns the name of the first node that has a name and one child, or an empty text. */
   public String namedSingle() {
-    return singleName;
+    return written.singleName;
   }
 
   void leaf(String name, boolean hasName) {
@@ -167,6 +224,15 @@ public final class ParsedTree {
     return letter > 0 && letter <= Math.min(length, positions.length) ? positions[letter - 1] : 1;
   }
 
+  /** Returns the position in the text of an ordered tree's leaf, by its place from the left. */
+  public int positionOfLeaf(int leaf) {
+    int at = -1;
+    for (int passed = 0; passed <= leaf && length > 0; passed++) {
+      at = openings.nextClearBit(openings.nextSetBit(at + 1));
+    }
+    return positionOf(at);
+  }
+
   boolean isDetailed() {
     return detailed;
   }
@@ -179,7 +245,7 @@ public final class ParsedTree {
    * Takes a comment that stands before the tree or at its end. NEXUS writes a weight as {@code [&W
    * 1/2]}. PHYLIP and ms write a bare number.
    */
-  void mark(String comment) {
+  void mark(String comment, int position) {
     String text = comment.toUpperCase(Locale.ROOT);
     markedUnrooted |= text.equals("[&U]");
     markedRooted |= text.equals("[&R]");
@@ -188,11 +254,13 @@ public final class ParsedTree {
         && !Character.isLetter(text.charAt(3))
         && text.charAt(3) != '_') {
       weight = comment.substring(3, comment.length() - 1).replaceFirst("^\\s*=", "").strip();
+      weightPosition = position;
     } else if (weight.isEmpty()
         && text.length() > 2
         && text.charAt(1) != '&'
         && text.matches("\\[\\s*[-+]?[\\d.]+(E[-+]?\\d+)?\\s*]")) {
       weight = comment.substring(1, comment.length() - 1).strip();
+      weightPosition = position;
     }
   }
 
@@ -235,7 +303,7 @@ public final class ParsedTree {
     }
     if (detailed) {
       positions =
-          length < positions.length ? positions : Arrays.copyOf(positions, 2 * length + 512);
+          length < positions.length ? positions : Arrays.copyOf(positions, 2 * length + 256);
       positions[length] = position;
     }
     length++;

@@ -1,0 +1,105 @@
+package org.dyck.census;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.dyck.dialect.UnorderedDialect;
+import org.dyck.option.Message;
+import org.dyck.option.Problem;
+import org.dyck.reader.Item;
+import org.dyck.reader.Restriction;
+import org.dyck.reader.item.ParsedTree;
+import org.dyck.reader.table.GroupsFile;
+import org.dyck.text.Quote;
+import org.dyck.word.DyckWord;
+
+/** Reads trees as the ways of their groups' topologies. Any thread may call {@link #count}. */
+final class Grouping {
+  final Groups groups;
+
+  /** The leaves of the table that some tree has had. */
+  private final BitSet found = new BitSet();
+
+  /** Each of these has the topologies that it has met, so that the next tree need not make them. */
+  private final Deque<Weighting> idle = new ArrayDeque<>();
+
+  Grouping(Groups groups) {
+    this.groups = groups;
+  }
+
+  /** Returns the ways of each topology, or throws {@link Restriction.Lack}. */
+  Map<Object, BigInteger> count(Item item, UnorderedDialect<?> dialect) {
+    ParsedTree tree = dialect.asWritten(item);
+    BitSet own = new BitSet();
+    int[] groupOfLeaf = Restriction.places(tree, item.translation(), groups.leaves, own);
+    BitSet absent = new BitSet();
+    absent.set(0, groups.names.size());
+    for (int leaf = 0; leaf < groupOfLeaf.length; leaf++) {
+      if (groupOfLeaf[leaf] >= 0) {
+        groupOfLeaf[leaf] = groups.of(groupOfLeaf[leaf]);
+        absent.clear(groupOfLeaf[leaf] < 0 ? groups.names.size() : groupOfLeaf[leaf]);
+      } else if (item.notes().stream().noneMatch(note -> note.topic().equals(Grouping.class))) {
+        String name = String.valueOf(item.translation().of(tree.names().get(leaf)));
+        item.note(
+            Grouping.class,
+            "leaves that are in no group are ignored, such as " + Quote.excerpt(name, 0));
+      }
+    }
+    Weighting used;
+    synchronized (this) {
+      found.or(own);
+      used = absent.isEmpty() ? idle.poll() : null;
+    }
+    if (!absent.isEmpty()) {
+      throw new Restriction.Lack(
+          IntStream.range(0, groups.names.size())
+              .filter(absent::get)
+              .mapToObj(groups.names::name)
+              .toList(),
+          tree.names(),
+          item.translation());
+    }
+    if (used != null) {
+      try {
+        return count(used, tree.word(), groupOfLeaf);
+      } catch (Problem e) {
+        // Earlier trees have filled its table, and whether a tree is refused may not depend on
+        // them.
+      }
+    }
+    return count(
+        new Weighting(groups.names, dialect.selection.rooting()), tree.word(), groupOfLeaf);
+  }
+
+  private Map<Object, BigInteger> count(Weighting weighting, DyckWord tree, int[] groupOfLeaf) {
+    Map<Object, BigInteger> counts = weighting.count(tree, groupOfLeaf);
+    synchronized (this) {
+      idle.push(weighting);
+    }
+    return counts;
+  }
+
+  /** Returns a note on the leaves of the groups that no tree has had, if there are any. */
+  synchronized List<Message> unusedLeaves() {
+    int[] unused =
+        IntStream.range(0, groups.leaves.size())
+            .filter(leaf -> groups.of(leaf) >= 0 && !found.get(leaf))
+            .toArray();
+    if (unused.length == 0) {
+      return List.of();
+    }
+    GroupsFile.Member first = groups.member(unused[0]);
+    return List.of(
+        Message.of(
+            (first.place().isEmpty() ? "" : first.place() + ": ")
+                + "note: no tree has the leaf "
+                + Quote.excerpt(first.leaf(), 0)
+                + (unused.length == 1
+                    ? ""
+                    : ", nor " + Quote.count(unused.length - 1L) + " more of the groups' leaves")));
+  }
+}
