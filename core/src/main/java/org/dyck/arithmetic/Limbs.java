@@ -43,6 +43,36 @@ public final class Limbs {
     return new Wide(1, Arrays.copyOf(limbs, length), length);
   }
 
+  /** Returns the number that has some digits of up to 56 bits, lowest first. */
+  public static BigInteger ofDigits(long[] digits, int bits) {
+    byte[] bytes = new byte[digits.length * bits / Byte.SIZE + 1];
+    int at = bytes.length;
+    long pending = 0;
+    int have = 0;
+    for (long digit : digits) {
+      pending |= digit << have;
+      for (have += bits; have >= Byte.SIZE; have -= Byte.SIZE, pending >>>= Byte.SIZE) {
+        bytes[--at] = (byte) pending;
+      }
+    }
+    bytes[0] = (byte) pending;
+    return new BigInteger(1, bytes);
+  }
+
+  /** Undoes {@link #ofDigits}, for a value that so many digits hold. */
+  public static long[] toDigits(BigInteger value, int bits, int count) {
+    byte[] bytes = value.toByteArray();
+    long[] digits = new long[count];
+    long pending = 0;
+    for (int k = 0, at = bytes.length, have = 0; k < count; k++, have -= bits, pending >>>= bits) {
+      for (; have < bits; have += Byte.SIZE) {
+        pending |= at > 0 ? (bytes[--at] & 0xFFL) << have : 0;
+      }
+      digits[k] = pending & ((1L << bits) - 1);
+    }
+    return digits;
+  }
+
   /** Multiplies this by m. */
   public void multiply(long m) {
     multiplyAndAdd(m, 0);
@@ -122,31 +152,6 @@ public final class Limbs {
     trim();
   }
 
-  /** Sets this to (this − other·n)/divisor, which must be whole and not negative. */
-  public void subtractAndDivide(Limbs other, long n, long divisor) {
-    other.reserve(length);
-    int shift = Long.numberOfTrailingZeros(divisor);
-    long odd = divisor >> shift;
-    long inverse = inverse(odd);
-    long owed = 0;
-    long borrow = 0;
-    long lower = 0;
-    // As in apportion, the odd part is divided out from the low end. The twos go a limb behind.
-    for (int i = 0; i < length; i++) {
-      long difference = limbs[i] - (other.limbs[i] * n & MASK) - owed;
-      owed = high(other.limbs[i], n) - (difference >> BITS);
-      long limb = (difference & MASK) - borrow;
-      long quotient = limb * inverse & MASK;
-      borrow = high(quotient, odd) + (limb >>> 63);
-      if (i > 0) {
-        limbs[i - 1] = (lower >>> shift | quotient << (BITS - shift)) & MASK;
-      }
-      lower = quotient;
-    }
-    limbs[length - 1] = lower >>> shift;
-    trim();
-  }
-
   /** Sets (x, y, z) ← (x·a, y·b, z·b + x·c), in one pass. */
   public static void multiply(Limbs x, Limbs y, Limbs z, long a, long b, long c) {
     int length = Math.max(x.length, Math.max(y.length, z.length));
@@ -214,11 +219,6 @@ public final class Limbs {
     long limb = limbs[i] - borrow;
     limbs[i] = limb * inverse & MASK;
     return high(limbs[i], odd) + (limb >>> 63);
-  }
-
-  /** Returns whether the value is 0. */
-  public boolean isZero() {
-    return length == 1 && limbs[0] == 0;
   }
 
   /** Returns this/whole, which must be at most 1, to within 2^-50. */

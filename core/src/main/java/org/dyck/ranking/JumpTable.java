@@ -105,23 +105,20 @@ final class JumpTable {
     for (int i = 0, place = 0; i < length; place = next[path[i++]]) {
       path[i] = place + word[i];
     }
-    Limbs rank = new Limbs(0, digits * DIGIT_BITS + Long.SIZE);
-    for (int k = digits - 1; k >= 0; k--) {
+    long[] rank = new long[digits];
+    long sum = 0;
+    for (int k = 0; k < digits; k++, sum >>= DIGIT_BITS) {
       long[] digit = jumps[k];
-      long sum = 0;
       for (int i = 0; i < length && path[i] < zeroFrom[k]; i++) {
         sum += digit[path[i]];
       }
-      rank.multiplyAndAdd(1L << DIGIT_BITS, sum);
+      rank[k] = sum & MASK;
     }
-    return rank.toBigInteger();
+    return Limbs.ofDigits(rank, DIGIT_BITS);
   }
 
   byte[] unrank(BigInteger rank) {
-    long[] rest = new long[digits];
-    for (int k = 0; k < digits; k++) {
-      rest[k] = rank.shiftRight(k * DIGIT_BITS).longValue() & MASK;
-    }
+    long[] rest = Limbs.toDigits(rank, DIGIT_BITS, digits);
     byte[] word = new byte[length];
     for (int i = 0, place = 0; i < length; i++) {
       int entry = place + letters - 1;

@@ -1,5 +1,6 @@
 package org.dyck.ranking;
 
+import java.lang.ref.SoftReference;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ public final class Ranking {
   /** A table costs about as much as this many scans for each letter. */
   private static final int SCANS_A_LETTER = 2;
 
+  /** The length from which checkpoints rank faster than the scan. */
+  static final int KEPT_LENGTH = 4_000;
+
   /** The memory for all the tables of a family. */
   private static final int TABLE_BYTES = 16 << 20;
 
@@ -26,15 +30,24 @@ public final class Ranking {
   private final int[] uses = new int[tables.length];
   private int bytesLeft = TABLE_BYTES;
 
+  /** That of the latest length. The collector may drop it. */
+  private volatile SoftReference<Kept> latest = new SoftReference<>(null);
+
   /** Returns a word's rank among the {@code count} that go on from the start. */
   public BigInteger rank(Cursor start, byte[] word, BigInteger count) {
     JumpTable table = table(start);
     if (table != null) {
       return table.rank(word);
     }
+    Kept kept = kept(start);
+    Checkpoints columns = kept == null ? null : kept.nextWord();
+    BigInteger rank = columns == null ? null : columns.rank((RatioCursor) start, word, count);
+    if (rank != null) {
+      return rank;
+    }
     return start instanceof RatioCursor ratios && start.left < SPLIT_RANK_LENGTH
         ? Scan.rank(ratios, word, count)
-        : SplitRank.rank(start, word, count);
+        : SplitRank.rank(start, word, count, kept == null ? null : kept.denominators());
   }
 
   /** Returns the word of a rank from 0 to {@code count - 1}. */
@@ -42,6 +55,12 @@ public final class Ranking {
     JumpTable table = table(start);
     if (table != null) {
       return table.unrank(rank);
+    }
+    Kept kept = kept(start);
+    Checkpoints columns = kept == null ? null : kept.nextWord();
+    byte[] word = columns == null ? null : columns.unrank((RatioCursor) start, rank, count);
+    if (word != null) {
+      return word;
     }
     return start instanceof RatioCursor ratios && start.left < SPLIT_UNRANK_LENGTH
         ? Scan.unrank(ratios, rank, count)
@@ -66,5 +85,19 @@ public final class Ranking {
       tables[length] = table;
     }
     return tables[length];
+  }
+
+  /** Returns null unless the word is long, and the walk's q does not depend on it. */
+  private @Nullable Kept kept(Cursor start) {
+    if (start.left < KEPT_LENGTH
+        || !(start instanceof RatioCursor ratios && ratios.fallsInStretches())) {
+      return null;
+    }
+    Kept kept = latest.get();
+    if (kept == null || kept.length != start.left) {
+      kept = new Kept(start);
+      latest = new SoftReference<>(kept);
+    }
+    return kept;
   }
 }

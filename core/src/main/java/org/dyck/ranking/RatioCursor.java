@@ -88,18 +88,25 @@ public abstract class RatioCursor extends Cursor {
   @Override
   protected final Run read(byte[] word, int count) {
     RunBuilder builder = new RunBuilder();
-    for (int endLeft = left - count; left > endLeft; ) {
+    read(word, left - count, builder);
+    if (!fallsInStretches()) {
+      return builder.build();
+    }
+    // Only what all words share is taken out, so that q does not depend on the word.
+    builder.cancel(count - 1);
+    return builder.whole().shiftRight(CommonFactors.twos(count - 1));
+  }
+
+  /** Passes letters until so many are left, and adds them to a run. */
+  final void read(byte[] word, int endLeft, RunBuilder run) {
+    while (left > endLeft) {
       readShort(word, endLeft);
-      builder.append(p, q, t);
+      run.append(p, q, t);
     }
-    if (fallsInStretches()) {
-      builder.cancel(count - 1);
-    }
-    return builder.build();
   }
 
   @Override
-  protected final void writeCertain(byte[] word, double fraction, double ratio, double error) {
+  protected void writeCertain(byte[] word, double fraction, double ratio, double error) {
     // The interval of the words that begin as written so far is `width` long, and the fraction is
     // kept relative to its start. Nothing is rescaled, so errors only add up.
     double width = 1;

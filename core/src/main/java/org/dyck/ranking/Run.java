@@ -1,10 +1,12 @@
 package org.dyck.ranking;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.dyck.arithmetic.Divisor;
 import org.dyck.arithmetic.Products;
 import org.dyck.arithmetic.Wide;
 import org.dyck.work.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of a walk or a series. Entered with the state G, a vector of d numbers, it adds t·G/q
@@ -36,7 +38,12 @@ public final class Run {
 
   /** Returns this run and then the next, exactly. */
   public Run then(Run next) {
-    Wide[][] rows = new Wide[entries.length][];
+    return then(next, null);
+  }
+
+  /** The same, where the new q may be known. */
+  Run then(Run next, @Nullable Wide knownQ) {
+    Wide[][] rows = new Wide[entries.length - (knownQ == null ? 0 : 1)][];
     for (int i = 0; i <= d; i++) {
       for (int j = 0; j < d; j++) {
         Wide[] row = new Wide[i < d ? 2 * d : 2 * d + 2];
@@ -51,8 +58,13 @@ public final class Run {
         rows[i * d + j] = row;
       }
     }
-    rows[rows.length - 1] = new Wide[] {q(), next.q()};
-    return new Run(Products.sums(rows));
+    if (knownQ == null) {
+      rows[rows.length - 1] = new Wide[] {q(), next.q()};
+      return new Run(Products.sums(rows));
+    }
+    Wide[] joined = Arrays.copyOf(Products.sums(rows), entries.length);
+    joined[rows.length] = knownQ;
+    return new Run(joined);
   }
 
   /** Returns this run and then the next, cut down for an entering state of so many bits. */
@@ -99,7 +111,24 @@ public final class Run {
             dividend[0] = Products.sums(row)[0].toBigInteger().shiftLeft(FRACTION_BITS);
           }
         });
-    BigInteger scaled = divisor[0].estimate(dividend[0]).add(BigInteger.valueOf(8));
+    return whole(divisor[0].estimate(dividend[0]));
+  }
+
+  /** Returns t·G/q and p·G/q, for a state of one number, with one division. */
+  BigInteger[] apply(BigInteger state) {
+    int extra = Math.max(at(0, 0).bitLength(), at(1, 0).bitLength());
+    Wide quotient =
+        Wide.of(Divisor.quotient(state.shiftLeft(extra + FRACTION_BITS), q().toBigInteger()));
+    Wide[] products =
+        Products.sums(new Wide[] {at(1, 0), quotient}, new Wide[] {at(0, 0), quotient});
+    return new BigInteger[] {
+      whole(products[0].shiftRight(extra).toBigInteger()),
+      whole(products[1].shiftRight(extra).toBigInteger())
+    };
+  }
+
+  private static BigInteger whole(BigInteger estimate) {
+    BigInteger scaled = estimate.add(BigInteger.valueOf(8));
     if (scaled.longValue() >>> 4 != 0) {
       throw new AssertionError("a sum of whole numbers is not whole");
     }
@@ -115,7 +144,7 @@ public final class Run {
     return entries[entries.length - 1];
   }
 
-  private Run shiftRight(int bits) {
+  Run shiftRight(int bits) {
     if (bits <= 0) {
       return this;
     }

@@ -51,7 +51,14 @@ public final class RunBuilder {
   }
 
   Run build() {
+    return whole().reduced();
+  }
+
+  /**
+   * Returns the run so far with its twos left in, so that its q is the product of all the others.
+   */
+  Run whole() {
     flush();
-    return new Run(p.toWide(), t.toWide(), q.toWide()).reduced();
+    return new Run(p.toWide(), t.toWide(), q.toWide());
   }
 }

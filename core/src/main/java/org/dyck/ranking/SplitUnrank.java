@@ -21,7 +21,7 @@ final class SplitUnrank {
   private static final int TOP_PARTS = 8;
 
   /** Bits that doubles can decode, with room for their rounding. */
-  private static final int LEAF_BITS = 46;
+  static final int LEAF_BITS = 46;
 
   /** Fewer bits than this are left to the caller, which has more. */
   private static final int USEFUL_BITS = 12;
@@ -93,7 +93,9 @@ final class SplitUnrank {
       }
       x =
           x.after(
-              SplitRank.run(start, word, start.left - at.left, null), start.weight(), at.weight());
+              SplitRank.run(start, word, start.left - at.left, null, null),
+              start.weight(),
+              at.weight());
     }
   }
 
@@ -121,6 +123,8 @@ final class SplitUnrank {
   }
 
   private @Nullable Run writtenSince(Cursor start) {
-    return start.left == at.left ? null : SplitRank.run(start, word, start.left - at.left, job);
+    return start.left == at.left
+        ? null
+        : SplitRank.run(start, word, start.left - at.left, job, null);
   }
 }

@@ -30,6 +30,13 @@ public record Recurrence(int limit, Supplier<List<TallyRow>> rows) {
         && (by.contains(StepRule.BOUNCE) || by.contains(StepRule.DINV))) {
       return new Recurrence(QtCatalan.MAX_SIZE, () -> QtCatalan.rows(paths.size()));
     }
+    if (paths.peaks() == 0
+        && by.size() == 2
+        && by.contains(StepRule.FIRST_RETURN)
+        && by.contains(StepRule.HEIGHT)) {
+      return new Recurrence(
+          FirstBlocks.MAX_SIZE, () -> FirstBlocks.rows(paths, by.get(0) == StepRule.HEIGHT));
+    }
     List<StepRule> carried =
         paths.areAll() && by.size() == 1 ? List.of(by.get(0).equidistributed()) : by;
     if (!carried.stream().allMatch(StepRule::isLocal)) {

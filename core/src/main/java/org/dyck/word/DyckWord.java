@@ -33,7 +33,7 @@ public final class DyckWord implements Comparable<DyckWord>, Serializable {
   private static final byte[] DIP = dips();
 
   /** For each eight brackets, their characters. */
-  private static final byte[] TEXT = texts();
+  private static final long[] TEXT = texts();
 
   /** Bit i is set if the bracket at offset i opens. */
   private final long[] bits;
@@ -188,11 +188,11 @@ public final class DyckWord implements Comparable<DyckWord>, Serializable {
   /** Returns the brackets. */
   @Override
   public String toString() {
-    byte[] text = new byte[length + 7];
+    ByteBuffer text = ByteBuffer.allocate(length + 7);
     for (int at = 0; at < length; at += 8) {
-      System.arraycopy(TEXT, 8 * ((int) (bits[at >>> 6] >>> at) & 0xFF), text, at, 8);
+      text.putLong(at, TEXT[(int) (bits[at >>> 6] >>> at) & 0xFF]);
     }
-    return new String(text, 0, length, ISO_8859_1);
+    return new String(text.array(), 0, length, ISO_8859_1);
   }
 
   @Serial
@@ -290,10 +290,10 @@ public final class DyckWord implements Comparable<DyckWord>, Serializable {
         "offset " + offset + " is outside a word of " + length + " brackets");
   }
 
-  private static byte[] texts() {
-    byte[] texts = new byte[8 * 256];
-    for (int i = 0; i < texts.length; i++) {
-      texts[i] = (byte) (')' - ((i / 8) >> (i % 8) & 1));
+  private static long[] texts() {
+    long[] texts = new long[256];
+    for (int i = 0; i < 8 * texts.length; i++) {
+      texts[i / 8] = texts[i / 8] << 8 | (')' - (i / 8 >> i % 8 & 1));
     }
     return texts;
   }

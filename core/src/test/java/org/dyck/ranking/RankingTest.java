@@ -33,7 +33,7 @@ class RankingTest {
     byte[] letters = letters(word);
     assertThat(Scan.rank(start, letters, count)).isEqualTo(rank);
     assertThat(Scan.unrank(start, rank, count)).isEqualTo(letters);
-    assertThat(SplitRank.rank(start, letters, count)).isEqualTo(rank);
+    assertThat(SplitRank.rank(start, letters, count, null)).isEqualTo(rank);
     assertThat(SplitUnrank.unrank(start, rank, count)).isEqualTo(letters);
     assertThat(SERIES.range(n).rank(word)).isEqualTo(rank);
     assertThat(SERIES.range(n).unrank(rank)).isEqualTo(word);
@@ -102,7 +102,7 @@ class RankingTest {
   void aWrongCountIsCaughtRatherThanAnswered() {
     DyckWord word = Oracle.random(500, random);
     BigInteger wrong = Binomials.catalan(500).add(BigInteger.ONE);
-    assertThatThrownBy(() -> SplitRank.rank(new BallotCursor(2, 500), letters(word), wrong))
+    assertThatThrownBy(() -> SplitRank.rank(new BallotCursor(2, 500), letters(word), wrong, null))
         .isInstanceOf(AssertionError.class);
     assertThatThrownBy(() -> SplitUnrank.unrank(new BallotCursor(2, 500), Oracle.rank(word), wrong))
         .isInstanceOf(AssertionError.class);

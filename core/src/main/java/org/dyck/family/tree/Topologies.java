@@ -5,15 +5,19 @@ import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.function.Consumer;
 import org.dyck.family.Growth;
 import org.dyck.family.Numbering;
 import org.dyck.nodes.Attachments;
+import org.dyck.nodes.GrownText;
 import org.dyck.nodes.NamedTree;
 import org.dyck.nodes.Taxa;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
+import org.dyck.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,13 +52,11 @@ abstract class Topologies implements Numbering<Topology> {
 
   abstract int[] unrankSteps(int steps, BigInteger rank);
 
-  /** Returns the steps after or before these, or null at the end. */
-  int @Nullable [] neighbourSteps(int[] steps, boolean after) {
-    BigInteger rank = rankSteps(steps).add(BigInteger.valueOf(after ? 1 : -1));
-    return rank.signum() < 0 || rank.equals(ways(steps.length))
-        ? null
-        : unrankSteps(steps.length, rank);
-  }
+  /**
+   * Changes some steps into those after or before them and returns them, or returns null at the
+   * end.
+   */
+  abstract int @Nullable [] neighbourSteps(int[] steps, boolean after);
 
   @Override
   public final int maxSize() {
@@ -120,6 +122,26 @@ abstract class Topologies implements Numbering<Topology> {
     NamedTree named = inOrder(tree);
     int[] steps = neighbourSteps(Attachments.of(named), after);
     return steps == null ? null : grow(steps, named.taxa());
+  }
+
+  /** The lines are Newick. */
+  @Override
+  public final boolean writeLines(
+      Topology first, int size, long words, boolean up, Consumer<ByteBuffer> out) {
+    if (size < 3) {
+      return false;
+    }
+    NamedTree named = inOrder(first);
+    GrownText text = new GrownText(named.taxa(), unrooted);
+    int[] steps = Attachments.of(named);
+    for (long left = words; left > 0; left--) {
+      text.add(left == words ? steps : requireNonNull(neighbourSteps(steps, up)));
+      if (text.isFull() || left == 1) {
+        Job.checkInterrupt();
+        out.accept(text.take());
+      }
+    }
+    return true;
   }
 
   final int steps(int size) {

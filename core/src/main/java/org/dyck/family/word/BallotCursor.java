@@ -1,5 +1,6 @@
 package org.dyck.family.word;
 
+import java.util.Arrays;
 import org.dyck.arithmetic.Binomials;
 import org.dyck.ranking.RatioCursor;
 
@@ -52,6 +53,51 @@ public final class BallotCursor extends RatioCursor {
   @Override
   protected boolean fallsInStretches() {
     return true;
+  }
+
+  /**
+   * This is the general loop with its two letters written out, and no division that the next letter
+   * must wait for.
+   */
+  @Override
+  protected void writeCertain(byte[] word, double fraction, double ratio, double error) {
+    int r = left;
+    double k = opens;
+    double above = (double) (weight() - 1 + arity);
+    double g = 1.0 / (double) weight();
+    for (; k > 0; r--) {
+      double letters = r;
+      error += g * above * ROUNDING;
+      g *= 1.0 / letters;
+      double border = g * k * above;
+      double gap = above > arity ? fraction - border : -1;
+      if (Math.abs(gap) <= error) {
+        break;
+      }
+      long open = Double.doubleToRawLongBits(gap) >> 63;
+      double closes = Double.longBitsToDouble(~open & 0x3FF0000000000000L);
+      word[word.length - r] = (byte) (open + 1);
+      fraction -= closes * border;
+      g = g * k + closes * (g * (letters - 2 * k + 1));
+      k = k - 1 + closes;
+      above = above + (arity - 1) - closes * arity;
+    }
+    left = r;
+    opens = (int) k;
+  }
+
+  /**
+   * Moves to a place, and writes the letters that a fraction of its words makes certain. Returns
+   * how many are left.
+   */
+  int decode(byte[] word, int lettersLeft, int height, double fraction) {
+    left = lettersLeft;
+    opens = (left - height) / arity;
+    writeCertain(word, fraction, 1, 2 * ROUNDING);
+    if (isSettled()) {
+      Arrays.fill(word, word.length - left, word.length, (byte) 1);
+    }
+    return isSettled() ? 0 : left;
   }
 
   /** Returns r times the factor by which a letter multiplies G. */

@@ -106,16 +106,24 @@ public final class DyckWords implements Numbering<DyckWord> {
 
   @Override
   public BigInteger rank(DyckWord word, int size, BigInteger count) {
-    return size <= ByteTables.SIZE
-        ? BigInteger.valueOf(ByteTables.rank(word.toLong(), size))
-        : RANKING.rank(new BallotCursor(2, size), DyckSpelling.letters(word), count);
+    if (size <= ByteTables.SIZE) {
+      return BigInteger.valueOf(ByteTables.rank(word.toLong(), size));
+    }
+    StoredTriangle triangle = StoredTriangle.covering(size);
+    byte[] letters = DyckSpelling.letters(word);
+    BigInteger rank = triangle == null ? null : triangle.rank(letters);
+    return rank != null ? rank : RANKING.rank(new BallotCursor(2, size), letters, count);
   }
 
   @Override
   public DyckWord unrank(int size, BigInteger rank, BigInteger count) {
-    return size <= ByteTables.SIZE
-        ? DyckWord.of(ByteTables.unrank(rank.longValue(), size))
-        : DyckSpelling.word(RANKING.unrank(new BallotCursor(2, size), rank, count));
+    if (size <= ByteTables.SIZE) {
+      return DyckWord.of(ByteTables.unrank(rank.longValue(), size));
+    }
+    StoredTriangle triangle = StoredTriangle.covering(size);
+    byte[] letters = triangle == null ? null : triangle.unrank(size, rank, count);
+    return DyckSpelling.word(
+        letters != null ? letters : RANKING.unrank(new BallotCursor(2, size), rank, count));
   }
 
   @Override

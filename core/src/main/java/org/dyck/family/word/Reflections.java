@@ -3,10 +3,12 @@ package org.dyck.family.word;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.dyck.arithmetic.Binomials;
-import org.dyck.arithmetic.Limbs;
 import org.dyck.arithmetic.Products;
 import org.dyck.ranking.Hypergeometric;
+import org.dyck.ranking.RatioCursor;
+import org.dyck.ranking.SignedWalks;
 import org.dyck.work.Job;
 
 /**
@@ -14,29 +16,39 @@ import org.dyck.work.Job;
  * the sum over all whole j of C(r, k + j·(H + 2)) − C(r, k − 1 + j·(H + 2)). Each binomial walks
  * along with the word until it is 0.
  */
-final class Reflections implements BoundedPaths {
-  /**
-   * C(r, k + offset), which is added for an even place in the list and subtracted for an odd one.
-   */
-  private final Limbs[] binomials;
+final class Reflections {
+  private Reflections() {}
 
-  private final int[] offsets;
-  private int left;
-  private int opens;
+  /** Returns the number of paths of a size. */
+  static BigInteger count(int depth, int size) {
+    return Arrays.stream(binomials(offsets(depth, size), size)).reduce(ZERO, BigInteger::add);
+  }
 
-  Reflections(int depth, int size) {
-    left = 2 * size;
-    opens = size;
-    offsets = offsets(depth, size);
-    binomials = new Limbs[offsets.length];
-    Job.run(
+  /** Returns the terms for the words of b kinds of bracket that go on from a start. */
+  static SignedWalks walks(BracketCursor start, int depth, int size, int b) {
+    int[] offsets = offsets(depth, size);
+    BigInteger power = Products.power(BigInteger.valueOf(b), size);
+    return new SignedWalks(
+        Arrays.stream(offsets)
+            .mapToObj(offset -> new ReflectedCursor(start.copy(), b, 2 * size, size, offset))
+            .toArray(RatioCursor[]::new),
+        Arrays.stream(binomials(offsets, size))
+            .map(binomial -> Products.multiply(binomial, power))
+            .toArray(BigInteger[]::new));
+  }
+
+  /** Those at the odd places are subtracted. */
+  private static BigInteger[] binomials(int[] offsets, int size) {
+    BigInteger[] binomials = new BigInteger[offsets.length];
+    return Job.run(
         offsets.length,
         job -> {
           for (int i = 0; i < offsets.length; i++) {
             job.advance(1);
-            binomials[i] = new Limbs(choose(size, offsets[i]), 2 * size);
+            binomials[i] =
+                i % 2 == 0 ? choose(size, offsets[i]) : choose(size, offsets[i]).negate();
           }
-          return this;
+          return binomials;
         });
   }
 
@@ -66,30 +78,6 @@ final class Reflections implements BoundedPaths {
           }
           return sum;
         });
-  }
-
-  @Override
-  public BigInteger opening() {
-    Limbs[] sums = {new Limbs(0, 2 * left + Long.SIZE), new Limbs(0, 2 * left + Long.SIZE)};
-    for (int i = 0; i < offsets.length; i++) {
-      if (!binomials[i].isZero()) {
-        binomials[i].apportion(left, left, opens + offsets[i], sums[i % 2]);
-      }
-    }
-    return sums[0].toBigInteger().subtract(sums[1].toBigInteger());
-  }
-
-  @Override
-  public void append(boolean open) {
-    Limbs unused = new Limbs(0, 2 * left + Long.SIZE);
-    for (int i = 0; i < offsets.length; i++) {
-      if (!binomials[i].isZero()) {
-        int ups = opens + offsets[i];
-        binomials[i].apportion(open ? ups : left - ups, left, 0, unused);
-      }
-    }
-    left--;
-    opens -= open ? 1 : 0;
   }
 
   private static int[] offsets(int depth, int size) {

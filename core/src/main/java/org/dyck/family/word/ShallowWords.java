@@ -9,18 +9,19 @@ import org.dyck.arithmetic.Products;
 import org.dyck.arithmetic.Radix;
 import org.dyck.family.Growth;
 import org.dyck.family.Spelling;
+import org.dyck.ranking.SignedWalks;
 import org.dyck.text.Require;
 import org.dyck.work.Job;
 import org.dyck.work.Progress;
 
 /**
  * Balanced words over b kinds of bracket that are nested at most H deep. Where H &lt; size, the
- * counts have no short ratios, and the words are scanned letter by letter over the cheaper kind of
- * {@link BoundedPaths}, in O(size²·√size) time at worst.
+ * counts have no short ratios. Under a high ceiling they are a sum of {@link Reflections} that have
+ * some. Under a low one the words are scanned letter by letter over a {@link Strip}.
  *
- * <p>With k opening brackets left, each path stands for b^k words. The powers are never multiplied
- * in: ranking gathers them by Horner's rule, and unranking brings down one base-b digit of the rank
- * at each opening bracket.
+ * <p>In that scan, with k opening brackets left, each path stands for b^k words. The powers are
+ * never multiplied in: ranking gathers them by Horner's rule, and unranking brings down one base-b
+ * digit of the rank at each opening bracket.
  *
  * @param <W> the type of a word
  */
@@ -51,7 +52,11 @@ public final class ShallowWords<W> extends BracketWords<W> {
   public BigInteger count(int size) {
     return size <= depth
         ? super.count(size)
-        : Products.multiply(BoundedPaths.of(depth, size).opening(), colourings(size));
+        : Products.multiply(
+            Strip.suits(depth, size)
+                ? new Strip(depth, size).opening()
+                : Reflections.count(depth, size),
+            colourings(size));
   }
 
   @Override
@@ -59,7 +64,7 @@ public final class ShallowWords<W> extends BracketWords<W> {
     if (size <= depth) {
       return super.countBefore(size, count);
     }
-    return BoundedPaths.prefersStrip(depth, size)
+    return Strip.suits(depth, size)
         ? Strip.sumBefore(depth, size, kinds)
         : Reflections.sumBefore(depth, size, kinds);
   }
@@ -102,6 +107,8 @@ public final class ShallowWords<W> extends BracketWords<W> {
   public BigInteger rank(W word, int size, BigInteger count) {
     if (size <= depth) {
       return super.rank(word, size, count);
+    } else if (!Strip.suits(depth, size)) {
+      return walks(size).rank(narrow(spelling.places(word)));
     }
     Scanner scan = new Scanner(size);
     return scan.run(
@@ -123,6 +130,8 @@ public final class ShallowWords<W> extends BracketWords<W> {
   public W unrank(int size, BigInteger rank, BigInteger count) {
     if (size <= depth) {
       return super.unrank(size, rank, count);
+    } else if (!Strip.suits(depth, size)) {
+      return spell(walks(size).unrank(start(size), rank));
     }
     BigInteger[] parts = Divisor.divide(rank, colourings(size - 1));
     int[] digits = kinds == 1 ? new int[size] : Radix.digits(parts[1], size - 1, place -> kinds);
@@ -153,12 +162,16 @@ public final class ShallowWords<W> extends BracketWords<W> {
         });
   }
 
+  private SignedWalks walks(int size) {
+    return Progress.part(0, 0, () -> Reflections.walks(start(size), depth, size, kinds));
+  }
+
   /** A place in a word, with the paths that go on from it. */
   private final class Scanner {
     final BracketCursor at;
     int opens;
     private final int size;
-    private final BoundedPaths paths;
+    private final Strip paths;
     private BigInteger all;
     private BigInteger opening;
     private int left;
@@ -168,7 +181,7 @@ public final class ShallowWords<W> extends BracketWords<W> {
       at = start(size);
       opens = size;
       left = 2 * size;
-      paths = Progress.part(0, 0.3, () -> BoundedPaths.of(depth, size));
+      paths = Progress.part(0, 0.3, () -> new Strip(depth, size));
       opening = paths.opening();
       all = opening;
     }

@@ -12,7 +12,13 @@ import org.dyck.work.Job;
  * One column of the Dyck triangle under a ceiling H: d(i, h) for each height, the number of paths
  * of i steps between h and the axis. It steps both ways, so no other column is stored.
  */
-final class Strip implements BoundedPaths {
+final class Strip {
+  /**
+   * A strip costs in proportion to its depth, and reflections in inverse proportion. They meet
+   * about here for long words.
+   */
+  static final int DEEPEST = 96;
+
   private final int depth;
 
   /**
@@ -63,14 +69,18 @@ final class Strip implements BoundedPaths {
         });
   }
 
-  @Override
-  public BigInteger opening() {
+  /** Returns whether a strip is faster than {@link Reflections}. */
+  static boolean suits(int depth, int size) {
+    return depth <= DEEPEST && depth * depth <= 8 * size;
+  }
+
+  /** Returns the number of paths that go on from here with an opening bracket. */
+  BigInteger opening() {
     return at(height + 1);
   }
 
   /** Takes a step off by the difference equation (3.2): d(i, h) = d(i + 1, h − 1) − d(i, h − 2). */
-  @Override
-  public void append(boolean open) {
+  void append(boolean open) {
     height += open ? 1 : -1;
     steps--;
     if (steps % 2 == 0) {
