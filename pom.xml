@@ -30,8 +30,13 @@
     <!-- A fixed time inside every archive makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <picocli.version>4.7.7</picocli.version>
+    <errorprone.version>2.42.0</errorprone.version>
+    <nullaway.version>0.14.4</nullaway.version>
     <errorprone.extra/>
     <test.heap>1g</test.heap>
+    <!-- With "on", the tests multiply on the Vector API. -->
+    <test.vector>off</test.vector>
+    <test.modules/>
   </properties>
 
   <dependencies>
@@ -88,7 +93,7 @@
           <configuration>
             <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -Xmx${test.heap}</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx${test.heap} -Ddyck.vector=${test.vector} ${test.modules}</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -182,12 +187,12 @@
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
+                      <version>${errorprone.version}</version>
                     </path>
                     <path>
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
+                      <version>${nullaway.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
@@ -229,7 +234,7 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
+              <sourceDirectories>${project.build.sourceDirectory},${project.basedir}/src/vector/java</sourceDirectories>
               <testSourceDirectories>${project.build.testSourceDirectory},${project.basedir}/src/fixture/java</testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <excludes>**/module-info.java</excludes>

@@ -2,6 +2,7 @@ package org.dyck.benchmarks;
 
 import java.math.BigInteger;
 import java.util.Random;
+import org.dyck.family.word.DyckWords;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.series.Range;
@@ -13,7 +14,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * Rank and unrank. Each call makes a new range, so that it computes the count as the baselines do.
+ * Rank and unrank of a first word of its size. Each call makes a new range and computes its count,
+ * as the baselines do.
  */
 @State(Scope.Thread)
 public class LongWords {
@@ -56,6 +58,7 @@ public class LongWords {
   }
 
   private Range<DyckWord> range() {
+    DyckWords.forget();
     return DyckSeries.of(Order.OPEN_FIRST).range(pairs);
   }
 }

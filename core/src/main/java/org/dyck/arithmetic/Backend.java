@@ -76,11 +76,6 @@ final class Backend {
     return chosen;
   }
 
-  /** Returns whether the Vector API has been chosen. */
-  static boolean isVector() {
-    return !chosen.equals(PLAIN);
-  }
-
   Spectrum make(int points) {
     return maker.apply(points);
   }

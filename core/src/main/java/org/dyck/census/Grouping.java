@@ -11,11 +11,15 @@ import org.dyck.dialect.UnorderedDialect;
 import org.dyck.option.Message;
 import org.dyck.option.Problem;
 import org.dyck.reader.Item;
+import org.dyck.reader.LabelPlaces;
 import org.dyck.reader.Restriction;
 import org.dyck.reader.item.ParsedTree;
+import org.dyck.reader.item.PlainNewick;
 import org.dyck.reader.table.GroupsFile;
 import org.dyck.text.Quote;
+import org.dyck.tree.Rooting;
 import org.dyck.word.DyckWord;
+import org.jspecify.annotations.Nullable;
 
 /** Reads trees as the ways of their groups' topologies. Any thread may call {@link #count}. */
 final class Grouping {
@@ -27,15 +31,28 @@ final class Grouping {
   /** Each of these has the topologies that it has met, so that the next tree need not make them. */
   private final Deque<Weighting> idle = new ArrayDeque<>();
 
+  private volatile @Nullable LabelPlaces latest;
+
   Grouping(Groups groups) {
     this.groups = groups;
   }
 
   /** Returns the ways of each topology, or throws {@link Restriction.Lack}. */
   Map<Object, BigInteger> count(Item item, UnorderedDialect<?> dialect) {
+    PlainNewick plain = dialect.asPlain(item);
+    if (plain != null) {
+      return count(item, plain.word(), plain.labels, dialect.selection.rooting());
+    }
     ParsedTree tree = dialect.asWritten(item);
+    return count(item, tree.word(), tree.names(), dialect.selection.rooting());
+  }
+
+  private Map<Object, BigInteger> count(
+      Item item, DyckWord tree, List<String> labels, Rooting rooting) {
+    LabelPlaces places = LabelPlaces.of(latest, item, groups.leaves);
+    latest = places;
     BitSet own = new BitSet();
-    int[] groupOfLeaf = Restriction.places(tree, item.translation(), groups.leaves, own);
+    int[] groupOfLeaf = places.find(labels, own, item::positionOfLeaf);
     BitSet absent = new BitSet();
     absent.set(0, groups.names.size());
     for (int leaf = 0; leaf < groupOfLeaf.length; leaf++) {
@@ -43,7 +60,7 @@ final class Grouping {
         groupOfLeaf[leaf] = groups.of(groupOfLeaf[leaf]);
         absent.clear(groupOfLeaf[leaf] < 0 ? groups.names.size() : groupOfLeaf[leaf]);
       } else if (item.notes().stream().noneMatch(note -> note.topic().equals(Grouping.class))) {
-        String name = String.valueOf(item.translation().of(tree.names().get(leaf)));
+        String name = String.valueOf(item.translation().of(labels.get(leaf)));
         item.note(
             Grouping.class,
             "leaves that are in no group are ignored, such as " + Quote.excerpt(name, 0));
@@ -60,19 +77,18 @@ final class Grouping {
               .filter(absent::get)
               .mapToObj(groups.names::name)
               .toList(),
-          tree.names(),
+          labels,
           item.translation());
     }
     if (used != null) {
       try {
-        return count(used, tree.word(), groupOfLeaf);
+        return count(used, tree, groupOfLeaf);
       } catch (Problem e) {
         // Earlier trees have filled its table, and whether a tree is refused may not depend on
         // them.
       }
     }
-    return count(
-        new Weighting(groups.names, dialect.selection.rooting()), tree.word(), groupOfLeaf);
+    return count(new Weighting(groups.names, rooting), tree, groupOfLeaf);
   }
 
   private Map<Object, BigInteger> count(Weighting weighting, DyckWord tree, int[] groupOfLeaf) {

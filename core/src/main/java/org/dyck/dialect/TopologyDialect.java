@@ -1,6 +1,7 @@
 package org.dyck.dialect;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
 import org.dyck.nodes.Attachments;
 import org.dyck.nodes.NamedTree;
@@ -11,9 +12,11 @@ import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.LabelPlaces;
 import org.dyck.reader.LeafNames;
 import org.dyck.reader.item.JsonScanner;
 import org.dyck.reader.item.ParsedTree;
+import org.dyck.reader.item.PlainNewick;
 import org.dyck.series.Families;
 import org.dyck.series.Series;
 import org.dyck.text.Characters;
@@ -32,6 +35,8 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
 
   /** The last tree's taxa, which the next one probably shares. */
   private volatile @Nullable Taxa latest;
+
+  private volatile @Nullable LabelPlaces labelPlaces;
 
   private TopologyDialect(Series<Topology> series, boolean binary, Selection selection) {
     super(series, binary, true, selection);
@@ -86,7 +91,32 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
     return Topology.of(tree.shape(), tree.leaves(), selection.rooting());
   }
 
+  /**
+   * Goes from the text straight to the taxa's numbers. Returns null unless the tree is plain and
+   * has the taxa of the one before.
+   */
+  private @Nullable NamedTree likeTheLast(Item item) {
+    Taxa taxa = latest;
+    PlainNewick tree = taxa == null ? null : asPlain(item);
+    if (taxa == null
+        || tree == null
+        || (tree.labels.size() != taxa.size() && !selection.has(Common.ONLY))) {
+      return null;
+    }
+    LabelPlaces labels = LabelPlaces.of(labelPlaces, item, taxa);
+    labelPlaces = labels;
+    BitSet found = new BitSet(taxa.size());
+    int[] places = labels.find(tree.labels, found, item::positionOfLeaf);
+    return found.cardinality() < taxa.size()
+        ? null
+        : NamedTree.of(tree.parents(), places, taxa, unrooted);
+  }
+
   private NamedTree newick(Item item) {
+    NamedTree plain = likeTheLast(item);
+    if (plain != null) {
+      return plain;
+    }
     ParsedTree parsed = asWritten(item);
     if (!parsed.namedSingle().isEmpty()) {
       item.note(
@@ -113,9 +143,7 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
       String label = labels.get(leaf);
       String name = translation.of(label);
       if (name == null) {
-        throw Problem.at(
-            tree.positionOfLeaf(leaf),
-            "the file has no name for the number " + Quote.excerpt(label, 0));
+        throw Problem.at(tree.positionOfLeaf(leaf), LeafNames.unexplained(label));
       } else if (inRows && Characters.breaksRow(name)) {
         throw Problem.at(
             tree.positionOfLeaf(leaf),

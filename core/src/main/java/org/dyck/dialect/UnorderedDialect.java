@@ -9,10 +9,12 @@ import org.dyck.option.Selection;
 import org.dyck.option.Type;
 import org.dyck.reader.Item;
 import org.dyck.reader.item.ParsedTree;
+import org.dyck.reader.item.PlainNewick;
 import org.dyck.series.Series;
 import org.dyck.tree.Rooting;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the families of unordered trees share: they never guess a rooting in silence, and they tell
@@ -63,6 +65,19 @@ public abstract class UnorderedDialect<W> extends Dialect<W> {
           UNROOTED);
     }
     return tree;
+  }
+
+  /**
+   * Returns a tree by the short cut, or null if {@link #asWritten} might refuse it or leave a note.
+   */
+  public final @Nullable PlainNewick asPlain(Item item) {
+    PlainNewick tree = binary ? null : item.plainTree();
+    boolean doubtless =
+        tree != null
+            && (selection.has(Common.ROOTING)
+                ? tree.mark != (unrooted ? 'R' : 'U')
+                : tree.looksRooted());
+    return doubtless ? tree : null;
   }
 
   /** Reads a tree as it is written, with the refusals and the notes of this family. */

@@ -47,6 +47,21 @@ public final class NamedTree {
     return of(shape, names, order != null ? order : places(names, taxa), taxa, unrooted);
   }
 
+  /**
+   * Returns the tree on some of the leaves of a tree whose nodes are in preorder.
+   *
+   * @param places each leaf's taxon from the left, or -1; each taxon stands once
+   */
+  public static NamedTree of(int[] parents, int[] places, Taxa taxa, boolean unrooted) {
+    int[] nodes = new int[taxa.size()];
+    for (int node = 0, leaf = 0; node < parents.length; node++) {
+      if (Parents.isLeaf(parents, node) && places[leaf++] >= 0) {
+        nodes[places[leaf - 1]] = node;
+      }
+    }
+    return canonical(parents, nodes, taxa, unrooted);
+  }
+
   private static int @Nullable [] places(List<String> names, Taxa taxa) {
     int[] places = new int[names.size()];
     for (int i = 0; i < places.length; i++) {

@@ -2,6 +2,7 @@ package org.dyck.ranking;
 
 import java.lang.ref.SoftReference;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,12 @@ public final class Ranking {
     return start instanceof RatioCursor ratios && start.left < SPLIT_UNRANK_LENGTH
         ? Scan.unrank(ratios, rank, count)
         : SplitUnrank.unrank(start, rank, count);
+  }
+
+  /** Starts counting the words again, and drops what long ones have left. */
+  public synchronized void forget() {
+    Arrays.fill(uses, 0);
+    latest.clear();
   }
 
   /** Returns the table of a length once it has been asked for often enough to repay building it. */

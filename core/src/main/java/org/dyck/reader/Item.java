@@ -6,6 +6,7 @@ import org.dyck.option.Message;
 import org.dyck.option.Problem;
 import org.dyck.reader.item.NewickParser;
 import org.dyck.reader.item.ParsedTree;
+import org.dyck.reader.item.PlainNewick;
 import org.dyck.reader.item.TntParser;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
@@ -76,8 +77,18 @@ public final class Item {
     parsed =
         restriction == null
             ? whole(arity, detailed)
-            : restriction.apply(whole(ParsedTree.ORDERED, true), translation, arity);
+            : restriction.apply(whole(ParsedTree.ORDERED, true), this, arity);
     return parsed;
+  }
+
+  /** Returns the whole tree by a short cut, or null if it needs {@link #tree}. */
+  public @Nullable PlainNewick plainTree() {
+    return kind == Kind.NEWICK || kind == Kind.LAST_NEWICK ? PlainNewick.of(text()) : null;
+  }
+
+  /** Returns the position of a leaf in the text of the whole tree, for a fault. */
+  public int positionOfLeaf(int leaf) {
+    return whole(ParsedTree.ORDERED, true).positionOfLeaf(leaf);
   }
 
   /** Makes {@link #tree} take the tree down to some leaves. */

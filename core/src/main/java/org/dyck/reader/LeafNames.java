@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.dyck.text.Characters;
+import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +16,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LeafNames {
   /** Leaves every label as it is. */
-  public static final LeafNames NONE = new LeafNames(Map.of(), List.of(), false);
+  public static final LeafNames NONE = new LeafNames();
 
   private final Map<String, String> exact = new HashMap<>();
   private final Map<String, String> folded = new HashMap<>();
   private final boolean numbered;
+
+  private LeafNames() {
+    numbered = false;
+  }
 
   /** Takes the table, the taxa, and whether the file has given those their numbers. */
   public LeafNames(Map<String, String> table, List<String> taxa, boolean numbered) {
@@ -53,6 +58,11 @@ public final class LeafNames {
     String name = exact.get(label);
     name = name != null ? name : folded.get(fold(label));
     return name != null || (numbered && Characters.areDigits(label)) ? name : label;
+  }
+
+  /** Says that a number stands for no name. */
+  public static String unexplained(String label) {
+    return "the file has no name for the number " + Quote.excerpt(label, 0);
   }
 
   /** Returns a word as NEXUS compares it. */

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.dyck.nodes.Taxa;
-import org.dyck.option.Problem;
 import org.dyck.reader.item.ParsedTree;
 import org.dyck.text.Nearest;
 import org.dyck.text.Quote;
+import org.jspecify.annotations.Nullable;
 
-/** Takes trees down to the leaves of some names. Immutable. */
+/** Takes trees down to the leaves of some names. Safe to share between threads. */
 public final class Restriction {
   /**
    * A tree lacks some of the names, or some groups of leaves. A census leaves it out, and elsewhere
@@ -44,41 +44,18 @@ public final class Restriction {
   }
 
   private final Taxa wanted;
+  private volatile @Nullable LabelPlaces latest;
 
   /** Takes the names, and refuses an empty or a repeated one. */
   public Restriction(List<String> names) {
     wanted = Taxa.inOrder(names);
   }
 
-  /**
-   * Returns for each leaf of a detailed tree the place of its name among some taxa, or -1. It
-   * refuses a tree in which one of those names stands twice.
-   *
-   * @param found gets the places that occur
-   */
-  public static int[] places(ParsedTree tree, LeafNames translation, Taxa taxa, BitSet found) {
-    int[] places = new int[tree.names().size()];
-    for (int leaf = 0; leaf < places.length; leaf++) {
-      String label = tree.names().get(leaf);
-      String name = translation.of(label);
-      int place = name == null ? -1 : taxa.placeOf(name);
-      if (name == null || (place >= 0 && found.get(place))) {
-        throw Problem.at(
-            tree.positionOfLeaf(leaf),
-            name == null
-                ? "the file has no name for the number " + Quote.excerpt(label, 0)
-                : Taxa.repeated(name));
-      } else if (place >= 0) {
-        found.set(place);
-      }
-      places[leaf] = place;
-    }
-    return places;
-  }
-
-  ParsedTree apply(ParsedTree tree, LeafNames translation, int arity) {
+  ParsedTree apply(ParsedTree tree, Item item, int arity) {
     BitSet found = new BitSet();
-    int[] places = places(tree, translation, wanted, found);
+    LabelPlaces labels = LabelPlaces.of(latest, item, wanted);
+    latest = labels;
+    int[] places = labels.find(tree.names(), found, tree::positionOfLeaf);
     if (found.cardinality() < wanted.size()) {
       throw new Lack(
           IntStream.range(0, wanted.size())
@@ -86,7 +63,7 @@ public final class Restriction {
               .mapToObj(wanted::name)
               .toList(),
           tree.names(),
-          translation);
+          item.translation());
     }
     BitSet kept = new BitSet();
     for (int leaf = 0; leaf < places.length; leaf++) {

@@ -139,7 +139,7 @@ class CensusTest {
               .only(leaves.subList(0, size))
               .each(part -> found.add(part.item())),
           trees.stream()
-              .map(tree -> tree.newick(name -> name + ":1") + ";\n")
+              .map(tree -> tree.newick(name -> name + ":1.5") + ";\n")
               .collect(Collectors.joining()));
       assertThat(found)
           .isEqualTo(trees.stream().map(tree -> tree.restricted(kept, rooting)).toList());

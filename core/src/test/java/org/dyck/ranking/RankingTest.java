@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.dyck.Oracle;
 import org.dyck.arithmetic.Binomials;
+import org.dyck.family.Uniform;
 import org.dyck.family.word.BallotCursor;
 import org.dyck.family.word.DyckWords;
 import org.dyck.series.DyckSeries;
@@ -18,12 +20,15 @@ import org.dyck.series.Order;
 import org.dyck.word.DyckWord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RankingTest {
   private static final DyckSeries SERIES = DyckSeries.of(Order.OPEN_FIRST);
   private static final Map<Integer, JumpTable> TABLES = new HashMap<>();
 
+  private static final Map<Integer, Denominators> DENOMINATORS = new HashMap<>();
+  private static final Map<Integer, Checkpoints> CHECKPOINTS = new HashMap<>();
   private final Random random = new Random(2);
 
   private static void assertAllMethodsAgree(DyckWord word, BigInteger rank) {
@@ -35,6 +40,13 @@ class RankingTest {
     assertThat(Scan.unrank(start, rank, count)).isEqualTo(letters);
     assertThat(SplitRank.rank(start, letters, count, null)).isEqualTo(rank);
     assertThat(SplitUnrank.unrank(start, rank, count)).isEqualTo(letters);
+    if (letters.length >= Ranking.KEPT_LENGTH) {
+      Denominators kept = DENOMINATORS.computeIfAbsent(n, size -> new Denominators());
+      assertThat(SplitRank.rank(start, letters, count, kept)).isEqualTo(rank);
+      Checkpoints columns = CHECKPOINTS.computeIfAbsent(letters.length, Checkpoints::new);
+      assertThat(columns.unrank(start, rank, count)).isIn(null, letters);
+      assertThat(columns.rank(start, letters, count)).isIn(null, rank);
+    }
     assertThat(SERIES.range(n).rank(word)).isEqualTo(rank);
     assertThat(SERIES.range(n).unrank(rank)).isEqualTo(word);
     if (2 * n <= JumpTable.MAX_LENGTH) {
@@ -85,6 +97,38 @@ class RankingTest {
         assertThat(residue(rank)).isEqualTo(Oracle.rankAndIndexModPrime(word)[0]);
         assertAllMethodsAgree(word, rank);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 2000", "2, 2047", "3, 1500", "2, 16000"})
+  void checkpointsAnswerForRandomWordsWhetherTheirPlacesAreKnownOrNot(int arity, int n) {
+    RatioCursor start = new BallotCursor(arity, n);
+    BigInteger count = Binomials.fussCatalan(arity, n);
+    Checkpoints columns = new Checkpoints(arity * n);
+    for (int round = 0; round < 60_000 / n; round++) {
+      byte[] word = Uniform.word(start.copy(), arity * n, random);
+      BigInteger rank = SplitRank.rank(start, word, count, null);
+      for (int turn = round; turn < round + 2; turn++) {
+        assertThat(
+                turn % 2 == 0
+                    ? rank.equals(columns.rank(start, word, count))
+                    : Arrays.equals(columns.unrank(start, rank, count), word))
+            .isTrue();
+      }
+    }
+  }
+
+  @Test
+  void manyWordsOfOneRangeAreRightOnAllThreads() {
+    for (int n : new int[] {2_049, 5_000, 40_000}) {
+      SERIES
+          .range(n)
+          .sample(n)
+          .limit(n < 10_000 ? 2 * Kept.WORDS_BEFORE_CHECKPOINTS : 4)
+          .toList()
+          .parallelStream()
+          .forEach(RankingTest::assertIndexIsRight);
     }
   }
 

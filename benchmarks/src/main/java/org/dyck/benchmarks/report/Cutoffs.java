@@ -59,7 +59,7 @@ final class Cutoffs {
     vary("arithmetic/Products.WATCHED_FACTORS", "count", 40_000, 80_000);
     vary("arithmetic/Radix.LEAF_DIGITS", "unrank of a topology", 1_000, 10_000);
     vary("arithmetic/Radix.PARALLEL_DIGITS", "rank of a topology", 1_500, 3_000);
-    vary("family/BoundedPaths.HEIGHTS_A_REFLECTION", "rank under a depth", 92, 130);
+    vary("family/word/Strip.DEEPEST", "rank under a depth", 70, 105);
   }
 
   private static void vary(String cutoff, String work, int... sizes) {

@@ -19,6 +19,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.dyck.arithmetic.Transforms;
 import org.dyck.benchmarks.LongWords;
+import org.dyck.benchmarks.ManyWords;
 import org.dyck.benchmarks.ShortWords;
 
 /** The sections that time the library, warm. */
@@ -30,6 +31,8 @@ final class LibraryTimes {
 
   private static final String ONE_THREAD =
       "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
+
+  private static final String VECTORS = "--add-modules=jdk.incubator.vector";
 
   private LibraryTimes() {}
 
@@ -44,6 +47,30 @@ final class LibraryTimes {
     }
     double nanos = figure(run(baseline("small next 18")), "next_ns");
     compare("`forEach`, 18 pairs", new Jmh(ShortWords.class, "forEach").seconds(), nanos / 1e9);
+  }
+
+  static void manyWords() {
+    header("many words", "pairs", "dyck", "GMP split", "ratio", "with the Vector API");
+    for (int pairs = 100; pairs <= 1_000_000; pairs *= 10) {
+      for (String direction : DIRECTIONS) {
+        double ours = new Jmh(ManyWords.class, direction).with("pairs", pairs).seconds();
+        double split = figure(run(baseline("big split " + pairs)), direction + "_s");
+        row(
+            direction,
+            count(pairs),
+            time(ours),
+            time(split),
+            ratio(ours, split),
+            pairs < 10_000
+                ? ""
+                : ratio(
+                    new Jmh(ManyWords.class, direction)
+                        .with("pairs", pairs)
+                        .flag(VECTORS)
+                        .seconds(),
+                    split));
+      }
+    }
   }
 
   static void longWords() {

@@ -3,6 +3,7 @@ package org.dyck.benchmarks.report;
 import static org.dyck.benchmarks.report.Markdown.compare;
 import static org.dyck.benchmarks.report.Markdown.count;
 import static org.dyck.benchmarks.report.Markdown.header;
+import static org.dyck.benchmarks.report.Markdown.ratio;
 import static org.dyck.benchmarks.report.Markdown.row;
 import static org.dyck.benchmarks.report.Markdown.time;
 import static org.dyck.benchmarks.report.Races.ROUNDS;
@@ -78,11 +79,19 @@ final class ProgramTimes {
   }
 
   static void growth() {
-    header("2 GB heap", "10,000,000 pairs", "1,000,000 pairs", "ratio");
+    header("2 GB heap", "10,000,000 pairs", "over 1,000,000 pairs", "GMP split", "ratio");
     double[] small = roundTrip(ROUNDS, 1_000_000);
     double[] large = roundTrip(1, 10_000_000);
-    compare("`index`", large[0], small[0]);
-    compare("`word`", large[1], small[1]);
+    String split = run(baseline("big split 10000000"));
+    double[] theirs = {figure(split, "rank_s"), figure(split, "unrank_s")};
+    for (int i = 0; i < 2; i++) {
+      row(
+          i == 0 ? "`index`" : "`word`",
+          time(large[i]),
+          ratio(large[i], small[i]),
+          time(theirs[i]),
+          ratio(large[i], theirs[i]));
+    }
   }
 
   static void tallies() {

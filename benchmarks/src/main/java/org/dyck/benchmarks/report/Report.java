@@ -14,6 +14,7 @@ public final class Report {
   public static void main(String[] args) {
     Map<String, Runnable> sections = new LinkedHashMap<>();
     sections.put("short", LibraryTimes::shortWords);
+    sections.put("many", LibraryTimes::manyWords);
     sections.put("long", LibraryTimes::longWords);
     sections.put("borders", LibraryTimes::borders);
     sections.put("products", LibraryTimes::products);
@@ -22,6 +23,9 @@ public final class Report {
     sections.put("families", FamilyTimes::words);
     sections.put("trees", FamilyTimes::trees);
     sections.put("files", FamilyTimes::files);
+    sections.put("limits", UnitTimes::limits);
+    sections.put("genes", UnitTimes::genes);
+    sections.put("rules", RuleTimes::print);
     sections.put("tallies", ProgramTimes::tallies);
     sections.put("spark", ProgramTimes::spark);
     sections.put("page", ProgramTimes::page);

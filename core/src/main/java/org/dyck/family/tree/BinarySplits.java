@@ -1,11 +1,12 @@
 package org.dyck.family.tree;
 
 import static java.math.BigInteger.ZERO;
+import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import org.dyck.arithmetic.Products;
 import org.dyck.option.Choice;
 import org.dyck.work.Job;
@@ -18,8 +19,17 @@ import org.dyck.work.Parallel;
 final class BinarySplits implements Branchings {
   private static final int PARALLEL_PARTS = 64;
 
+  /**
+   * A least part up to a takes a²/4 products one by one. Past this part of the size, one product of
+   * series is faster.
+   */
+  private static final int SERIES_PART = 12;
+
+  /** Below this size the counts are summed one by one all the same, since all of them are kept. */
+  static final int SERIES_SIZE = 600;
+
   /** For the centroid of the latest size: entry a counts the trees with a least part up to a. */
-  private final List<BigInteger> upToLeast = new ArrayList<>();
+  private final Map<Integer, BigInteger> upToLeast = new HashMap<>();
 
   private int latestSize;
 
@@ -68,9 +78,12 @@ final class BinarySplits implements Branchings {
 
   @Override
   public Choice find(int size, BigInteger rank, boolean centroid) {
-    int least = 0;
+    int least = centroid && size >= SERIES_SIZE ? guessLeast(size, rank) : 0;
     while (centroid && upToLeast(size, least).compareTo(rank) <= 0) {
       least++;
+    }
+    while (least > 1 && upToLeast(size, least - 1).compareTo(rank) > 0) {
+      least--;
     }
     BigInteger rest = centroid ? rank.subtract(upToLeast(size, least - 1)) : rank;
     for (int part = firstPart(size, least); ; part++) {
@@ -97,14 +110,70 @@ final class BinarySplits implements Branchings {
   private synchronized BigInteger upToLeast(int size, int least) {
     if (size != latestSize) {
       upToLeast.clear();
-      upToLeast.add(ZERO);
+      upToLeast.put(0, ZERO);
       latestSize = size;
     }
-    for (int a = upToLeast.size(); a <= least; a++) {
-      Job.checkInterrupt();
-      upToLeast.add(upToLeast.get(a - 1).add(withLeast(size, a)));
+    int known = least;
+    while (!upToLeast.containsKey(known)) {
+      known--;
     }
-    return upToLeast.get(least);
+    if (known < least && upToLeast.containsKey(least + 1)) {
+      upToLeast.put(least, upToLeast(size, least + 1).subtract(withLeast(size, least + 1)));
+    } else if (size >= SERIES_SIZE
+        && least * least - known * known > size * size / SERIES_PART / SERIES_PART) {
+      upToLeast.put(least, centred(size).subtract(allAbove(size, least)));
+    } else {
+      for (int a = known + 1; a <= least; a++) {
+        Job.checkInterrupt();
+        upToLeast.put(a, upToLeast(size, a - 1).add(withLeast(size, a)));
+      }
+    }
+    return requireNonNull(upToLeast.get(least));
+  }
+
+  /**
+   * With A the series of the parts that are allowed, three of them make (A³ + 3·A·A(x²) +
+   * 2·A(x³))/6.
+   */
+  private BigInteger allAbove(int size, int least) {
+    int spare = size - 3 * (least + 1);
+    if (spare < 0) {
+      return ZERO;
+    }
+    BigInteger[] a = new BigInteger[Math.min(spare + 1, (size - 1) / 2 - least)];
+    Arrays.setAll(a, i -> rooted(least + 1 + i));
+    BigInteger[] pairs = WedderburnEtherington.product(a, a, 0, spare + 1, 2 * (least + 1));
+    BigInteger sum = spare % 3 == 0 ? a[spare / 3].shiftLeft(1) : ZERO;
+    for (int i = 0; i < a.length; i++) {
+      int rest = spare - i;
+      BigInteger twins = rest % 2 == 0 && rest / 2 < a.length ? a[rest / 2] : ZERO;
+      sum =
+          sum.add(Products.multiply(a[i], pairs[rest].add(twins.multiply(BigInteger.valueOf(3)))));
+    }
+    return sum.divide(BigInteger.valueOf(6));
+  }
+
+  /**
+   * Finds the least part of a rank in doubles, with each count over its size's power of about ρ.
+   */
+  private int guessLeast(int size, BigInteger rank) {
+    double bitsALeaf = Products.log2(rooted(size)) / size;
+    double[] w = new double[size / 2 + 1];
+    Arrays.setAll(w, n -> Math.pow(2, Products.log2(rooted(n)) - n * bitsALeaf));
+    double rest = Math.pow(2, Products.log2(rank) - size * bitsALeaf);
+    int least = 0;
+    while (rest >= 0 && 3 * (least + 1) <= size) {
+      least++;
+      for (int part = firstPart(size, least); 2 * part <= size - least; part++) {
+        int last = size - least - part;
+        rest -=
+            w[least]
+                * w[part]
+                * w[last]
+                / (least == last ? 6 : least == part || part == last ? 2 : 1);
+      }
+    }
+    return least;
   }
 
   private BigInteger withLeast(int size, int least) {

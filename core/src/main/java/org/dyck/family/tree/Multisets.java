@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import org.dyck.arithmetic.Products;
 
 /** Non-decreasing tuples of t numbers below n, in lexicographic order. */
 final class Multisets {
@@ -25,7 +26,7 @@ final class Multisets {
   static BigInteger longer(BigInteger count, BigInteger n, int t) {
     return t == 0
         ? n
-        : count.multiply(n.add(BigInteger.valueOf(t))).divide(BigInteger.valueOf(t + 1L));
+        : Products.multiply(count, n.add(BigInteger.valueOf(t))).divide(BigInteger.valueOf(t + 1L));
   }
 
   /** The tuples after this one that first differ at place i have all the rest above x(i). */

@@ -81,7 +81,7 @@ final class WedderburnEtherington {
    *
    * @param shift the power of x that the first factor has been divided by
    */
-  private static BigInteger[] product(BigInteger[] a, BigInteger[] b, int from, int to, int shift) {
+  static BigInteger[] product(BigInteger[] a, BigInteger[] b, int from, int to, int shift) {
     int slot = (int) (BITS_A_LEAF * (to + shift)) / Byte.SIZE + 4;
     BigInteger x = pack(a, to, slot);
     byte[] bytes = Products.multiply(x, a == b ? x : pack(b, to, slot)).toByteArray();

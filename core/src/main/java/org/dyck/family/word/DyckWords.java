@@ -25,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class DyckWords implements Numbering<DyckWord> {
   private static final Ranking RANKING = new Ranking();
 
+  /** Drops what earlier words have left, so that a benchmark can time a first one. */
+  public static void forget() {
+    StoredTriangle.forget();
+    RANKING.forget();
+  }
+
   @Override
   public int maxSize() {
     return DyckWord.MAX_SIZE;

@@ -36,7 +36,8 @@ final class StoredTriangle {
   private static final double[] MULTIPLIERS = multipliers();
 
   private static final AtomicLong SCANNED = new AtomicLong();
-  private static volatile StoredTriangle shared = new StoredTriangle(0);
+  private static final StoredTriangle EMPTY = new StoredTriangle(0);
+  private static volatile StoredTriangle shared = EMPTY;
 
   private final int size;
 
@@ -89,6 +90,11 @@ final class StoredTriangle {
             && Parallel.memoryForTables() > 5L * size * size
         ? grow(size)
         : null;
+  }
+
+  static void forget() {
+    SCANNED.set(0);
+    shared = EMPTY;
   }
 
   private static synchronized StoredTriangle grow(int size) {

@@ -1,0 +1,71 @@
+package org.dyck.benchmarks.report;
+
+import static org.dyck.benchmarks.report.Races.ROUNDS;
+import static org.dyck.benchmarks.report.Races.dyck;
+import static org.dyck.benchmarks.report.Races.file;
+import static org.dyck.benchmarks.report.Races.race;
+import static org.dyck.benchmarks.report.Shell.run;
+
+import java.util.List;
+
+/** The section that times series by rule, as whole commands. */
+final class RuleTimes {
+  private static final String REGEX = " --regex '" + Generators.ADDRESS + "'";
+  private static final String GRAMMAR = " --grammar examples/expressions.abnf";
+  private static final String WORDS = file("words.txt");
+  private static final String OTHERS = file("others.txt");
+
+  private RuleTimes() {}
+
+  static void print() {
+    Races.start("work");
+    String sample = "random --seed 1 --count 100000 -n ";
+    against(
+        "expression: `random`, 1,000,000 words of 200 letters",
+        "random --seed 1 --count 1000000 -n 200" + REGEX,
+        "random --seed 1 --count 1000000 -n 100");
+    run(dyck(sample + "200" + REGEX + " >" + OTHERS) + " && " + dyck(sample + "100 >" + WORDS));
+    against(
+        "`rank` of 100,000 such words",
+        "rank" + REGEX + " <" + OTHERS + " >" + OTHERS + ".ranks",
+        "rank <" + WORDS + " >" + WORDS + ".ranks");
+    against(
+        "`unrank` of as many",
+        "unrank -n 200" + REGEX + " <" + OTHERS + ".ranks",
+        "unrank -n 100 <" + WORDS + ".ranks");
+    against(
+        "`list`, 129,644,790 words of 34 letters",
+        "list -n 34 --limit 129644790" + REGEX,
+        "list -n 17");
+    against(
+        "grammar: `random`, 100,000 words of 201 letters",
+        sample + "201" + GRAMMAR,
+        sample + "100");
+    for (String peer : List.of("Generex", "RgxGen")) {
+      race(
+          ROUNDS,
+          "expression: `random`, 100,000 words of 200 letters",
+          dyck(sample + "200" + REGEX),
+          peer,
+          "'"
+              + System.getProperty("java.home")
+              + "/bin/java' -cp benchmarks/target/benchmarks.jar "
+              + Generators.class.getName()
+              + " "
+              + peer);
+    }
+    UnitTimes table = new UnitTimes("one answer");
+    table.print(
+        "`unrank`, 2,000 bases with no short hairpin, in 512 MB",
+        dyck(
+            512,
+            "unrank -n 2000 --family motzkin --avoid '()' --avoid '(.)' --avoid '(..)' 1e600"));
+    run(dyck("random --seed 1 -n 301" + GRAMMAR + " >" + file("word.txt")));
+    table.both("-n 301" + GRAMMAR, "grammar, 301 letters");
+    table.print("`count`, grammar, 1,999 letters, in 512 MB", dyck(512, "count -n 1999" + GRAMMAR));
+  }
+
+  private static void against(String name, String ours, String dyckWords) {
+    race(ROUNDS, name, dyck(ours), "Dyck words as long", dyck(dyckWords));
+  }
+}

@@ -1,0 +1,85 @@
+package org.dyck.benchmarks.report;
+
+import static org.dyck.benchmarks.report.Markdown.header;
+import static org.dyck.benchmarks.report.Markdown.ratio;
+import static org.dyck.benchmarks.report.Markdown.row;
+import static org.dyck.benchmarks.report.Markdown.time;
+import static org.dyck.benchmarks.report.Races.dyck;
+import static org.dyck.benchmarks.report.Races.file;
+import static org.dyck.benchmarks.report.Races.race;
+import static org.dyck.benchmarks.report.Shell.baseline;
+import static org.dyck.benchmarks.report.Shell.figure;
+import static org.dyck.benchmarks.report.Shell.run;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Tables of single commands, in units of the time that the GMP baseline takes to rank 1,000,000
+ * pairs.
+ */
+final class UnitTimes {
+  private static final String WORD = file("word.txt");
+  private static final String RANK = file("rank.txt");
+
+  private final double unit = figure(run(baseline("big split 1000000")), "rank_s");
+
+  UnitTimes(String what) {
+    header(what + "; a unit is " + time(unit), "time", "units");
+  }
+
+  void print(String name, String command) {
+    double seconds = Shell.time(1, command)[0];
+    row(name, time(seconds), ratio(seconds, unit));
+  }
+
+  static void limits() {
+    UnitTimes table = new UnitTimes("at a limit");
+    run(dyck("random --seed 1 -n 50000 >" + WORD));
+    table.both("-n 50000 --max-depth 630", "50,000 pairs under depth 630");
+    run(dyck("random --seed 1 -n 5000 --family topology >" + WORD));
+    table.both("-n 5000 --family topology --rooted", "`topology`, 5,000 leaves");
+    for (String rooting : List.of("rooted", "unrooted")) {
+      String options = "-n 10000 --family binary-shape --" + rooting;
+      run(dyck("random --seed 1 " + options + " >" + WORD));
+      table.both(options, "`binary-shape`, 10,000 leaves, " + rooting);
+    }
+    for (String command :
+        List.of("tally -n 200 --by first-return,height", "list -n 9 --family topology")) {
+      table.print("`" + command + "`", dyck(command));
+    }
+  }
+
+  static void genes() {
+    String census = sample(4, 20_000);
+    String plain = dyck("census <" + WORD);
+    Races.start("20,000 random trees of 40 leaves");
+    race(
+        5, "`census --only` with four names", plain + " --only 1,2,3,4", "the plain census", plain);
+    race(5, "`census --groups`, 4 groups of 10", census, "the plain census", plain);
+    UnitTimes table = new UnitTimes("`census --groups` of random trees");
+    table.print("6 groups of 10, 1,000 trees", sample(6, 1_000));
+    table.print("8 groups of 10, one tree", sample(8, 1));
+  }
+
+  /** Writes some trees and their groups, and returns their census. */
+  private static String sample(int groups, int trees) {
+    run(
+        dyck(
+            "random --seed 1 --family binary-topology -n "
+                + 10 * groups
+                + " --count "
+                + trees
+                + " >"
+                + WORD));
+    TreeSamples.write(
+        RANK, IntStream.rangeClosed(1, 10 * groups).mapToObj(leaf -> leaf + " G" + leaf % groups));
+    return dyck("census --groups " + RANK + " <" + WORD);
+  }
+
+  /** Times the rank of the word in the file, and its unrank, which must bring it back. */
+  void both(String options, String name) {
+    print("`rank`, " + name, dyck("rank " + options + " <" + WORD + " >" + RANK));
+    print("`unrank` of the same", dyck("unrank " + options + " <" + RANK + " | cmp - " + WORD));
+  }
+}
