@@ -35,9 +35,12 @@
             <id>vector</id>
             <phase>compile</phase>
             <goals>
-              <goal>compile</goal>
+              <!-- The goal for main classes would make this folder the module's artifact. -->
+              <goal>testCompile</goal>
             </goals>
             <configuration>
+              <skip>false</skip>
+              <useModulePath>false</useModulePath>
               <compileSourceRoots>
                 <root>${project.basedir}/src/vector/java</root>
               </compileSourceRoots>

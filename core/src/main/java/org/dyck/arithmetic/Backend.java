@@ -109,6 +109,7 @@ final class Backend {
       return new Backend(
           (IntFunction<Spectrum>)
               Class.forName("org.dyck.arithmetic.VectorSpectrum$Maker")
+                  .asSubclass(IntFunction.class)
                   .getDeclaredConstructor()
                   .newInstance());
     } catch (ReflectiveOperationException | LinkageError e) {

@@ -123,7 +123,7 @@ final class Clades {
   }
 
   private int slot(long key) {
-    int slot = (int) (key * MIX >>> 33) & (hashed.length - 1);
+    int slot = (int) ((key * MIX) >>> 33) & (hashed.length - 1);
     while (hashed[slot] != 0 && parts[hashed[slot]] != key) {
       slot = (slot + 1) & (hashed.length - 1);
     }

@@ -293,7 +293,7 @@ public final class DyckWord implements Comparable<DyckWord>, Serializable {
   private static long[] texts() {
     long[] texts = new long[256];
     for (int i = 0; i < 8 * texts.length; i++) {
-      texts[i / 8] = texts[i / 8] << 8 | (')' - (i / 8 >> i % 8 & 1));
+      texts[i / 8] = texts[i / 8] << 8 | (')' - ((i / 8) >> (i % 8) & 1));
     }
     return texts;
   }

@@ -153,7 +153,7 @@ final class StoredTriangle {
       // The product gathers eight bytes of 0 or 1 in its top byte, the first highest.
       int closings =
           (int)
-              (word.getLong(word.capacity() - left) * 0x0102040810204080L
+              ((word.getLong(word.capacity() - left) * 0x0102040810204080L)
                   >>> (Long.SIZE - letters));
       left -= letters;
       addMultiples(
@@ -193,7 +193,7 @@ final class StoredTriangle {
   }
 
   private static double[] multipliers() {
-    double[] table = new double[BLOCK * BLOCK << BLOCK];
+    double[] table = new double[(BLOCK * BLOCK) << BLOCK];
     for (int kind = 0; kind < BLOCK; kind++) {
       int letters = kind > 4 ? 2 * (kind - 4) : BLOCK;
       int start = kind > 4 ? 0 : 2 * kind;
