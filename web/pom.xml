@@ -47,6 +47,13 @@
       <version>26.0.2</version>
       <scope>provided</scope>
     </dependency>
+    <!-- The tests hold the page against the built command line. -->
+    <dependency>
+      <groupId>org.dyck</groupId>
+      <artifactId>dyck-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>

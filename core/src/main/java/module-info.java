@@ -22,6 +22,8 @@ module org.dyck {
       org.dyck.cli;
   exports org.dyck.family to
       org.dyck.cli;
+  exports org.dyck.figure to
+      org.dyck.cli;
   exports org.dyck.option to
       org.dyck.cli;
   exports org.dyck.reader to

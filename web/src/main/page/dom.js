@@ -17,7 +17,8 @@ function setText(id, text) {
 
 // A field that is being typed in is left alone, so that its caret stays.
 function setField(id, value) {
-  if (byId(id).value !== value) byId(id).value = value;
+  if (byId(id).type === "checkbox") byId(id).checked = value === "true";
+  else if (byId(id).value !== value) byId(id).value = value;
 }
 
 function setRows(name, rows) {
@@ -41,22 +42,25 @@ function setImage(image, svg, labelled) {
 
 function setDownload(id, text, type) {
   URL.revokeObjectURL(byId(id).href);
-  byId(id).href = URL.createObjectURL(new Blob([text], { type }));
+  byId(id).blob = new Blob([text], { type });
+  byId(id).href = URL.createObjectURL(byId(id).blob);
 }
 
 // Calls back when a field changes, with its key and value, and its key again if it is typed in.
 function onChange(field, listener) {
   const key = field.dataset.key ?? field.id;
-  const typed = !field.matches("select");
-  field.addEventListener(typed ? "input" : "change", () => listener({ [key]: field.value }, typed ? key : null));
+  const typed = !field.matches("select, [type=checkbox]");
+  const value = () => (field.type === "checkbox" ? (field.checked ? "true" : "") : field.value);
+  field.addEventListener(typed ? "input" : "change", () => listener({ [key]: value() }, typed ? key : null));
 }
 
 function sentence(text) {
   return /^\S+:/.test(text) ? `${text}.` : `${text[0].toUpperCase()}${text.slice(1)}.`;
 }
 
-function explanation({ error, kind, position }) {
-  return (position ? `Position ${position}: ${error}.` : sentence(error)) + (kind === "limit" ? " For more, use the dyck command line." : "");
+// The message about a field has its position in it.
+function explanation({ error, kind, position, field }) {
+  return (position && !field ? `Position ${position}: ${error}.` : sentence(error)) + (kind === "limit" ? " For more, use the dyck command line." : "");
 }
 
 function setError(id, answer) {

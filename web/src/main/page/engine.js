@@ -7,8 +7,10 @@ const engine = {
   worker: null,
   busy: false,
   timer: 0,
+  watchdog: 0,
 
-  ask(request, onAnswer) {
+  // With a number of seconds, work that takes longer is refused.
+  ask(request, onAnswer, seconds = 0) {
     this.stop();
     this.worker ??= new Worker(this.source);
     const finish = (answer) => {
@@ -22,6 +24,11 @@ const engine = {
     this.worker.onerror = (event) => finish({ error: `the computation failed: ${event.message}` });
     this.setBusy(true);
     this.worker.postMessage(request);
+    if (!seconds) return;
+    this.watchdog = setTimeout(() => {
+      this.stop();
+      onAnswer({ error: `this takes longer than the page's limit of ${seconds} seconds`, kind: "limit" });
+    }, 1000 * seconds);
   },
 
   stop() {
@@ -36,6 +43,7 @@ const engine = {
     this.busy = busy;
     document.body.setAttribute("aria-busy", busy);
     clearTimeout(this.timer);
+    clearTimeout(this.watchdog);
     byId("progress").hidden = true;
     byId("progress").removeAttribute("value");
     if (!busy) return;

@@ -21,6 +21,7 @@ for (const [name, view] of Object.entries(VIEWS)) {
   view.start();
   byId(`show-${name}`).addEventListener("click", () => go({ view: name }));
 }
+seriesView.start();
 for (const button of document.querySelectorAll("[data-copy]")) button.addEventListener("click", () => copy(button));
 addEventListener("popstate", () => {
   address.typingIn = null;

@@ -13,7 +13,8 @@ const wordsView = {
     onChange(byId("family"), (change) => {
       const keepsTree = this.is("unordered") && address.read().word?.includes(";");
       const dropped = this.fields.filter(({ id }) => !this.takes(id)).map(({ id }) => [id, DEFAULTS[id]]);
-      go({ ...(!keepsTree && this.place()), ...change, ...Object.fromEntries(dropped) });
+      const rules = RULES.map((id) => [id, id === change.family ? byId(id).value || byId(id).dataset.example : ""]);
+      go({ ...(!keepsTree && this.place()), ...change, ...Object.fromEntries([...dropped, ...rules]) });
     });
     byId("prev").addEventListener("click", () => this.move("prev", byId("word").value));
     byId("next").addEventListener("click", () => this.move("next", byId("word").value));
@@ -24,7 +25,7 @@ const wordsView = {
   },
 
   takes(parameter) {
-    return byId("family").selectedOptions[0]?.dataset.takes.split(" ").includes(parameter) ?? false;
+    return familyFields(byId("family").value).includes(parameter);
   },
 
   // Whether the family's trees are "unordered", or "named".
@@ -50,17 +51,17 @@ const wordsView = {
     const text = state[source];
     setField(source, text);
     byId(source).classList.toggle("long", text.length > LONG_TEXT);
-    engine.ask({ ...state, source, text, step }, (answer) => this.render(answer, source, text));
+    engine.ask({ ...state, ...seriesView.request(), source, text, step }, (answer) => this.render(answer, source, text), seriesView.seconds(state));
   },
 
   move(source, text) {
-    engine.ask({ ...address.read(), source, text }, (answer) => {
+    engine.ask({ ...address.read(), ...seriesView.request(), source, text }, (answer) => {
       if (answer.error) return this.render(answer, null, text);
       // An index does not keep the names of the leaves.
       const given = answer.index && !this.is("named") ? "index" : "word";
       address.write({ [given]: answer[given] });
       this.render(answer, null, text);
-    });
+    }, seriesView.seconds(address.read()));
   },
 
   step(step) {
@@ -70,9 +71,10 @@ const wordsView = {
   // `typed` is the field that the answer came from; it keeps its spelling.
   render(answer, typed, text) {
     this.shown = answer.error ? null : answer;
-    this.renderError(answer, typed, text);
+    this.renderError(answer, answer.field || typed, answer.field ? answer.source : text);
+    seriesView.render(answer.series);
     if (answer.error) {
-      if (typed) setText(typed === "word" ? "index" : "word", "");
+      if (typed && !answer.field) setText(typed === "word" ? "index" : "word", "");
       return;
     }
     for (const id of ["word", "index", "size", "relative", "rank", "count"]) {
@@ -90,19 +92,19 @@ const wordsView = {
       this.renderStep(answer);
       this.showJump(answer.triangle);
     }
-    const unexplained = byId("family").value === "dyck" && !answer.jumps;
+    const unexplained = byId("family").value === "dyck" && !answer.jumps && !answer.series;
     byId("omitted").hidden = !unexplained && (!answer.statistics || Boolean(answer.tree));
     byId("omitted").textContent =
       "Jumps are drawn for Dyck words of any depth with 1 to 50 pairs; trees, arcs and notations for up to 500 edges.";
   },
 
-  renderError({ error, kind, position }, typed, text) {
+  renderError({ error, kind, position, field }, typed, text) {
     document.body.classList.toggle("stale", Boolean(error));
-    for (const id of ["word", "index"]) byId(id).setAttribute("aria-invalid", Boolean(error) && id === typed);
+    for (const id of ["word", "index", ...this.fields.map((one) => one.id)]) byId(id).setAttribute("aria-invalid", Boolean(error) && id === typed);
     byId("error").hidden = !error;
     byId("error-text").replaceChildren();
     if (!error) return;
-    byId("error-rule").textContent = explanation({ error, kind, position });
+    byId("error-rule").textContent = explanation({ error, kind, position, field });
     if (!position) return;
     const at = position - 1;
     const fault = at < text.length ? String.fromCodePoint(text.codePointAt(at)) : " ";

@@ -36,6 +36,7 @@ class LayeringTest {
           "catalogue",
           "census",
           "input",
+          "figure",
           "picture");
 
   private static final JavaClasses CLASSES =

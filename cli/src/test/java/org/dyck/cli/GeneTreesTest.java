@@ -95,6 +95,23 @@ class GeneTreesTest {
   }
 
   @Test
+  void aFigureMarksTheEdgesThatTheFirstTreeLacks() throws IOException {
+    String trees = "(((a,b),c),(d,e));(((a,b),c),(d,e));((a,(b,c)),(d,e));((a,b),(c,(d,e)));";
+    String mark = "stroke-width=\"4.5\"";
+    // The legend has one mark too. Unrooted, the last tree is the first.
+    assertThat(Run.of("census --format svg", trees).lines())
+        .filteredOn(line -> line.contains(mark))
+        .hasSize(3);
+    assertThat(Run.of("census --format svg --unrooted", trees).lines())
+        .filteredOn(line -> line.contains(mark))
+        .hasSize(2);
+    assertThat(census(GROUPS, "--format svg", TREES).out())
+        .contains(
+            "tree 1: 75.0%  ((A,B),C);",
+            "width=\"360\" height=\"30\"", "width=\"360\" height=\"60\"");
+  }
+
+  @Test
   void tooManyGroupsAreRefusedAtTheirLine() throws IOException {
     String groups =
         IntStream.range(0, 70).mapToObj(i -> "t" + i + " G" + i).collect(Collectors.joining("~"));

@@ -91,6 +91,7 @@ public final class CensusDriver {
   private final boolean weighs;
   private final boolean sums;
   private @Nullable Consumer<List<Part>> listener;
+  private @Nullable Track track;
   private final Selection asked;
   private final boolean familyIsOpen;
 
@@ -220,9 +221,14 @@ public final class CensusDriver {
     }
   }
 
-  /** Returns whether the rows are topologies of groups. */
-  public boolean hasGroups() {
-    return grouping != null;
+  /** Keeps what a figure needs to plot the weights of groups. Call this before reading. */
+  public void keepTrack() {
+    track = grouping == null ? null : new Track();
+  }
+
+  /** Returns the weights along the trees, if there are groups and they were kept. */
+  public @Nullable Track track() {
+    return track;
   }
 
   /** Returns an item in the notation that was asked for. */
@@ -324,6 +330,9 @@ public final class CensusDriver {
                   reading.ways.size() == 1 ? "" : item.toString(),
                   new Part(reading.name, ways, item)));
       listener.accept(byText.values().stream().sorted((a, b) -> b.ways.compareTo(a.ways)).toList());
+    }
+    if (track != null) {
+      track.add(reading.ways);
     }
     if (sums) {
       shares.add(reading.ways, reading.weight);

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.dyck.arithmetic.Decimal;
 import org.dyck.arithmetic.Products;
+import org.dyck.figure.Figure;
+import org.dyck.figure.Style;
 import org.dyck.structure.Distribution;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;

@@ -1,6 +1,8 @@
 package org.dyck.picture;
 
 import java.util.List;
+import org.dyck.figure.Cladogram;
+import org.dyck.figure.Figure;
 import org.dyck.series.Explanation;
 import org.dyck.structure.Distribution;
 import org.dyck.text.Quote;
@@ -123,9 +125,9 @@ public final class Picture {
   /** Writes the picture. Every line, the last too, ends with a line feed. */
   public String render(Format format) {
     return switch (format) {
-      case TEXT -> new TextPainter(figure).paint();
-      case SVG -> new VectorPainter(figure, new SvgCanvas()).paint();
-      case TIKZ -> new VectorPainter(figure, new TikzCanvas()).paint();
+      case TEXT -> figure.toText();
+      case SVG -> figure.toSvg();
+      case TIKZ -> figure.toTikz();
     };
   }
 }

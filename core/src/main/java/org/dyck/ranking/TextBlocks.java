@@ -29,7 +29,7 @@ public final class TextBlocks {
   /** The cursor before each letter of the word. */
   private final Cursor[] path;
 
-  private final Map<Long, Block> blocks = new HashMap<>();
+  private final Map<Long, LineBlock> blocks = new HashMap<>();
 
   /**
    * Starts at a word.
@@ -57,7 +57,6 @@ public final class TextBlocks {
 
   /** Passes on the lines of so many words. A buffer is good only during its call. */
   public void write(long words, Consumer<ByteBuffer> out) {
-    int line = word.length + 1;
     ByteBuffer prefix = ByteBuffer.allocate(split);
     int skip = 0;
     while (move(split, word.length, -step)) {
@@ -65,7 +64,7 @@ public final class TextBlocks {
     }
     for (long rest = words; rest > 0; skip = 0) {
       Job.checkInterrupt();
-      Block block = blocks.get(path[split].key());
+      LineBlock block = blocks.get(path[split].key());
       if (block == null) {
         block = layOut();
         blocks.put(path[split].key(), block);
@@ -73,15 +72,15 @@ public final class TextBlocks {
       for (int i = 0; i < split; i++) {
         prefix.put(i, alphabet[word[i]]);
       }
-      block.startWith(prefix, line);
-      int taken = (int) Math.min(block.lines.capacity() / line - skip, rest);
-      out.accept(block.lines.slice(skip * line, taken * line));
+      block.startWith(prefix, split);
+      int taken = (int) Math.min(block.lines() - skip, rest);
+      out.accept(block.slice(skip, taken));
       rest -= taken;
       move(0, split, step);
     }
   }
 
-  private Block layOut() {
+  private LineBlock layOut() {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     byte[] line = new byte[word.length + 1];
     line[word.length] = '\n';
@@ -92,7 +91,7 @@ public final class TextBlocks {
       }
       text.writeBytes(line);
     } while (move(split, word.length, step));
-    return new Block(text.toByteArray());
+    return new LineBlock(text.toByteArray(), line.length);
   }
 
   /** Moves the letters from one offset up to another on to their neighbour, if they have one. */
@@ -122,25 +121,5 @@ public final class TextBlocks {
     word[offset] = (byte) letter;
     path[offset + 1] = path[offset].copy();
     path[offset + 1].append(letter);
-  }
-
-  private static final class Block {
-    final ByteBuffer lines;
-
-    Block(byte[] text) {
-      lines = ByteBuffer.allocateDirect(text.length).put(text);
-    }
-
-    void startWith(ByteBuffer prefix, int line) {
-      for (int right = prefix.capacity(); right > 0; right -= Long.BYTES) {
-        int column = Math.max(0, right - Long.BYTES);
-        long eight = prefix.getLong(column);
-        if (lines.getLong(column) != eight) {
-          for (int at = column; at < lines.capacity(); at += line) {
-            lines.putLong(at, eight);
-          }
-        }
-      }
-    }
   }
 }

@@ -102,12 +102,16 @@ class ManualIT {
   void javaExamplesHaveTheValuesShown() throws IOException {
     try (JShell shell = JShell.create()) {
       shell.addToClasspath(dyck.home.resolve("lib/dyck.jar").toString());
+      shell.addToClasspath(System.getProperty("java.class.path"));
       evaluate(
           shell,
           "void same(Object a, String b) { if (!b.equals(String.valueOf(a))) throw new AssertionError(a); }");
       for (String block : blocks("java")) {
         evaluate(shell, EXPECTATION.matcher(block).replaceAll("same($1, \"$2\");"));
       }
+      evaluate(
+          shell,
+          "for (var test : new UuidTest().everyUuidComesBack().toList()) { test.getExecutable().execute(); }");
     }
   }
 

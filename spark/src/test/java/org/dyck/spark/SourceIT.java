@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dyck.spark.Sessions.dyck;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -28,6 +30,7 @@ import org.dyck.tree.Topology;
 import org.dyck.word.DyckWord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -60,8 +63,26 @@ class SourceIT {
 
   @ParameterizedTest
   @MethodSource("families")
-  void everyFamilyIsListedAsByTheCommandLine(FamilyRow family) throws Exception {
-    String value = Map.of("brackets", "()[]", "arity", "3", "peaks", "2").get(family.toString());
+  void everyFamilyIsListedAsByTheCommandLine(FamilyRow family, @TempDir Path folder)
+      throws Exception {
+    String grammar = "s=*(%x78/%x28(s)%x29)";
+    String value =
+        Map.of(
+                "brackets",
+                "()[]",
+                "arity",
+                "3",
+                "peaks",
+                "2",
+                "regex",
+                "[ab]+\\d",
+                "grammar",
+                grammar)
+            .get(family.toString());
+    String argument =
+        grammar.equals(value)
+            ? Files.writeString(folder.resolve("abnf"), grammar).toString()
+            : value;
     int size = family.name.equals("natural") ? 4 : 6;
     Dataset<Row> rows =
         read(
@@ -76,11 +97,18 @@ class SourceIT {
                 + size
                 + " --family "
                 + family
-                + (value == null ? "" : " --" + family + " " + value));
+                + (value == null ? "" : " --" + family + " " + argument));
     assertThat(rows.collectAsList())
         .map(row -> row.getLong(0) + " " + row.getString(1))
         .isEqualTo(
             IntStream.range(0, listed.size()).mapToObj(i -> i + " " + listed.get(i)).toList());
+  }
+
+  @Test
+  void rulesNarrowAFamilyOneALine() throws Exception {
+    assertThat(words(read("size=7 avoid=(((\n))) like=(*")))
+        .hasSizeGreaterThan(50)
+        .isEqualTo(dyck("list -n 7 --avoid ((( --avoid ))) --like (*"));
   }
 
   @Test

@@ -23,6 +23,7 @@ public final class Bundler {
           "address.js",
           "engine.js",
           "words.js",
+          "series.js",
           "triangle.js",
           "census.js",
           "distribution.js",
@@ -51,14 +52,23 @@ public final class Bundler {
             .replace(
                 "<!-- TREE FAMILIES -->",
                 Fields.families(catalogue.rows().stream().filter(FamilyRow::isUnordered)))
-            .replace("<!-- FIELDS -->", Fields.fields("", catalogue.parameters()))
+            .replace(
+                "<!-- FIELDS -->",
+                Fields.fields(
+                    "",
+                    catalogue.parameters().stream()
+                        .filter(parameter -> !Fields.isRule(parameter))
+                        .toList()))
+            .replace(
+                "<!-- RULE FIELDS -->",
+                Fields.fields("", catalogue.parameters().stream().filter(Fields::isRule).toList()))
             .replace("<!-- CENSUS FIELDS -->", Fields.fields("census-", CensusView.PARAMETERS))
             .replace(
                 "<!-- STATISTICS -->",
                 Arrays.stream(Statistic.values())
                     .map(name -> "<option>" + name + "</option>")
                     .collect(Collectors.joining()))
-            .replace("@CENSUS_BYTES@", Integer.toString(CensusView.MAX_BYTES))
+            .replace("@CENSUS_BYTES@", Integer.toString(PickedFile.MAX_BYTES))
             .replace("/* STYLE */", Files.readString(sources.resolve("page.css")))
             .replace("/* SCRIPT */", script)
             .replace("/* WORKER */", worker + "\nmain();"));

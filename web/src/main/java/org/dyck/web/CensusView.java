@@ -1,7 +1,5 @@
 package org.dyck.web;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,84 +11,72 @@ import java.util.stream.Stream;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.census.CensusDriver;
 import org.dyck.census.Shares;
-import org.dyck.dialect.Dialect;
+import org.dyck.figure.CensusFigure;
+import org.dyck.figure.Figure;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
 import org.dyck.option.Parameter;
 import org.dyck.option.Selection;
-import org.dyck.picture.Picture;
 import org.dyck.reader.Front;
-import org.dyck.reader.ItemFile;
+import org.dyck.reader.ParameterFile;
+import org.jspecify.annotations.Nullable;
 
-/** What the census shows: a file's most frequent trees, and the table of all. */
-final class CensusView implements ItemFile, Front {
-  /** The parameters that have a field. */
+/**
+ * What the census shows: a file's most frequent trees, the weights of its groups, and the table of
+ * all.
+ */
+final class CensusView implements Front {
+  /**
+   * The parameters that have a field. The groups are a second file, and a table has no rows for
+   * each tree.
+   */
   static final List<Parameter<?>> PARAMETERS =
-      Stream.concat(Stream.of(Common.ROOTING), CensusDriver.PARAMETERS.stream()).toList();
+      Stream.concat(Stream.of(Common.ROOTING, Common.ONLY), CensusDriver.PARAMETERS.stream())
+          .filter(
+              parameter ->
+                  !parameter.equals(CensusDriver.GROUPS) && !parameter.equals(CensusDriver.EACH))
+          .toList();
 
-  /** The most bytes in a file, unpacked. */
-  static final int MAX_BYTES = 20_000_000;
-
-  private static final int DRAWN = 12;
   private static final int MAX_NOTES = 20;
 
-  private final String name;
-  private final byte[] file;
-  private ByteArrayInputStream rest;
   private final DoubleConsumer progress;
   private final List<String> notes = new ArrayList<>();
 
-  CensusView(String name, byte[] file, DoubleConsumer progress) {
+  CensusView(DoubleConsumer progress) {
     this.progress = progress;
-    rest = new ByteArrayInputStream(file);
-    this.name = name;
-    this.file = file;
   }
 
-  Map<String, Object> answer(UnaryOperator<String> request) {
-    Selection selection = Selection.NONE.with(Common.FAMILY, request.apply("as"));
-    CensusDriver census =
-        new CensusDriver(Catalogue.STANDARD, Fields.read(selection, PARAMETERS, request), this);
-    census.read(this, null);
+  Map<String, Object> answer(UnaryOperator<String> request, Function<String, byte[]> bytes) {
+    Selection selection =
+        Fields.read(Selection.NONE.with(Common.FAMILY, request.apply("as")), PARAMETERS, request);
+    if (!request.apply("groupsName").isEmpty()) {
+      PickedFile groups = new PickedFile(request.apply("groupsName"), bytes.apply("groupsBytes"));
+      selection =
+          selection.with(
+              CensusDriver.GROUPS, ParameterFile.read(CensusDriver.GROUPS, groups, this::note));
+    }
+    CensusDriver census = new CensusDriver(Catalogue.STANDARD, selection, this);
+    census.keepTrack();
+    census.read(new PickedFile(request.apply("name"), bytes.apply("bytes")), null);
     census.lastNotes().forEach(this::note);
+    CensusFigure figure = new CensusFigure(census);
+    List<List<?>> rows = new ArrayList<>();
+    for (Shares.Row row : figure.rows()) {
+      rows.add(
+          List.of(
+              row.count().toPlainString(),
+              row.share(),
+              row.cumulative(),
+              census.write(row.item()),
+              svg(figure.tree(rows.size()))));
+    }
     return Map.of(
         "summary", census.summary(),
         "notes", notes,
-        "rows",
-            census
-                .rows()
-                .limit(DRAWN)
-                .map(
-                    row ->
-                        List.of(
-                            row.count(),
-                            row.share(),
-                            row.cumulative(),
-                            census.write(row),
-                            picture(census.dialect(), row)))
-                .toList(),
+        "rows", rows,
+        "plot", svg(figure.plot()),
+        "figure", svg(figure.whole()),
         "table", census.rows().map(row -> census.line(row) + "\n").collect(Collectors.joining()));
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public <T> T read(Function<InputStream, T> work) {
-    rest = new ByteArrayInputStream(file);
-    return work.apply(rest);
-  }
-
-  @Override
-  public double shareRead() {
-    return 1 - rest.available() / (file.length + 1.0);
-  }
-
-  @Override
-  public long maxBytes() {
-    return MAX_BYTES;
   }
 
   @Override
@@ -108,16 +94,7 @@ final class CensusView implements ItemFile, Front {
     }
   }
 
-  @SuppressWarnings("unchecked") // The row's word is one that this dialect has read.
-  private static <W> String picture(Dialect<W> dialect, Shares.Row row) {
-    W word = (W) row.item();
-    if (!dialect.hasTrees() || dialect.shape(word).size() > Picture.MAX_SIZE) {
-      return "";
-    }
-    List<String> names = dialect.leaves(word);
-    return (names.isEmpty()
-            ? Picture.tree(dialect.shape(word))
-            : Picture.tree(dialect.shape(word), names))
-        .render(Picture.Format.SVG);
+  private static String svg(@Nullable Figure figure) {
+    return figure == null ? "" : figure.toSvg();
   }
 }

@@ -1,6 +1,7 @@
 package org.dyck.web;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -9,8 +10,10 @@ import org.dyck.catalogue.FamilyRow;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
 import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.option.Type;
+import org.dyck.text.Quote;
 
 /**
  * The page's menus and fields, made from the catalogue and its parameters, and what they ask for.
@@ -48,13 +51,20 @@ final class Fields {
         .collect(Collectors.joining("\n"));
   }
 
+  /** Returns whether a parameter's text may have several lines. */
+  static boolean isRule(Parameter<?> parameter) {
+    return parameter.repeats() || parameter.type().form() == Type.Form.FILE_OF_TEXT;
+  }
+
   private static boolean hasField(Parameter<?> parameter) {
     return !parameter.equals(Common.FAMILY) && !parameter.equals(Common.TAXA);
   }
 
   private static String field(String prefix, Parameter<?> parameter) {
     Type<?> type = parameter.type();
-    String start = Objects.toString(parameter.fallback(), parameter.example());
+    // A rule narrows other families too, so its example waits until its own family is picked.
+    String start =
+        Objects.toString(parameter.fallback(), parameter.repeats() ? "" : parameter.example());
     String attributes =
         " id=\""
             + prefix
@@ -63,11 +73,20 @@ final class Fields {
             + parameter
             + "\" data-start=\""
             + escaped(start)
+            + "\" data-example=\""
+            + escaped(parameter.example())
             + "\" title=\""
             + escaped(parameter.help().replace("%s", "chosen here").replaceFirst(":$", "."))
             + "\"";
     String control;
-    if (!type.choices().isEmpty()) {
+    if (type.form() == Type.Form.SWITCH) {
+      control = "<input type=\"checkbox\"" + attributes + ">";
+    } else if (isRule(parameter)) {
+      control =
+          "<textarea"
+              + attributes
+              + " rows=\"1\" spellcheck=\"false\" autocapitalize=\"off\"></textarea>";
+    } else if (!type.choices().isEmpty()) {
       control =
           "<select"
               + attributes
@@ -89,7 +108,9 @@ final class Fields {
     return "<label id=\""
         + prefix
         + parameter
-        + "-field\">"
+        + "-field\" class=\""
+        + (parameter.repeats() ? "lines" : Quote.name(type.form()))
+        + "\">"
         + escaped(parameter.title())
         + " "
         + control
@@ -102,9 +123,24 @@ final class Fields {
     Selection selection = before;
     for (Parameter<?> parameter : parameters) {
       String text = request.apply(parameter.name());
+      text = parameter.repeats() ? text.replaceAll("^\n+|\n+(?=\n|$)", "") : text;
       selection = text.isEmpty() ? selection : selection.withField(parameter, text);
     }
     return selection;
+  }
+
+  /**
+   * Returns an error as the page shows it. One in a field has that field's key, and the text that
+   * its position is in.
+   */
+  static Map<String, Object> error(Problem problem) {
+    Message.Mention culprit = problem.culprit();
+    return Map.of(
+        "error", worded(problem.message()),
+        "kind", Quote.name(problem.kind()),
+        "position", problem.position() == 0 ? "" : problem.position(),
+        "field", culprit == null ? "" : culprit.parameter(),
+        "source", culprit == null ? "" : String.valueOf(culprit.value()));
   }
 
   /** Returns a message with its parameters as the fields that set them. */

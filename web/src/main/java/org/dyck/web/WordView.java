@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.catalogue.FamilyRow;
 import org.dyck.dialect.Dialect;
+import org.dyck.family.rule.RuleWords;
 import org.dyck.nodes.ChildCounts;
 import org.dyck.notation.Newick;
 import org.dyck.notation.Notation;
@@ -23,6 +25,7 @@ import org.dyck.notation.Numerals;
 import org.dyck.option.Choice;
 import org.dyck.option.Common;
 import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.picture.Picture;
 import org.dyck.series.DyckSeries;
@@ -61,6 +64,7 @@ final class WordView {
   private final Dialect<?> chosen;
   private final FamilyRow row;
   private final int limit;
+  private final boolean hasRule;
   private final Map<String, Object> answer = new HashMap<>();
 
   WordView(Catalogue catalogue, UnaryOperator<String> request) {
@@ -72,11 +76,25 @@ final class WordView {
     Selection selection =
         Fields.read(Selection.NONE.with(Common.FAMILY, row.name), List.copyOf(wanted), request);
     chosen = catalogue.dialect(selection);
-    limit = row.pageLimit(selection);
+    hasRule =
+        chosen.numbering instanceof RuleWords
+            || Stream.of(Common.REGEX, Common.LIKE, Common.AVOID).anyMatch(selection::has);
+    limit =
+        Math.min(
+            row.pageLimit(selection),
+            hasRule ? Math.min(SeriesView.MAX_SIZE, chosen.series.maxSize()) : Integer.MAX_VALUE);
   }
 
   Map<String, Object> answer() {
-    answer(chosen);
+    if (hasRule) {
+      answer.put("series", SeriesView.answer(chosen, limit, request));
+    }
+    try {
+      answer(chosen);
+    } catch (IllegalArgumentException e) {
+      // The series is still worth showing.
+      answer.putAll(Fields.error(Problem.of(e)));
+    }
     return answer;
   }
 

@@ -8,7 +8,6 @@ import org.dyck.catalogue.Catalogue;
 import org.dyck.notation.Numerals;
 import org.dyck.option.Problem;
 import org.dyck.reader.Fault;
-import org.dyck.text.Quote;
 import org.dyck.work.Progress;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
@@ -42,26 +41,15 @@ public final class Worker {
               switch (request.apply("view")) {
                 case "triangle" -> TriangleView.answer(request);
                 case "census" ->
-                    new CensusView(request.apply("name"), bytes(message), Worker::progress)
-                        .answer(request);
+                    new CensusView(Worker::progress).answer(request, key -> bytes(message, key));
                 case "distribution" -> DistributionView.answer(request, Worker::progress);
                 default -> new WordView(Catalogue.STANDARD, request).answer();
               });
     } catch (IllegalArgumentException e) {
-      return error(Problem.of(e));
+      return Fields.error(Problem.of(e));
     } catch (Fault.Fatal e) {
-      return error(e.problem());
+      return Fields.error(e.problem());
     }
-  }
-
-  private static Map<String, Object> error(Problem problem) {
-    return Map.of(
-        "error",
-        Fields.worded(problem.message()),
-        "kind",
-        Quote.name(problem.kind()),
-        "position",
-        problem.position() == 0 ? "" : problem.position());
   }
 
   private static JSObject toScript(Object value) {
@@ -95,8 +83,10 @@ public final class Worker {
       script = "return key in object ? '' + object[key] : '';")
   private static native String member(JSObject object, String key);
 
-  @JSBody(params = "object", script = "return new Int8Array(object.bytes);")
-  private static native byte[] bytes(JSObject object);
+  @JSBody(
+      params = {"object", "key"},
+      script = "return new Int8Array(object[key]);")
+  private static native byte[] bytes(JSObject object, String key);
 
   @JSBody(script = "return {};")
   private static native JSObject newObject();

@@ -81,7 +81,7 @@ final class Browser implements AutoCloseable {
       return;
     }
     driver.executeScript(
-        "censusView.file = null; history.pushState(null, '', arguments[0] || '#'); dispatchEvent(new PopStateEvent('popstate'))",
+        "censusView.file = censusView.groups = null; history.pushState(null, '', arguments[0] || '#'); dispatchEvent(new PopStateEvent('popstate'))",
         fragment);
     settle();
   }
@@ -111,6 +111,15 @@ final class Browser implements AutoCloseable {
   String picture(String name) {
     String source = element(name + "-picture").getDomAttribute("src");
     return URLDecoder.decode(source.substring(source.indexOf(',') + 1), UTF_8);
+  }
+
+  /**
+   * Returns the text that a link would download. The page may fetch nothing, so this asks the
+   * link's blob.
+   */
+  String download(String id) {
+    return (String)
+        driver.executeAsyncScript("byId(arguments[0]).blob.text().then(arguments[1])", id);
   }
 
   void type(String id, String text) {

@@ -6,11 +6,11 @@ import java.util.Random;
 import java.util.function.Supplier;
 
 /**
- * Prints 100,000 strings from one of Java's other generators. Neither is uniform, and RgxGen cannot
- * aim at a length.
+ * Prints 100,000 strings from one of Java's other generators. Neither can draw addresses of one
+ * length: Generex overflows its stack, and RgxGen cannot aim.
  */
 public final class Generators {
-  static final String ADDRESS = "[a-z]+(\\.[a-z]+)*@[a-z0-9]+\\.(com|org)";
+  static final String EXPRESSION = "[a-z0-9]{200}";
 
   private Generators() {}
 
@@ -18,11 +18,10 @@ public final class Generators {
   public static void main(String[] args) {
     Supplier<String> next;
     if (args[0].equals("Generex")) {
-      // In its syntax, a bare @ is any string.
-      Generex generex = new Generex(ADDRESS.replace("@", "\\@"), new Random(1));
+      Generex generex = new Generex(EXPRESSION, new Random(1));
       next = () -> generex.random(200, 200);
     } else {
-      RgxGen generator = RgxGen.parse(ADDRESS);
+      RgxGen generator = RgxGen.parse(EXPRESSION);
       Random random = new Random(1);
       next = () -> generator.generate(random);
     }

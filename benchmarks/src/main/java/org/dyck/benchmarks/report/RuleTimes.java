@@ -10,7 +10,7 @@ import java.util.List;
 
 /** The section that times series by rule, as whole commands. */
 final class RuleTimes {
-  private static final String REGEX = " --regex '" + Generators.ADDRESS + "'";
+  private static final String REGEX = " --regex '[a-z]+(\\.[a-z]+)*@[a-z0-9]+\\.(com|org)'";
   private static final String GRAMMAR = " --grammar examples/expressions.abnf";
   private static final String WORDS = file("words.txt");
   private static final String OTHERS = file("others.txt");
@@ -44,8 +44,8 @@ final class RuleTimes {
     for (String peer : List.of("Generex", "RgxGen")) {
       race(
           ROUNDS,
-          "expression: `random`, 100,000 words of 200 letters",
-          dyck(sample + "200" + REGEX),
+          "`random`, 100,000 words of `" + Generators.EXPRESSION + "`",
+          dyck(sample + "200 --regex '" + Generators.EXPRESSION + "'"),
           peer,
           "'"
               + System.getProperty("java.home")

@@ -5,11 +5,16 @@ import org.dyck.catalogue.Catalogue;
 import org.dyck.census.CensusDriver;
 import org.dyck.census.Shares;
 import org.dyck.cli.io.Terminal;
+import org.dyck.figure.CensusFigure;
+import org.dyck.figure.Figure;
 import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
+import org.dyck.picture.Picture;
 import org.dyck.reader.InputFile;
 import org.dyck.text.Quote;
 import org.dyck.work.Pipeline;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     description = "Count how often each tree or word occurs, the most frequent first.",
@@ -27,6 +32,8 @@ final class CensusCommand extends ItemCommand {
     return section == Section.OWN ? CensusDriver.PARAMETERS : super.parameters(section, families);
   }
 
+  @Mixin private final FormatOption format = new FormatOption();
+
   CensusCommand() {
     super(Section.FAMILY, Section.INPUT, Section.OUTPUT);
   }
@@ -34,7 +41,13 @@ final class CensusCommand extends ItemCommand {
   @Override
   void run(Terminal terminal) {
     CensusDriver census = new CensusDriver(catalogue(), selection(), front(terminal));
-    if (selection().has(CensusDriver.EACH)) {
+    boolean draws = format.orText() != Picture.Format.TEXT;
+    Problem.refuse(
+        draws && selection().has(CensusDriver.EACH), "give --each or --format, not both");
+    if (draws) {
+      census.dialect().requireTrees("--format");
+      census.keepTrack();
+    } else if (selection().has(CensusDriver.EACH)) {
       census.each(parts -> parts.forEach(part -> terminal.out().line(text(census, part))));
     }
     for (InputFile file : inputs(terminal)) {
@@ -45,6 +58,11 @@ final class CensusCommand extends ItemCommand {
     census.read(items);
     census.lastNotes().forEach(terminal::note);
     terminal.note("note: " + census.summary());
+    if (draws) {
+      Figure figure = new CensusFigure(census).whole();
+      show(terminal, format.value == Picture.Format.SVG ? figure.toSvg() : figure.toTikz());
+      return;
+    }
     Pipeline<Shares.Row, String> rows =
         new Pipeline<>(
             row -> text(census, row), (row, text) -> terminal.out().line(text), terminal::progress);

@@ -186,7 +186,10 @@ public abstract class Subcommand {
   }
 
   final void show(Terminal terminal, Picture picture, Picture.Format format) {
-    String text = picture.render(format);
+    show(terminal, picture.render(format));
+  }
+
+  final void show(Terminal terminal, String text) {
     answer(terminal, "picture", json ? text : text.substring(0, text.length() - 1));
   }
 

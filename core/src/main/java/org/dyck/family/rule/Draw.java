@@ -53,9 +53,15 @@ final class Draw {
    */
   static int below(int bound, long bits, RandomGenerator random) {
     long product = (bits & LOW) * bound;
-    while ((product & LOW) < bound && (product & LOW) < (LOW + 1) % bound) {
+    return (int)
+        (((product & LOW) < bound ? unbiased(product, bound, random) : product) >>> Integer.SIZE);
+  }
+
+  private static long unbiased(long first, int bound, RandomGenerator random) {
+    long product = first;
+    while ((product & LOW) < (LOW + 1) % bound) {
       product = (random.nextLong() & LOW) * bound;
     }
-    return (int) (product >>> Integer.SIZE);
+    return product;
   }
 }

@@ -140,11 +140,13 @@ final class Lattice {
   }
 
   private Column at(Column[] columns, int place) {
-    if (columns[place] == null) {
-      Arrays.fill(columns, Math.max(0, place - stride), place, null);
-      for (int i = Math.min(length, place - 1 + stride) - 1; i >= place; i--) {
-        columns[i] = column(i, columns[i + 1]);
-      }
+    return columns[place] != null ? columns[place] : makeAgain(columns, place);
+  }
+
+  private Column makeAgain(Column[] columns, int place) {
+    Arrays.fill(columns, Math.max(0, place - stride), place, null);
+    for (int i = Math.min(length, place - 1 + stride) - 1; i >= place; i--) {
+      columns[i] = column(i, columns[i + 1]);
     }
     return columns[place];
   }
@@ -204,15 +206,15 @@ final class Lattice {
       long bits = random.nextLong();
       int drawn = Draw.leading(bits);
       int e = column.firstEdge[cell];
-      // A rounded share is off by 1 at most. This counts the borders passed, with no branch on
-      // them.
-      int near = 0;
-      for (int i = e, last = column.firstEdge[cell + 1] - Column.EDGE; i < last; i += Column.EDGE) {
-        int beyond = edges[i + Column.SHARE] - drawn;
-        e += beyond >> 31 & Column.EDGE;
-        near |= Math.abs(beyond) - 2;
+      // A rounded share is off by 1 at most. One edge mostly has nearly all the words, so these
+      // branches are well predicted.
+      int last = column.firstEdge[cell + 1] - Column.EDGE;
+      while (e < last && edges[e + Column.SHARE] < drawn - 1) {
+        e += Column.EDGE;
       }
-      e = near < 0 ? exactly(column, cell, next, bits, random) : e;
+      if (e < last && edges[e + Column.SHARE] - 1 <= drawn) {
+        e = exactly(column, cell, next, bits, random);
+      }
       word[place] = edges[e] + Draw.below(edges[e + Column.WIDTH], bits, random);
       cell = edges[e + Column.TARGET];
       column = next;

@@ -1,4 +1,4 @@
-package org.dyck.picture;
+package org.dyck.figure;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
-package org.dyck.picture;
+package org.dyck.figure;
 
 import static java.util.Objects.requireNonNull;
-import static org.dyck.picture.Canvas.number;
+import static org.dyck.figure.Canvas.number;
 
 import java.math.BigDecimal;
 import java.util.List;

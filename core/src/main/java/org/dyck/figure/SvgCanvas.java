@@ -1,6 +1,6 @@
-package org.dyck.picture;
+package org.dyck.figure;
 
-import static org.dyck.picture.Canvas.number;
+import static org.dyck.figure.Canvas.number;
 
 import java.math.BigDecimal;
 import java.util.List;

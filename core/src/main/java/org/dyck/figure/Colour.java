@@ -1,4 +1,4 @@
-package org.dyck.picture;
+package org.dyck.figure;
 
 /** The palette, for light and dark paper. The hues are Okabe and Ito's colour-blind-safe ones. */
 enum Colour {

@@ -1,18 +1,18 @@
-package org.dyck.picture;
+package org.dyck.figure;
 
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.dyck.picture.Figure.Arc;
-import org.dyck.picture.Figure.Band;
-import org.dyck.picture.Figure.Dot;
-import org.dyck.picture.Figure.Edge;
-import org.dyck.picture.Figure.Label;
-import org.dyck.picture.Figure.Line;
-import org.dyck.picture.Figure.Point;
-import org.dyck.picture.Figure.Shape;
+import org.dyck.figure.Figure.Arc;
+import org.dyck.figure.Figure.Band;
+import org.dyck.figure.Figure.Dot;
+import org.dyck.figure.Figure.Edge;
+import org.dyck.figure.Figure.Label;
+import org.dyck.figure.Figure.Line;
+import org.dyck.figure.Figure.Point;
+import org.dyck.figure.Figure.Shape;
 
 /** Paints a figure in ASCII. Guides are left out, and so are axis numbers that have no room. */
 final class TextPainter {

@@ -1,22 +1,22 @@
-package org.dyck.picture;
+package org.dyck.figure;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.dyck.picture.Figure.Arc;
-import org.dyck.picture.Figure.Band;
-import org.dyck.picture.Figure.Dot;
-import org.dyck.picture.Figure.Edge;
-import org.dyck.picture.Figure.Label;
-import org.dyck.picture.Figure.Legend;
-import org.dyck.picture.Figure.Line;
-import org.dyck.picture.Figure.Point;
-import org.dyck.picture.Figure.Shape;
+import org.dyck.figure.Figure.Arc;
+import org.dyck.figure.Figure.Band;
+import org.dyck.figure.Figure.Dot;
+import org.dyck.figure.Figure.Edge;
+import org.dyck.figure.Figure.Label;
+import org.dyck.figure.Figure.Legend;
+import org.dyck.figure.Figure.Line;
+import org.dyck.figure.Figure.Point;
+import org.dyck.figure.Figure.Shape;
 
 /** Lays a figure out in pixels, with y pointing down, and paints it on a canvas. */
-final class VectorPainter {
+public final class VectorPainter {
   /** The width of a character of the canvases' monospaced type, rounded up. */
-  static final double CHARACTER = 8;
+  public static final double CHARACTER = 8;
 
   private static final double BOX_HEIGHT = 20;
   private static final double MARGIN = 14;
@@ -36,7 +36,7 @@ final class VectorPainter {
     this.canvas = canvas;
   }
 
-  static double boxWidth(int characters) {
+  public static double boxWidth(int characters) {
     return Math.max(BOX_HEIGHT, characters * CHARACTER + 10);
   }
 

@@ -1,4 +1,4 @@
-package org.dyck.picture;
+package org.dyck.figure;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,10 +7,11 @@ import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 
 /** A tree that grows to the right, with its leaves' names in one column. */
-final class Cladogram {
+public final class Cladogram {
   private Cladogram() {}
 
-  static Figure of(DyckWord word, List<String> names) {
+  /** Takes the names of the leaves from left to right. */
+  public static Figure of(DyckWord word, List<String> names) {
     List<Figure.Shape> edges = new ArrayList<>();
     List<Figure.Shape> labels = new ArrayList<>();
     Trees.<Figure.Point>fold(

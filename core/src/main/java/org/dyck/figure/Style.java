@@ -1,4 +1,4 @@
-package org.dyck.picture;
+package org.dyck.figure;
 
 import org.jspecify.annotations.Nullable;
 
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * What a shape means. No two meanings differ by colour alone: each also has its own outline, and
  * its own marks in text.
  */
-enum Style {
+public enum Style {
   /** Lines and dots that only help the eye, and that text leaves out. */
   GUIDE(Colour.FAINT, null, 1, false, 0, ""),
   /** The sides of the supporting triangle. */
@@ -17,6 +17,8 @@ enum Style {
   /** The step that a jump does not take. */
   SKIPPED(Colour.BLUE, null, 1.5, true, 0, ""),
   BRANCH(Colour.BLUE, null, 1.8, false, 0, ""),
+  /** An edge that another tree lacks. */
+  NEW_BRANCH(Colour.VERMILION, null, 4.5, false, 0, ""),
   LABEL(Colour.PAPER, Colour.PAPER, 0, false, 8, ""),
   ON_PATH(Colour.VERMILION, Colour.PAPER, 1, false, 3, ""),
   RINGED(Colour.BLUE, Colour.PALE_BLUE, 2, false, 10, "()"),
@@ -50,7 +52,7 @@ enum Style {
   }
 
   /** Returns a label as terminal text shows it. */
-  String mark(String text) {
+  public String mark(String text) {
     return marks.isEmpty() ? text : marks.charAt(0) + text + marks.charAt(1);
   }
 }
