@@ -75,7 +75,7 @@ const censusView = {
     if (svg) setImage(image, svg, true);
     return element("section",
       styled(element("div", element("h2", `#${place}: ${percent(share)}`),
-        styled(element("span", `${count.includes(".") ? `weight ${Number(count)}` : `${count} ${count === "1" ? "tree" : "trees"}`}, ${percent(cumulative)} so far`), "note")), "heading"),
+        styled(element("span", `${count.includes(".") ? `weight ${Number(Number(count).toPrecision(4))}` : `${count} ${count === "1" ? "tree" : "trees"}`}, ${percent(cumulative)} so far`), "note")), "heading"),
       styled(element("div", bar), "share"),
       styled(element("div", svg ? image : styled(element("p", "Too large to draw."), "note")), "picture named"),
       styled(element("code", newick), "newick"));

@@ -42,7 +42,7 @@ const seriesView = {
     setNotes("doubts", series?.doubts);
     if (!series) return;
     setRows("counts", series.counts);
-    byId("sample-heading").textContent = `A uniform sample of size ${series.sampleSize}`;
+    byId("sample-heading").textContent = `Uniform, of size ${series.sampleSize}`;
     for (const id of ["first", "sample"]) byId(id).replaceChildren(...series[id].map((word) => element("li", this.button(word))));
   },
 

@@ -76,18 +76,19 @@ public final class CensusFigure {
     List<Shape> shapes = new ArrayList<>();
     int top = -addPlot(shapes);
     int bottom = top;
-    for (int place = 0, x = 0; place < rows.size(); place++) {
+    int width = "too large to draw".length() * (int) CHARACTER;
+    for (int place = 0; place < rows.size(); place++) {
       Point size = addTree(new ArrayList<>(), place, new Point(0, 0));
-      String heading = heading(place);
-      int width =
-          Math.max(
-              size == null ? 20 * (int) CHARACTER : size.x(), heading.length() * (int) CHARACTER);
+      width = Math.max(width, size == null ? 0 : size.x());
+    }
+    for (int place = 0, x = 0; place < rows.size(); place++) {
       if (x > 0 && x + width > WIDTH + GAP) {
         x = 0;
         top = bottom - GAP;
       }
-      shapes.add(name(x, top, heading));
-      if (addTree(shapes, place, new Point(x, top - LINE - LINE / 2)) == null) {
+      shapes.add(name(x, top, heading(place)));
+      Point size = addTree(shapes, place, new Point(x, top - LINE - LINE / 2));
+      if (size == null) {
         shapes.add(name(x, top - LINE, "too large to draw"));
       }
       bottom = Math.min(bottom, top - LINE - (size == null ? 0 : size.y()));
