@@ -38,6 +38,7 @@ public final class CensusFigure {
   private static final int STRIP_HEIGHT = 60;
   private static final int LINE = 20;
   private static final int GAP = 40;
+  private static final int LETTER = (int) CHARACTER;
 
   private final CensusDriver census;
   private final List<Shares.Row> rows;
@@ -76,7 +77,7 @@ public final class CensusFigure {
     List<Shape> shapes = new ArrayList<>();
     int top = -addPlot(shapes);
     int bottom = top;
-    int width = "too large to draw".length() * (int) CHARACTER;
+    int width = "too large to draw".length() * LETTER;
     for (int place = 0; place < rows.size(); place++) {
       Point size = addTree(new ArrayList<>(), place, new Point(0, 0));
       width = Math.max(width, size == null ? 0 : size.x());
@@ -148,7 +149,7 @@ public final class CensusFigure {
     }
     shapes.addAll(marks);
     return new Point(
-        depth + (int) CHARACTER * (1 + names.stream().mapToInt(String::length).max().orElse(0)),
+        depth + LETTER * (1 + names.stream().mapToInt(String::length).max().orElse(0)),
         LINE * leaves - LINE / 2);
   }
 
@@ -204,8 +205,8 @@ public final class CensusFigure {
       }
       double[] shares = track.shares(rows.get(place).item());
       for (int bin = 0; bin < shares.length; bin++) {
-        Point from = new Point((int) (WIDTH * bin * track.treesABin() / track.trees()), base);
-        int end = (int) Math.min(WIDTH, WIDTH * (bin + 1) * track.treesABin() / track.trees());
+        Point from = new Point((int) (track.treesABin() * bin * WIDTH / track.trees()), base);
+        int end = (int) Math.min(WIDTH, track.treesABin() * (bin + 1) * WIDTH / track.trees());
         if (shares[bin] > 0) {
           shapes.add(
               new Figure.Shade(
@@ -241,7 +242,7 @@ public final class CensusFigure {
 
   /** A name begins a character to the right of its point. */
   private static Shape name(int x, int y, String text) {
-    return new Figure.Name(new Point(x - (int) CHARACTER, y), text);
+    return new Figure.Name(new Point(x - LETTER, y), text);
   }
 
   private static Figure figure(String title, List<Shape> shapes) {
