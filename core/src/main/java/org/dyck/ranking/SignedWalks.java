@@ -79,7 +79,9 @@ public final class SignedWalks {
   private void decode(RatioCursor at, byte[] word, BigInteger rank, int dropped, int most) {
     BigInteger rest = rank.shiftRight(dropped);
     int[] live =
-        IntStream.range(0, terms.length).filter(i -> values[i].bitLength() > dropped).toArray();
+        IntStream.range(0, terms.length)
+            .filter(i -> values[i].abs().bitLength() > dropped)
+            .toArray();
     RatioCursor[] cursors =
         Arrays.stream(live).mapToObj(i -> terms[i].copy()).toArray(RatioCursor[]::new);
     BigInteger[] parts =

@@ -22,6 +22,7 @@ import org.dyck.nodes.Taxa;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
 import org.dyck.word.DyckWord;
+import org.dyck.word.MalformedWordException;
 
 /**
  * The series that come with the library besides {@link DyckSeries}.

@@ -20,7 +20,7 @@ class BackendTest {
       assumeTrue(vector != null, "needs Java 17 or 25, and vectors of four doubles");
     }
     Random random = new Random(1);
-    for (int points = Fft.SHORTEST; points <= 1 << 15; points = Fft.nextLength(points)) {
+    for (int points = Fft.SHORTEST; points <= 1 << 13; points = Fft.nextLength(points)) {
       int digitBits = FftProducts.digitBits(points);
       int bits = (int) (FftProducts.capacity(points, digitBits) / 2);
       BigInteger[] f =

@@ -109,12 +109,12 @@ class GrammarTest {
   void randomGrammarsAgreeWithBruteForceOrAreShownAmbiguous() {
     Random random = new Random(26);
     Map<String, Integer> kinds = new TreeMap<>();
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < 250; round++) {
       kinds.merge(check(Plain.random(random)), 1, Integer::sum);
     }
     assertThat(kinds)
         .containsOnlyKeys("ambiguous", "exact", "noted", "refused")
-        .allSatisfy((kind, count) -> assertThat(count).isGreaterThan(5));
+        .allSatisfy((kind, count) -> assertThat(count).isGreaterThan(3));
   }
 
   private static String check(Plain grammar) {

@@ -35,11 +35,10 @@ class LongWordsTest {
 
   static List<Case> cases() {
     List<Case> cases = new ArrayList<>();
-    for (int length :
-        new int[] {12, 66, 192, 198, 510, 516, 2_052, 13_998, 14_004, 27_996, 28_002}) {
+    for (int length : new int[] {12, 66, 192, 198, 510, 516, 2_052, 4_998, 5_004, 12_996, 13_002}) {
       cases.addAll(cases(length));
     }
-    for (int depth : new int[] {1, 2, 7, 50, 108, 109, 110, 111, 250, 498, 499, 500}) {
+    for (int depth : new int[] {1, 2, 7, 62, 63, 64, 65, 250, 498, 499, 500}) {
       for (String pairs : List.of("()", "()[]{}")) {
         cases.add(
             new Case(

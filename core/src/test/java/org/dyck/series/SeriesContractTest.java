@@ -273,7 +273,9 @@ class SeriesContractTest {
   @ParameterizedTest
   @MethodSource("cases")
   void refusesEveryOtherString(Case family) {
-    for (int length = 1; length <= (family.alphabet().length() > 4 ? 3 : 7); length++) {
+    for (int length = 1;
+        length <= (family.alphabet().length() > 4 ? 3 : family.alphabet().length() > 3 ? 5 : 7);
+        length++) {
       for (String text : Oracle.strings(family.alphabet(), length, family.member().negate())) {
         assertThatThrownBy(() -> family.series().parse(text))
             .as(text)

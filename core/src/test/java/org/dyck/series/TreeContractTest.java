@@ -188,7 +188,7 @@ class TreeContractTest {
         boolean written =
             dialect.numbering.writeLines(
                 trees.get(0), size, trees.size(), true, lines -> text.append(UTF_8.decode(lines)));
-        assertThat(written).isEqualTo(size <= 64 && !family.named());
+        assertThat(written).isEqualTo(size <= 64 || family.named());
         assertThat(text.toString().lines())
             .isEqualTo(written ? trees.stream().map(dialect::write).toList() : List.of());
       }
