@@ -1,6 +1,5 @@
 package org.dyck.arithmetic;
 
-
 import java.util.Arrays;
 
 /** The spectrum that every JVM has, in the rows of an {@link Fft}. */
