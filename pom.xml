@@ -93,7 +93,7 @@
           <configuration>
             <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -Xmx${test.heap} -Ddyck.vector=${test.vector} ${test.modules}</argLine>
+            <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=60 -XX:MaxRecursiveInlineLevel=0 -Xmx${test.heap} -Ddyck.vector=${test.vector} ${test.modules}</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -1,7 +1,5 @@
 // The part of the first view that shows a series given by a rule: its counts, its first words and a sample.
 
-const RULE_SECONDS = 10;
-
 const EXAMPLES = {
   "No three opening brackets in a row": { avoid: "(((", size: "8" },
   "Brackets with some places given": { like: "?(??)*", size: "6" },
@@ -13,6 +11,7 @@ const EXAMPLES = {
 
 const seriesView = {
   seed: 1,
+  limitInSeconds: 10,
 
   start() {
     byId("example").append(...Object.keys(EXAMPLES).map((name) => element("option", name)));
@@ -34,7 +33,7 @@ const seriesView = {
   },
 
   seconds(state) {
-    return state.family === "grammar" || RULES.some((key) => state[key]) ? RULE_SECONDS : 0;
+    return state.family === "grammar" || RULES.some((key) => state[key]) ? this.limitInSeconds : 0;
   },
 
   render(series) {

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.commons.JUnitException;
+import org.opentest4j.AssertionFailedError;
 
 /**
  * Runs the manual. In a {@code console} block, each line after {@code $} must print the lines under
@@ -32,6 +34,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualIT {
   private static final Path ROOT = Path.of("..");
   private static final Pattern EXPECTATION = Pattern.compile("(?m)^(\\S.*?);\\s*// => (.*)$");
+
+  /** The examples end before the JVM's second compiler would pay. */
+  private static final String QUICK = "export JAVA_OPTS=-XX:TieredStopAtLevel=1; ";
 
   private static Installation dyck;
 
@@ -79,7 +84,7 @@ class ManualIT {
                       if (List.of("parallel", "python3", "Rscript").contains(program)) {
                         dyck.need(program, "command -v " + program);
                       }
-                      assertThat(dyck.run("exec 2>&1; " + parts[0]).out())
+                      assertThat(dyck.run(QUICK + "exec 2>&1; " + parts[0]).out())
                           .as(parts[0])
                           .isEqualTo(parts[1]);
                     }));
@@ -94,15 +99,18 @@ class ManualIT {
             .map(row -> "dyck " + row.group(1))
             .toList();
     assertThat(commands).hasSizeGreaterThan(20);
-    Installation.Result result = dyck.run(String.join(" && ", commands));
+    Installation.Result result = dyck.run(QUICK + String.join(" && ", commands));
     assertThat(result.status()).as(result.err()).isZero();
   }
 
   @Test
-  void javaExamplesHaveTheValuesShown() throws IOException {
+  void javaExamplesHaveTheValuesShown() throws Exception {
     try (JShell shell = JShell.create()) {
       shell.addToClasspath(dyck.home.resolve("lib/dyck.jar").toString());
-      shell.addToClasspath(System.getProperty("java.class.path"));
+      for (Class<?> junit : List.of(Test.class, AssertionFailedError.class, JUnitException.class)) {
+        shell.addToClasspath(
+            Path.of(junit.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+      }
       evaluate(
           shell,
           "void same(Object a, String b) { if (!b.equals(String.valueOf(a))) throw new AssertionError(a); }");

@@ -22,23 +22,28 @@ import org.dyck.text.Quote;
 record Request(Map<String, String> options) implements Serializable {
   static final int MAX_PARTITIONS = 1_000_000;
 
+  private static final String TABLE_OPTION = "option.";
+
   private static final Parameter<String> SIZE = own("size");
   private static final Parameter<String> PARTITIONS = own("partitions");
   private static final Parameter<String> SAMPLE = own("sample");
   private static final Parameter<String> SEED = own("seed");
 
   Request {
-    // Spark gives a table of its catalog a place on disk, which nothing here needs.
+    // To a table of its catalog Spark adds properties of its own, and repeats the user's options
+    // under a prefix.
     Map<String, String> given = new HashMap<>(options);
-    given.remove("path");
-    // It also repeats each option of such a table under a prefix.
-    given
-        .keySet()
-        .removeIf(
-            name ->
-                name.startsWith("option.")
-                    && given.containsKey(name.substring("option.".length())));
-    options = Map.copyOf(given);
+    Map<String, String> prefixed = new HashMap<>();
+    given.forEach(
+        (name, value) -> {
+          if (name.startsWith(TABLE_OPTION)
+              && given.containsKey(name.substring(TABLE_OPTION.length()))) {
+            prefixed.put(name.substring(TABLE_OPTION.length()), value);
+          }
+        });
+    Map<String, String> own = prefixed.isEmpty() ? given : prefixed;
+    own.remove("path");
+    options = Map.copyOf(own);
   }
 
   private static Parameter<String> own(String name) {

@@ -256,9 +256,10 @@ class TreeViewsIT {
     assertThat(browser.driver.executeScript("return byId('error-text').innerHTML"))
         .isEqualTo("a = <mark>&lt;</mark>i&gt; / b");
     assertThat(browser.element("grammar").getDomAttribute("aria-invalid")).isEqualTo("true");
+    browser.driver.executeScript("seriesView.limitInSeconds = 0.5");
     browser.open("#regex=(a|b)*a(a|b){30}");
     assertThat(browser.text("error")).contains("limit", "command line");
-    browser.paste("random-size", "8");
+    browser.load("");
   }
 
   @Test
