@@ -33,6 +33,13 @@ public final class Limbs {
     length = Math.max(1, wide.length);
   }
 
+  /** Starts as a non-negative value. */
+  public Limbs(Wide value) {
+    length = Math.max(1, value.length);
+    limbs = new long[length + 4];
+    System.arraycopy(value.limbs, 0, limbs, 0, value.length);
+  }
+
   /** Returns the value. */
   public BigInteger toBigInteger() {
     return new Wide(1, limbs, length).toBigInteger();
@@ -184,6 +191,41 @@ public final class Limbs {
     z.trim();
   }
 
+  /**
+   * Sets (x, v) ← (x·a − v·b, v·c) in one pass, where x may not turn negative. It leaves out low
+   * limbs of both, as long as v keeps at least so many bits.
+   */
+  public static void narrow(Limbs x, Limbs v, long a, long b, long c, int keptBits) {
+    int bits =
+        (v.length - 1) * BITS
+            + 2 * Long.SIZE
+            - 1
+            - Long.numberOfLeadingZeros(v.limbs[v.length - 1])
+            - Long.numberOfLeadingZeros(c);
+    int dropped = Math.max(0, (bits - keptBits) / BITS);
+    int length = Math.max(x.length, v.length);
+    long[] xs = x.grow(length + 1);
+    long[] vs = v.grow(length + 1);
+    long xCarry = 0;
+    long vCarry = 0;
+    for (int i = 0; i < length; i++) {
+      long limb = vs[i];
+      xCarry += (xs[i] * a & MASK) - (limb * b & MASK);
+      long above = high(xs[i], a) - high(limb, b);
+      vCarry += limb * c & MASK;
+      xs[Math.max(0, i - dropped)] = xCarry & MASK;
+      vs[Math.max(0, i - dropped)] = vCarry & MASK;
+      xCarry = above + (xCarry >> BITS);
+      vCarry = high(limb, c) + (vCarry >>> BITS);
+    }
+    for (int i = length - dropped; i <= length; i++, xCarry = 0, vCarry = 0) {
+      xs[i] = xCarry;
+      vs[i] = vCarry;
+    }
+    x.trim();
+    v.trim();
+  }
+
   /** Takes leading zeros on, up to a length. */
   private long[] grow(int count) {
     reserve(count);
@@ -221,9 +263,11 @@ public final class Limbs {
     return high(limbs[i], odd) + (limb >>> 63);
   }
 
-  /** Returns this/whole, which must be at most 1, to within 2^-50. */
+  /** Returns this/whole, which must be below 2, to within 2^-50. */
   public double fractionOf(Limbs whole) {
-    return leading(whole.length - 1) / whole.leading(whole.length - 1);
+    int top = whole.length - 1;
+    reserve(whole.length);
+    return (leading(top) + (length > whole.length ? 0x1p62 : 0)) / whole.leading(top);
   }
 
   private double leading(int top) {

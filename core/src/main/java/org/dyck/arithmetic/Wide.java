@@ -82,6 +82,11 @@ public final class Wide {
     return new BigInteger(sign, bytes.array());
   }
 
+  /** Returns −1, 0 or 1. */
+  public int signum() {
+    return sign;
+  }
+
   /** Returns the bits of the absolute value. */
   public int bitLength() {
     return length == 0

@@ -70,12 +70,7 @@ final class Checkpoints {
       return null;
     }
     Place[] passed = new Place[blocks];
-    IntFunction<Run> run =
-        i -> {
-          RunBuilder builder = new RunBuilder();
-          at[i].copy().read(word, at[i + 1].left, builder);
-          return builder.whole();
-        };
+    IntFunction<Run> run = i -> pass(at[i].copy(), word);
     for (int i = 0; i < blocks; i++) {
       Place known = places.get(key(at[i]));
       passed[i] =
@@ -111,7 +106,6 @@ final class Checkpoints {
   byte @Nullable [] unrank(RatioCursor start, BigInteger rank, BigInteger count) {
     byte[] word = new byte[length];
     RatioCursor at = start.copy();
-    RatioCursor ahead = start.copy();
     BigInteger rest = rank.shiftLeft(point);
     BigInteger words = count;
     Place place = places.get(key(at));
@@ -125,10 +119,12 @@ final class Checkpoints {
               rest.shiftRight(point + dropped).shiftLeft(1).setBit(0),
               new BigInteger[] {leading.shiftLeft(1)},
               block + SPARE_BITS - 3);
-      Run run = decode(x, at, ahead, word);
-      if (run == null) {
+      RatioCursor ahead = at.copy();
+      x.decode(ahead, word, at.left - block);
+      if (ahead.left > at.left - block || ahead.isSettled()) {
         return null;
       }
+      Run run = pass(at, word);
       Place passed = place != null ? place : keep(from, run, words);
       rest = rest.subtract(times(passed, run.at(1, 0)));
       place = places.get(key(at));
@@ -142,27 +138,10 @@ final class Checkpoints {
     return word;
   }
 
-  /**
-   * Passes a block and returns its run. The cursor {@code ahead} writes the letters, and may get
-   * past the block.
-   */
-  private @Nullable Run decode(Fraction x, RatioCursor at, RatioCursor ahead, byte[] word) {
-    long weight = at.weight();
+  /** Passes a block and returns its run. */
+  private Run pass(RatioCursor at, byte[] word) {
     RunBuilder run = new RunBuilder();
-    for (int end = at.left - block; at.left > end; ) {
-      if (ahead.left == at.left) {
-        Fraction rest = at.left == end + block ? x : x.after(run.whole(), weight, at.weight());
-        ahead.writeCertain(
-            word,
-            rest.toDouble(),
-            1,
-            Math.scalb(1.5, -Math.min(SplitUnrank.LEAF_BITS, rest.accuracy)));
-        if (ahead.left == at.left || ahead.isSettled()) {
-          return null;
-        }
-      }
-      at.read(word, Math.max(end, ahead.left), run);
-    }
+    at.read(word, at.left - block, run);
     return run.whole();
   }
 

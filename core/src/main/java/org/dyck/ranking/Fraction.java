@@ -2,6 +2,7 @@ package org.dyck.ranking;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.dyck.arithmetic.Limbs;
 import org.dyck.arithmetic.Products;
 import org.dyck.arithmetic.Wide;
 
@@ -13,6 +14,9 @@ import org.dyck.arithmetic.Wide;
 final class Fraction {
   /** Bits carried beyond the accuracy. Cutting there adds under a thousandth to the error. */
   private static final int GUARD = 14;
+
+  /** The same for {@link #decode}, which cuts far more often. */
+  private static final int CUT_GUARD = 38;
 
   private final Wide x;
   private final Wide[] v;
@@ -73,6 +77,42 @@ final class Fraction {
     double lost = grown + v[0].log2() - next[0].log2();
     int left = (int) Math.max(0, Math.floor(accuracy - lost - 0.01));
     return new Fraction(next[d], Arrays.copyOf(next, d), left).truncated(left);
+  }
+
+  /**
+   * Writes letters for as long as doubles can tell them, or until at most so many are left, and
+   * returns the fraction there. This is {@link #after} for a state of one number: in place, and a
+   * machine word at a time.
+   */
+  Fraction decode(RatioCursor at, byte[] word, int endLeft) {
+    // The error may have taken x below 0, which limbs cannot hold.
+    if (x.signum() < 0 || accuracy < SplitUnrank.USEFUL_BITS) {
+      return this;
+    }
+    Limbs rest = new Limbs(x);
+    Limbs words = new Limbs(v[0]);
+    // Each cut adds under 2^(1 − CUT_GUARD) of the error, and a round has under 2^25 cuts.
+    double bits = accuracy;
+    for (RatioCursor ahead = at.copy();
+        bits >= SplitUnrank.USEFUL_BITS && at.left > endLeft && !at.isSettled(); ) {
+      ahead.writeCertain(
+          word,
+          rest.fractionOf(words),
+          1,
+          Math.scalb(1.5, -Math.min(SplitUnrank.LEAF_BITS, (int) bits)));
+      if (ahead.left == at.left) {
+        break;
+      }
+      double share = 1;
+      while (at.left > ahead.left) {
+        long from = at.weight();
+        at.readShort(word, ahead.left);
+        Limbs.narrow(rest, words, at.q * from, at.t, at.p * at.weight(), (int) bits + CUT_GUARD);
+        share *= (double) (at.p * at.weight()) / (double) (at.q * from);
+      }
+      bits += Math.log(share) / Math.log(2) - 0.001;
+    }
+    return new Fraction(rest.toWide(), new Wide[] {words.toWide()}, Math.max(0, (int) bits));
   }
 
   /** Returns the sign of x − t·v/(q·w) for a letter's run, or 0 if the accuracy does not tell. */

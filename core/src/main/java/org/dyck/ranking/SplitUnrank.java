@@ -24,7 +24,7 @@ final class SplitUnrank {
   static final int LEAF_BITS = 46;
 
   /** Fewer bits than this are left to the caller, which has more. */
-  private static final int USEFUL_BITS = 12;
+  static final int USEFUL_BITS = 12;
 
   /**
    * Applying a run wastes up to three bits. Each of under a hundred parts needs up to three runs.
@@ -84,7 +84,9 @@ final class SplitUnrank {
 
   /** Writes letters only. Their run is built afterwards, which several threads can share. */
   private void writeBlock(Fraction block) {
-    for (Fraction x = block; x.accuracy >= USEFUL_BITS && !at.isSettled(); ) {
+    for (Fraction x = inPlace(block);
+        x.accuracy >= USEFUL_BITS && !at.isSettled();
+        x = inPlace(x)) {
       Cursor start = at.copy();
       double error = Math.scalb(1.5, -Math.min(LEAF_BITS, x.accuracy));
       at.writeCertain(word, x.toDouble(), x.ratio(), error);
@@ -97,6 +99,11 @@ final class SplitUnrank {
               start.weight(),
               at.weight());
     }
+  }
+
+  /** A state of one number needs the general steps only near a border. */
+  private Fraction inPlace(Fraction x) {
+    return at instanceof RatioCursor ratios ? x.decode(ratios, word, 0) : x;
   }
 
   /** Decodes with the leading bits of x or, if they decide nothing, one letter with all of it. */

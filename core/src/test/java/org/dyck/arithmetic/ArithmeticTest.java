@@ -216,4 +216,36 @@ class ArithmeticTest {
               sum.multiply(BigInteger.valueOf(q).pow(2)).add(kept.multiply(BigInteger.valueOf(p))));
     }
   }
+
+  @Test
+  void narrowingKeepsTheLeadingLimbsOfBothResults() {
+    for (int round = 0; round < 3000; round++) {
+      long a =
+          Math.max(
+              1, (random.nextBoolean() ? -1L : random.nextLong()) >>> (2 + random.nextInt(60)));
+      long b = random.nextLong(a);
+      long c = a - b;
+      BigInteger whole =
+          round % 2 == 0 ? ones(1 + random.nextInt(400)) : new BigInteger(400, random).setBit(0);
+      BigInteger part =
+          round % 3 == 0
+              ? whole
+              : whole
+                  .multiply(BigInteger.valueOf(b))
+                  .divide(BigInteger.valueOf(a))
+                  .add(BigInteger.ONE);
+      Limbs x = new Limbs(Wide.of(part));
+      Limbs v = new Limbs(Wide.of(whole));
+      int kept = 50 + random.nextInt(450);
+      Limbs.narrow(x, v, a, b, c, kept);
+      BigInteger exactX = Binomials.scale(part, a, 1).subtract(Binomials.scale(whole, b, 1));
+      BigInteger exactV = Binomials.scale(whole, c, 1);
+      int dropped = exactV.bitLength() - v.toBigInteger().bitLength();
+      assertThat(v.toBigInteger().bitLength())
+          .isGreaterThanOrEqualTo(Math.min(kept, exactV.bitLength()))
+          .isLessThanOrEqualTo(kept + Limbs.BITS);
+      assertThat(v.toBigInteger()).isEqualTo(exactV.shiftRight(dropped));
+      assertThat(x.toBigInteger()).isEqualTo(exactX.shiftRight(dropped));
+    }
+  }
 }

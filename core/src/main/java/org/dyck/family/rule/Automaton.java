@@ -23,14 +23,23 @@ final class Automaton {
   static final int MAX_STATES = 100_000;
 
   private static final int MAX_EDGES = 4_000_000;
+  private static final int ASCII = 128;
+  private static final int TABLED_STATES = 128;
 
   final int[][] edges;
 
   private final BitSet accepting;
 
+  /** The state after each ASCII letter, which a small automaton keeps for checking words. */
+  private final short[] asciiNext;
+
   private Automaton(int[][] edges, BitSet accepting) {
     this.edges = edges;
     this.accepting = accepting;
+    asciiNext = new short[edges.length <= TABLED_STATES ? ASCII * edges.length : 0];
+    for (int i = 0; i < asciiNext.length; i++) {
+      asciiNext[i] = (short) next(i / ASCII, i % ASCII);
+    }
   }
 
   /** Returns the automaton of a term's strings over an alphabet. */
@@ -110,7 +119,12 @@ final class Automaton {
   Language.@Nullable Departure departure(int[] word) {
     int state = 0;
     for (int place = 0; place <= word.length; place++) {
-      int next = place < word.length ? next(state, word[place]) : accepts(state) ? 0 : -1;
+      int next =
+          place == word.length
+              ? (accepts(state) ? 0 : -1)
+              : word[place] < ASCII && asciiNext.length > 0
+                  ? asciiNext[state * ASCII + word[place]]
+                  : next(state, word[place]);
       if (next < 0) {
         return new Language.Departure(place, LetterSet.ofEdges(edges[state]), accepts(state));
       }

@@ -36,8 +36,11 @@ final class StoredTriangle {
   private static final double[] MULTIPLIERS = multipliers();
 
   private static final AtomicLong SCANNED = new AtomicLong();
-  private static final StoredTriangle EMPTY = new StoredTriangle(0);
-  private static volatile StoredTriangle shared = EMPTY;
+
+  /** This takes under a millisecond to build, so even the first word has it. */
+  private static final StoredTriangle SMALL = new StoredTriangle(128);
+
+  private static volatile StoredTriangle shared = SMALL;
 
   private final int size;
 
@@ -94,7 +97,7 @@ final class StoredTriangle {
 
   static void forget() {
     SCANNED.set(0);
-    shared = EMPTY;
+    shared = SMALL;
   }
 
   private static synchronized StoredTriangle grow(int size) {
