@@ -31,7 +31,7 @@ public final class Workloads implements BiFunction<String, Integer, Supplier<?>>
       case "first index" -> () -> dyck(size).firstIndex();
       case "rank of a topology" -> rank(Families.binaryTopologies(Rooting.ROOTED).range(size));
       case "unrank of a topology" -> unrank(Families.binaryTopologies(Rooting.ROOTED).range(size));
-      case "rank under a depth" -> rank(Families.maxDepth(size, Order.OPEN_FIRST).range(1500));
+      case "rank under a depth" -> rank(Families.maxDepth(size, Order.OPEN_FIRST).range(3000));
       case "ranks of 100 pairs" -> {
         List<String> words = Families.brackets("()").range(100).sample(1).limit(size).toList();
         yield () -> words.stream().map(Families.brackets("()").range(100)::rank).toList();

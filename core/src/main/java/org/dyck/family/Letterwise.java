@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.dyck.ranking.Cursor;
 import org.dyck.ranking.Prefix;
 import org.dyck.ranking.Ranking;
@@ -98,27 +99,42 @@ public abstract class Letterwise<W> implements Numbering<W> {
 
   @Override
   public final @Nullable W neighbour(W word, int size, boolean after) {
-    if (size == 0) {
-      return null;
-    }
     int[] places = spelling.places(word);
+    return size > 0 && advance(() -> start(size), alphabet.size(), places, 0, places.length, after)
+        ? spelling.spell(places)
+        : null;
+  }
+
+  /**
+   * Changes a part of a word into the next one of its length, or the one before. Returns false if
+   * there is none.
+   *
+   * @param start gives a new prefix that ends where the part begins
+   */
+  public static boolean advance(
+      Supplier<Prefix> start, int letters, int[] places, int from, int to, boolean after) {
     int step = after ? 1 : -1;
     int turn = -1;
-    int turnPlace = -1;
-    Prefix prefix = start(size);
-    for (int i = 0; i < places.length; i++) {
-      int other = prefix.firstAllowed(places[i] + step, step, alphabet.size());
-      if (other >= 0) {
-        turn = i;
-        turnPlace = other;
-      }
+    Prefix prefix = start.get();
+    for (int i = from; i < to; i++) {
+      turn = prefix.firstAllowed(places[i] + step, step, letters) >= 0 ? i : turn;
       prefix.append(places[i]);
     }
     if (turn < 0) {
-      return null;
+      return false;
     }
-    places[turn] = turnPlace;
-    return complete(size, places, turn + 1, after);
+    prefix = start.get();
+    for (int i = from; i < to; i++) {
+      if (i >= turn) {
+        int first = i == turn ? places[i] + step : after ? 0 : letters - 1;
+        places[i] = prefix.firstAllowed(first, step, letters);
+      }
+      if (places[i] < 0) {
+        return false;
+      }
+      prefix.append(places[i]);
+    }
+    return true;
   }
 
   @Override

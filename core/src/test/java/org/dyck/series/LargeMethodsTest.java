@@ -62,11 +62,15 @@ class LargeMethodsTest {
   @ParameterizedTest
   @CsvSource({
     "(), 96, 1152",
-    "(), 97, 2100",
+    "(), 97, 1152",
     "()[], 120, 1400",
     "(), 28, 98",
     "(), 29, 98",
-    "()[]{}, 60, 61"
+    "()[]{}, 60, 61",
+    "(), 2, 256",
+    "(), 3, 257",
+    "()[], 1, 513",
+    "()[]{}, 12, 1024"
   })
   void ranksUnderACeilingAgreeWithTheTable(String pairs, int depth, int size) {
     Range<String> range = Families.brackets(pairs, depth).range(size);
@@ -81,6 +85,20 @@ class LargeMethodsTest {
             range.count().subtract(BigInteger.ONE))) {
       String word = range.unrank(rank);
       assertThat(range.rank(word)).isEqualTo(rank).isEqualTo(rankByTable(word, pairs, depth));
+    }
+  }
+
+  /** Parts that are decoded apart meet at multiples of 512 letters from the end of the word. */
+  @ParameterizedTest
+  @CsvSource({"(), 2", "(), 9", "(), 40", "()[], 5", "()[]{}<>, 30"})
+  void wordsOnTheBordersOfTheirPartsUnrankUnderACeiling(String pairs, int depth) {
+    Range<String> range = Families.brackets(pairs, depth).range(1100);
+    String random = range.random(new Random(depth));
+    for (int rest : new int[] {512, 1024, 1536, 2048, 2100}) {
+      Ranks ranks = range.ranks(random.substring(0, random.length() - rest));
+      for (BigInteger rank : List.of(ranks.start(), ranks.end().subtract(BigInteger.ONE))) {
+        assertThat(rankByTable(range.unrank(rank), pairs, depth)).isEqualTo(rank);
+      }
     }
   }
 

@@ -174,6 +174,7 @@ class LongWordsTest {
       cases.add(
           new Case("two kinds to " + depth, Families.brackets("()[]", depth), 150, word -> 0));
     }
+    cases.add(new Case("two kinds to 5, by leaps", Families.brackets("()[]", 5), 800, word -> 0));
     return cases;
   }
 

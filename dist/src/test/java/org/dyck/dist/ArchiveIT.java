@@ -138,7 +138,10 @@ class ArchiveIT {
   void failuresAreOneLineAndStatusOne(String script, String message) throws Exception {
     Result result = dyck.run(script);
     assertThat(result.status()).isEqualTo(1);
-    assertThat(result.err()).contains(message).hasLineCount(1);
+    // On a busy machine, a note on how long the work will take may come first.
+    assertThat(result.err().replaceFirst("^dyck: note: this will take .*\n", ""))
+        .contains(message)
+        .hasLineCount(1);
   }
 
   @Test

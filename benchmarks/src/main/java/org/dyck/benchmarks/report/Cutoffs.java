@@ -59,7 +59,8 @@ final class Cutoffs {
     vary("arithmetic/Products.WATCHED_FACTORS", "count", 40_000, 80_000);
     vary("arithmetic/Radix.LEAF_DIGITS", "unrank of a topology", 1_000, 10_000);
     vary("arithmetic/Radix.PARALLEL_DIGITS", "rank of a topology", 1_500, 3_000);
-    vary("family/word/Strip.DEEPEST", "rank under a depth", 70, 105);
+    vary("family/word/Leaps.SHORTEST", "rank under a depth", 20, 100);
+    vary("family/word/ShallowWords.SQUARED_DEPTH_A_PAIR", "rank under a depth", 130, 185);
   }
 
   private static void vary(String cutoff, String work, int... sizes) {

@@ -49,6 +49,11 @@ final class BracketCursor extends RatioCursor {
     return innermost != null && 2 * innermost.kind + 1 < letter;
   }
 
+  /** Returns the number of brackets that are open. */
+  int height() {
+    return (int) weight() - 1;
+  }
+
   @Override
   public boolean allows(int letter) {
     return letter % 2 == 0

@@ -5,117 +5,122 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.dyck.arithmetic.Polynomials;
 import org.dyck.arithmetic.Products;
-import org.dyck.work.Job;
+import org.dyck.work.Parallel;
 
 /**
- * One column of the Dyck triangle under a ceiling H: d(i, h) for each height, the number of paths
- * of i steps between h and the axis. It steps both ways, so no other column is stored.
+ * Numbers of paths under a ceiling H, by the height at which they end, such as one column of the
+ * Dyck triangle.
+ *
+ * <ul>
+ *   <li>A strip is immutable, and none of its numbers is negative.
+ *   <li>Only every second height is in use: the even ones, or the odd ones.
+ *   <li>A step is the dynamics equation (3.1): d(i, h) = d(i − 1, h − 1) + d(i − 1, h + 1).
+ * </ul>
  */
 final class Strip {
-  /**
-   * A strip costs in proportion to its depth, and reflections in inverse proportion. They meet
-   * about here for long words.
-   */
-  static final int DEEPEST = 96;
+  /** Numbers of so many bits are worth several threads. */
+  private static final int PARALLEL_BITS = 2_000;
 
   private final int depth;
 
-  /**
-   * Height h is at h + 1, between two zeros. Only heights of the parity of the steps are in use.
-   */
+  /** The lowest height in use, 0 or 1. */
+  private final int low;
+
+  /** Height h is at h/2. */
   private final BigInteger[] paths;
 
-  private int steps;
-  private int height;
-
-  /** Holds the column after the first letter of a word of this size. */
-  Strip(int depth, int size) {
-    this(depth);
-    Job.run(
-        2L * size * size,
-        job -> {
-          while (steps < 2 * size - 1) {
-            job.advance(steps);
-            lengthen();
-          }
-          return this;
-        });
-  }
-
-  private Strip(int depth) {
+  /** Holds no paths, at the heights that are an even distance from this one. */
+  Strip(int depth, int height) {
     this.depth = depth;
-    paths = new BigInteger[depth + 3];
+    low = height % 2;
+    paths = new BigInteger[(depth - low) / 2 + 1];
     Arrays.fill(paths, ZERO);
-    paths[1] = ONE;
   }
 
-  /** Returns the sum of d(2n, 0)·bⁿ for n from 1 to size − 1. */
-  static BigInteger sumBefore(int depth, int size, int b) {
-    Strip strip = new Strip(depth);
-    return Job.run(
-        (long) size * size / 2,
-        job -> {
-          BigInteger sum = ZERO;
-          BigInteger power = ONE;
-          for (int n = 1; n < size; n++) {
-            job.advance(n);
-            strip.lengthen();
-            strip.lengthen();
-            power = power.multiply(BigInteger.valueOf(b));
-            sum = sum.add(Products.multiply(strip.at(0), power));
-          }
-          return sum;
-        });
+  /** Returns the first column of the triangle, which has one path, on the axis. */
+  static Strip origin(int depth) {
+    return new Strip(depth, 0).plus(0, ONE);
   }
 
-  /** Returns whether a strip is faster than {@link Reflections}. */
-  static boolean suits(int depth, int size) {
-    return depth <= DEEPEST && depth * depth <= 8 * size;
+  /** Returns the number at a height in use, which is 0 outside the strip. */
+  BigInteger at(int height) {
+    return height < 0 || height > depth ? ZERO : paths[height / 2];
   }
 
-  /** Returns the number of paths that go on from here with an opening bracket. */
-  BigInteger opening() {
-    return at(height + 1);
+  int bitLength() {
+    return Polynomials.longest(paths);
   }
 
-  /** Takes a step off by the difference equation (3.2): d(i, h) = d(i + 1, h − 1) − d(i, h − 2). */
-  void append(boolean open) {
-    height += open ? 1 : -1;
-    steps--;
-    if (steps % 2 == 0) {
-      paths[1] = axis();
+  /** Adds paths at a height in use, unless it is outside the strip. */
+  Strip plus(int height, BigInteger more) {
+    if (height < 0 || height > depth || more.signum() == 0) {
+      return this;
     }
-    for (int h = 2 - steps % 2; h <= depth; h += 2) {
-      paths[h + 1] = at(h - 1).subtract(at(h - 2));
-    }
+    Strip sum = map(number -> number);
+    sum.paths[height / 2] = at(height).add(more);
+    return sum;
   }
 
-  private BigInteger at(int h) {
-    return paths[h + 1];
+  /** Adds a strip that has the same heights in use. */
+  Strip plus(Strip other) {
+    Strip sum = new Strip(depth, low);
+    Arrays.setAll(sum.paths, i -> paths[i].add(other.paths[i]));
+    return sum;
   }
 
-  /** Adds a step by the dynamics equation (3.1): d(i, h) = d(i − 1, h − 1) + d(i − 1, h + 1). */
-  private void lengthen() {
-    steps++;
-    for (int h = steps % 2; h <= Math.min(depth, steps); h += 2) {
-      paths[h + 1] = at(h - 1).add(at(h + 1));
+  Strip times(BigInteger factor) {
+    return factor.equals(ONE) ? this : map(number -> Products.multiply(number, factor));
+  }
+
+  Strip shiftRight(int bits) {
+    return map(number -> number.shiftRight(bits));
+  }
+
+  /** Returns the sum over the heights of this number times the other's. */
+  BigInteger dot(Strip other) {
+    BigInteger[] products = new BigInteger[paths.length];
+    Parallel.each(
+        paths.length,
+        bitLength() >= PARALLEL_BITS,
+        i -> products[i] = Products.multiply(paths[i], other.paths[i]));
+    return Arrays.stream(products).reduce(ZERO, BigInteger::add);
+  }
+
+  /** Lengthens every path by one step. */
+  Strip step() {
+    Strip next = new Strip(depth, 1 - low);
+    for (int h = next.low; h <= depth; h += 2) {
+      next.paths[h / 2] = at(h - 1).add(at(h + 1));
     }
+    return next;
   }
 
   /**
-   * Finds e₀, the even column's count on the axis, from the odd column after it. As o(2j + 1) =
-   * e(2j) + e(2j + 2), the partial sums s(j) = o(1) − o(3) + … ± o(2j − 1) equal e₀ − (−1)^j·e(2j).
-   * Under an odd ceiling e(H + 1) = 0, so e₀ is the last of them. Under an even one Σ (−1)^j·e(2j)
-   * = 0 for any i &gt; 0, so Σ s(j) = (H/2 + 1)·e₀.
+   * Lengthens every path by an even number of steps at once. By the reflection principle, a path in
+   * the strip is a free walk on a circle of 2(H + 2) heights, less its mirror image in height −1.
+   *
+   * @param walks for each u, the free walks in which u steps go up, with u taken modulo H + 2
    */
-  private BigInteger axis() {
-    BigInteger partial = ZERO;
-    BigInteger partials = ZERO;
-    for (int h = 1; h <= depth; h += 2) {
-      partial = h % 4 == 1 ? partial.add(at(h)) : partial.subtract(at(h));
-      partials = depth % 2 == 0 ? partials.add(partial) : partials;
+  Strip leap(BigInteger[] walks, int steps) {
+    int mirror = depth + 2;
+    BigInteger[] free = Polynomials.multiply(paths, walks);
+    Strip next = new Strip(depth, low);
+    for (int i = 0; i < free.length; i++) {
+      int place = Math.floorMod(low + 2 * i - steps + 1, 2 * mirror);
+      if (place % mirror != 0) {
+        int h = (place < mirror ? place : 2 * mirror - place) - 1;
+        next.paths[h / 2] = place < mirror ? next.at(h).add(free[i]) : next.at(h).subtract(free[i]);
+      }
     }
-    return depth % 2 == 0 ? partials.divide(BigInteger.valueOf(depth / 2 + 1)) : partial;
+    return next;
+  }
+
+  private Strip map(UnaryOperator<BigInteger> change) {
+    Strip changed = new Strip(depth, low);
+    Arrays.setAll(changed.paths, i -> change.apply(paths[i]));
+    return changed;
   }
 }
