@@ -168,6 +168,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>config</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -213,31 +216,6 @@
                 </googleJavaFormat>
                 <removeUnusedImports/>
               </java>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <sourceDirectories>${project.build.sourceDirectory},${project.basedir}/src/vector/java</sourceDirectories>
-              <testSourceDirectories>${project.build.testSourceDirectory},${project.basedir}/src/fixture/java</testSourceDirectories>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <excludes>**/module-info.java</excludes>
             </configuration>
             <executions>
               <execution>

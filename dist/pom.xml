@@ -21,12 +21,18 @@
       <artifactId>dyck-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Only so that the page is built first. -->
+    <!-- So that the page is built first, and for its tests. -->
     <dependency>
       <groupId>org.dyck</groupId>
       <artifactId>dyck-web</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -74,7 +80,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <archive>${project.build.directory}/dyck-${project.version}.tar.gz</archive>
           </systemPropertyVariables>

@@ -47,19 +47,6 @@
       <version>26.0.2</version>
       <scope>provided</scope>
     </dependency>
-    <!-- The tests hold the page against the built command line. -->
-    <dependency>
-      <groupId>org.dyck</groupId>
-      <artifactId>dyck-cli</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.teavm</groupId>
       <artifactId>teavm-tooling</artifactId>
@@ -88,6 +75,7 @@
                 <argument>-XX:+UnlockExperimentalVMOptions</argument>
                 <argument>-XX:hashCode=2</argument>
                 <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.dyck.web.WorkerCompiler</argument>
@@ -110,13 +98,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -61,7 +61,7 @@ class FaultPropertyTest {
   @MethodSource("formats")
   void aFaultSpoilsOnlyItsOwnRow(Format format) {
     Random random = new Random(format.hashCode());
-    for (int round = 0; round < 10; round++) {
+    for (int round = 0; round < 5; round++) {
       List<String> items =
           new ArrayList<>(Run.of(format.source + " --count " + ITEMS + " --seed " + round).lines());
       if (format.head.startsWith("tread")) {

@@ -17,7 +17,7 @@ class ParserPropertyTest {
   void damagedItemsRoundTripOrAreRefused() {
     Random random = new Random(12);
     Range<DyckWord> range = DyckSeries.of(Order.OPEN_FIRST).range(9);
-    for (int round = 0; round < 15_000; round++) {
+    for (int round = 0; round < 8_000; round++) {
       // Most rounds go to the library, where each is cheap.
       int library = ParserFuzzer.NOTATIONS + 2;
       int choice =

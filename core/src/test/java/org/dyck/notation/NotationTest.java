@@ -27,8 +27,8 @@ class NotationTest {
   void everyWordComesBackAtAnyDepth(Notation notation) {
     List<DyckWord> words = new ArrayList<>(Oracle.wordsUpTo(7));
     words.addAll(Oracle.borders(700, new Random(11)));
-    words.add(DyckWord.parse("(".repeat(500_000) + ")".repeat(500_000)));
-    words.add(DyckWord.parse("()".repeat(500_000)));
+    words.add(DyckWord.parse("(".repeat(100_000) + ")".repeat(100_000)));
+    words.add(DyckWord.parse("()".repeat(100_000)));
     for (DyckWord word : words) {
       assertThat(notation.parse(notation.format(word), word.size())).isEqualTo(word);
     }

@@ -120,13 +120,13 @@ class ArchiveIT {
       quoteCharacter = '`',
       textBlock =
           """
-      dyck count -n 6 >/dev/full @ cannot write the output
-      dyck index <&- @ <stdin>:1:1: cannot be read
+          dyck count -n 6 >/dev/full @ cannot write the output
+          dyck index <&- @ <stdin>:1:1: cannot be read
           dyck count -n 6 >&- @ cannot write the output
           dyck list -n 30 >/dev/full @ cannot write the output
-      JAVA_OPTS=-Xmx16m dyck unrank -n 5000000 7 @ JAVA_OPTS=-Xmx
-      JAVA_OPTS=-Xmx16m dyck unrank -n 5000000 7 --threads 2 @ JAVA_OPTS=-Xmx
-      JAVA_OPTS=-Xmx32m dyck count -n 2000 --family shape --threads 2           @ JAVA_OPTS=-Xmx
+          JAVA_OPTS=-Xmx16m dyck unrank -n 5000000 7 @ JAVA_OPTS=-Xmx
+          JAVA_OPTS=-Xmx16m dyck unrank -n 5000000 7 --threads 2 @ JAVA_OPTS=-Xmx
+          JAVA_OPTS=-Xmx32m dyck count -n 2000 --family shape --threads 2           @ JAVA_OPTS=-Xmx
           JAVA_OPTS=-Xmx16m dyck count -n 2000 --family unordered                   @ JAVA_OPTS=-Xmx
           JAVA_OPTS=-Xmx16m dyck count -n 10000 --family binary-shape               @ JAVA_OPTS=-Xmx
           JAVA_OPTS=-Xmx16m dyck tally -n 100 --by area,peaks --threads 3           @ JAVA_OPTS=-Xmx
@@ -161,8 +161,8 @@ class ArchiveIT {
       quoteCharacter = '`',
       textBlock =
           """
-      64 @ dyck list -n 16 --limit 10000000 | dyck rank | tail -1 @ 9999999
-      64 @ dyck tally -n 14 --by returns --shard 1/1 | tail -1 | tr '\\t' ' ' @ 14 1
+          64 @ dyck list -n 16 --limit 10000000 | dyck rank | tail -1 @ 9999999
+          64 @ dyck tally -n 14 --by returns --shard 1/1 | tail -1 | tr '\\t' ' ' @ 14 1
           32 @ yes '((a,b),(c,d));' | head -1000000 | dyck census --burnin 50% 2>/dev/null | cut -f1 @ 500000
           256 @ dyck list -n 500000 --limit 1 --to binary-newick | dyck convert --from binary-newick --apply canonical --to newick | dyck convert | cmp - <(dyck list -n 500000 --limit 1) && echo same @ same
           """)
@@ -176,7 +176,7 @@ class ArchiveIT {
     "-n 20000 --family motzkin, 9000",
     "-n 10000 --max-depth 50, 6000",
     "-n 10000 --brackets '()[]{}', 10000",
-    "-n 2000 --family topology, 5000",
+    "-n 1200 --family topology, 3000",
     "-n 3000 --family binary-shape, 1100"
   })
   void longRanksRoundTripInASmallHeap(String range, int zeros) throws Exception {

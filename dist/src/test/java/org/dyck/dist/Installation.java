@@ -33,8 +33,15 @@ final class Installation {
     Files.createSymbolicLink(
         Files.createDirectory(folder.resolve("links")).resolve("dyck"),
         Path.of("../my programs/bin/dyck"));
-    // Most of these tests' time is the JVM's start, which an archive of classes halves.
-    run("JAVA_OPTS=-XX:ArchiveClassesAtExit=classes.jsa dyck census --rooted '(a,b);'");
+    // Most of these tests' time is the JVM's start, which an archive of classes shortens.
+    // Java 17 cannot archive lambdas for picocli's interfaces, whose class files are too old.
+    Result archived =
+        run(
+            "JAVA_OPTS=-XX:DumpLoadedClassList=classes.txt dyck census --rooted '(a,b);'"
+                + " && sed -i '/^@lambda-proxy.*picocli/d' classes.txt"
+                + " && \"$JAVA_HOME/bin/java\" -Xshare:dump -XX:SharedClassListFile=classes.txt"
+                + " -XX:SharedArchiveFile=classes.jsa -cp \"$PWD/my programs/lib/dyck.jar\"");
+    assertThat(archived.status()).as(archived.err()).isZero();
   }
 
   /** Skips the calling test, with a message, unless a script succeeds. If CI is true, it must. */

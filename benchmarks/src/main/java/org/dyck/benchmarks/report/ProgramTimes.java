@@ -115,7 +115,7 @@ final class ProgramTimes {
 
   static void page() {
     header("pairs", "word to index", "index to word");
-    timing("-pl web", "PageTiming")
+    timing("-pl dist", "PageTiming")
         .lines()
         .filter(line -> line.startsWith("page "))
         .forEach(

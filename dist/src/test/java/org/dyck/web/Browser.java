@@ -24,7 +24,7 @@ import org.openqa.selenium.logging.LoggingPreferences;
 /** Headless Chromium, with the built page open from disk. */
 final class Browser implements AutoCloseable {
   private static final String PAGE =
-      Path.of("target", "dyck.html").toAbsolutePath().toUri().toString();
+      Path.of("../web/target/dyck.html").toAbsolutePath().normalize().toUri().toString();
 
   final ChromeDriver driver;
 

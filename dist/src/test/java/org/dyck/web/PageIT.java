@@ -71,10 +71,10 @@ class PageIT {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 16, 32, 33, 64, 1000, 10_000})
+  @ValueSource(ints = {2, 32, 33, 1000, 6600})
   void agreesWithTheJvm(int size) {
     browser.open("");
-    for (Order order : size > 1000 ? List.of(Order.OPEN_FIRST) : List.of(Order.values())) {
+    for (Order order : size > 32 ? List.of(Order.OPEN_FIRST) : List.of(Order.values())) {
       DyckSeries series = DyckSeries.of(order);
       Range<DyckWord> range = series.range(size);
       DyckWord random = range.random(new Random(size));

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.catalogue.FamilyRow;
+import org.dyck.cli.Program;
 import org.dyck.dialect.Dialect;
 import org.dyck.option.Common;
 import org.dyck.option.Selection;
