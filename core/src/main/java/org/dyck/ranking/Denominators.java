@@ -15,33 +15,21 @@ final class Denominators {
   /** No more is kept, nor more than an eighth of the heap. A million pairs take 40 MB. */
   private static final long MAX_BYTES = 48 << 20;
 
-  /**
-   * A q, with the lengths of its two factors. A factor that has been cut is shorter, so it does not
-   * match.
-   */
-  private record Known(int firstBits, int secondBits, Wide q) {}
-
-  private final Map<Long, Known> nodes = new ConcurrentHashMap<>();
+  private final Map<Long, Wide> nodes = new ConcurrentHashMap<>();
   private final AtomicLong bytesLeft =
       new AtomicLong(Math.min(MAX_BYTES, Parallel.memoryForTables() / 2));
 
   /** Joins the two runs of the node that has so many letters from a cursor on. */
   Run join(Cursor at, int letters, Run first, Run second) {
+    // Where a run is cut depends on the word, so its q is of no use to another.
+    if (first.isCut || second.isCut) {
+      return first.then(second, at.precision());
+    }
     long node = (long) at.left << Integer.SIZE | letters;
-    Known known = nodes.get(node);
-    int firstBits = first.q().bitLength();
-    int secondBits = second.q().bitLength();
-    Run both =
-        first.then(
-            second,
-            known != null && known.firstBits == firstBits && known.secondBits == secondBits
-                ? known.q
-                : null);
-    // Near the end of a word, and high in the tree, the runs are cut.
-    if (known == null
-        && firstBits + secondBits < (at.left - letters) / 2
-        && bytesLeft.addAndGet(-both.q().bitLength() / 6 - 200) > 0) {
-      nodes.put(node, new Known(firstBits, secondBits, both.q()));
+    Wide known = nodes.get(node);
+    Run both = first.then(second, known);
+    if (known == null && bytesLeft.addAndGet(-both.q().bitLength() / 6 - 200) > 0) {
+      nodes.put(node, both.q());
     }
     return both.cut(at.precision() + Run.GUARD_BITS);
   }

@@ -30,10 +30,18 @@ public final class Run {
 
   private final int d;
 
+  /** Whether this run, or one that it was joined from, has lost bits. */
+  final boolean isCut;
+
   /** Takes the entries of P row by row, then those of t, then q. */
   public Run(Wide... entries) {
+    this(false, entries);
+  }
+
+  private Run(boolean isCut, Wide[] entries) {
     this.entries = entries;
     this.d = entries.length == 3 ? 1 : 2;
+    this.isCut = isCut;
   }
 
   /** Returns this run and then the next, exactly. */
@@ -60,11 +68,11 @@ public final class Run {
     }
     if (knownQ == null) {
       rows[rows.length - 1] = new Wide[] {q(), next.q()};
-      return new Run(Products.sums(rows));
+      return new Run(isCut || next.isCut, Products.sums(rows));
     }
     Wide[] joined = Arrays.copyOf(Products.sums(rows), entries.length);
     joined[rows.length] = knownQ;
-    return new Run(joined);
+    return new Run(isCut || next.isCut, joined);
   }
 
   /** Returns this run and then the next, cut down for an entering state of so many bits. */
@@ -74,7 +82,8 @@ public final class Run {
 
   /** Divides all entries by a power of two that leaves q at most {@code bits} bits. */
   Run cut(int bits) {
-    return shiftRight(q().bitLength() - bits);
+    int dropped = q().bitLength() - bits;
+    return dropped <= 0 ? this : new Run(true, shiftRight(dropped).entries);
   }
 
   /** Cancels the common power of two, about one bit a letter, at no loss. */
@@ -152,6 +161,6 @@ public final class Run {
     for (int i = 0; i < shifted.length; i++) {
       shifted[i] = entries[i].shiftRight(bits);
     }
-    return new Run(shifted);
+    return new Run(isCut, shifted);
   }
 }

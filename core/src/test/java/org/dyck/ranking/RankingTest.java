@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import org.dyck.Oracle;
 import org.dyck.arithmetic.Binomials;
+import org.dyck.arithmetic.Wide;
 import org.dyck.family.Uniform;
 import org.dyck.family.word.BallotCursor;
 import org.dyck.family.word.DyckWords;
@@ -129,6 +130,17 @@ class RankingTest {
           .toList()
           .parallelStream()
           .forEach(RankingTest::assertIndexIsRight);
+    }
+  }
+
+  @Test
+  void runsThatWereCutToTheSameLengthDoNotShareTheirDenominator() {
+    Denominators kept = new Denominators();
+    for (int word = 0; word < 2; word++) {
+      Wide q = Wide.of(new BigInteger(300, random).setBit(299));
+      Run run = new Run(q, q, q).cut(100);
+      assertThat(kept.join(new BallotCursor(2, 5_000), 20, run, run).q().toBigInteger())
+          .isEqualTo(run.q().toBigInteger().pow(2));
     }
   }
 
