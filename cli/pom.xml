@@ -101,7 +101,10 @@
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=org.dyck.cli.ParserFuzzer</argument>
                     <argument>--instrumentation_includes=org.dyck.**</argument>
+                    <!-- An expression is the user's own input, so this check would report every one. -->
+                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection</argument>
                     <argument>-max_len=200</argument>
+                    <argument>-len_control=0</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                   </arguments>
                 </configuration>

@@ -38,6 +38,7 @@ class GeneTreesTest {
         GROUPS,
         "\uFEFFa1\tA\r~a2\tA\r~\r~b\tB\r~c\tC\r~",
         "# the groups~a1,A~a2, A # two~'b',B,~c;C~c;C",
+        "Field trip~,~Species,site,Sample ID,remarks~A,x,a1~A,,a2,ill~B,y,b~C,y,c",
         "sample,population~a1,A~a2,A~b,B~c,C",
         "\"\",\"x\",\"y\"~\"1\",\"a1\",\"A\"~\"2\",\"a2\",\"A\"~\"3\",\"b\",\"B\"~\"4\",\"c\",\"C\"",
         "\"a1\" \"A\"~\"a2 A\"~b   \"B\"~\"c\",C"
@@ -80,6 +81,7 @@ class GeneTreesTest {
       a1 A~b B          @            @ g:2: 2 groups can have only one rooted topology
       a1 A~b B~c C      @ --unrooted @ g:3: 3 groups can have only one unrooted topology
       a1 A~b~c C        @            @ g:2: found 'b' where a leaf and its group are needed
+      tip,species,pop~a1,A,P @       @ g:1: found 'tip,species,pop' where a leaf and its group
       a1 A~b B~cc C     @            @ g:3: no tree has a leaf of the group 'C', such as 'cc'; the nearest is 'c'
       a1 A~b B~c Cat    @ --only A,B,Cot @ there is no group 'Cot'; the nearest is 'Cat'
       a1 A~b B~c C      @ --family shape @ --groups is not supported with --family shape
