@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -26,6 +27,8 @@ final class Browser implements AutoCloseable {
   private static final String PAGE =
       Path.of("../web/target/dyck.html").toAbsolutePath().normalize().toUri().toString();
 
+  private static final AtomicBoolean TOLD = new AtomicBoolean();
+
   final ChromeDriver driver;
 
   /** Skips the calling test where there is no browser, or fails it if CI is true. */
@@ -37,8 +40,10 @@ final class Browser implements AutoCloseable {
       assertThat(System.getenv("CI"))
           .as("CI, with no chromium and chromedriver on the PATH")
           .isNotEqualTo("true");
-      System.err.println(
-          "Skipped the browser tests: chromium and chromedriver are not both on the PATH.");
+      if (!TOLD.getAndSet(true)) {
+        System.err.println(
+            "Skipped the browser tests: chromium and chromedriver are not both on the PATH.");
+      }
     }
     assumeTrue(found, "no browser");
     ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
