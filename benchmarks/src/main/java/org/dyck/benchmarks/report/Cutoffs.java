@@ -83,7 +83,7 @@ final class Cutoffs {
       }
       double[] times = geometricMeans(works);
       row(
-          "`" + cutoff.substring(cutoff.indexOf('/') + 1) + "`",
+          "`" + cutoff.substring(cutoff.lastIndexOf('/') + 1) + "`",
           count(value),
           work,
           Arrays.stream(sizes).mapToObj(Markdown::count).collect(Collectors.joining("; ")),
