@@ -12,13 +12,23 @@ public final class Polynomials {
 
   /** Takes and returns coefficients, lowest first. None may be negative. */
   public static BigInteger[] multiply(BigInteger[] x, BigInteger[] y) {
-    int bytes = (longest(x) + longest(y) + Integer.SIZE) / Byte.SIZE + 1;
-    BigInteger first = pack(x, bytes);
-    byte[] packed = Products.multiply(first, pack(y, bytes)).toByteArray();
-    BigInteger[] product = new BigInteger[x.length + y.length - 1];
-    for (int i = 0; i < product.length; i++) {
+    int sumBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(x.length, y.length));
+    int bytes = (longest(x) + longest(y) + sumBits) / Byte.SIZE + 1;
+    return multiply(x, y, 0, x.length + y.length - 1, bytes);
+  }
+
+  /**
+   * Returns the product's coefficients from {@code from} up to {@code to}. Carries only go up, so
+   * it is enough that the coefficients below {@code to} fit so many bytes, with a bit to spare.
+   */
+  public static BigInteger[] multiply(BigInteger[] x, BigInteger[] y, int from, int to, int bytes) {
+    BigInteger first = pack(x, to, bytes);
+    byte[] packed = Products.multiply(first, x == y ? first : pack(y, to, bytes)).toByteArray();
+    BigInteger[] product = new BigInteger[to - from];
+    for (int i = from; i < to; i++) {
       int end = Math.max(0, packed.length - i * bytes);
-      product[i] = new BigInteger(1, Arrays.copyOfRange(packed, Math.max(0, end - bytes), end));
+      product[i - from] =
+          new BigInteger(1, Arrays.copyOfRange(packed, Math.max(0, end - bytes), end));
     }
     return product;
   }
@@ -28,9 +38,10 @@ public final class Polynomials {
     return Arrays.stream(coefficients).mapToInt(BigInteger::bitLength).max().orElse(0);
   }
 
-  private static BigInteger pack(BigInteger[] coefficients, int bytes) {
-    byte[] packed = new byte[coefficients.length * bytes];
-    for (int i = 0; i < coefficients.length; i++) {
+  private static BigInteger pack(BigInteger[] coefficients, int most, int bytes) {
+    int count = Math.min(most, coefficients.length);
+    byte[] packed = new byte[count * bytes];
+    for (int i = 0; i < count; i++) {
       byte[] one = coefficients[i].toByteArray();
       System.arraycopy(one, 0, packed, packed.length - i * bytes - one.length, one.length);
     }

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.dyck.arithmetic.Products;
+import org.dyck.arithmetic.Polynomials;
 import org.dyck.work.Job;
 import org.dyck.work.Parallel;
 
@@ -140,41 +140,25 @@ final class PowerSeries {
     }
   }
 
-  /**
-   * Kronecker's substitution: with x a power of 2 above every coefficient of the product, the
-   * digits of a(x)·b(x) are those coefficients. Where every other term of both is 0, those are left
-   * out.
-   */
+  /** Adds a product of polynomials. Where every other term of both is 0, those are left out. */
   private void addPacked(BigInteger[] a, BigInteger[] b, int offset) {
     int aFirst = a[0].signum() == 0 ? 1 : 0;
     int bFirst = b[0].signum() == 0 ? 1 : 0;
-    int step = bits(a, 1 - aFirst, 2) + bits(b, 1 - bFirst, 2) == 0 ? 2 : 1;
-    int width = (bits(a, 0, 1) + bits(b, 0, 1) + Short.SIZE) / Byte.SIZE + 1;
-    byte[] product =
-        Products.multiply(pack(a, aFirst, step, width), pack(b, bFirst, step, width)).toByteArray();
-    for (int n = offset + aFirst + bFirst, end = product.length;
-        n < terms.length && end > 0;
-        n += step, end -= width) {
-      terms[n] =
-          terms[n].add(
-              new BigInteger(1, Arrays.copyOfRange(product, Math.max(0, end - width), end)));
+    boolean sparse =
+        Polynomials.longest(every(a, 1 - aFirst, 2)) + Polynomials.longest(every(b, 1 - bFirst, 2))
+            == 0;
+    int step = sparse ? 2 : 1;
+    BigInteger[] product = Polynomials.multiply(every(a, aFirst, step), every(b, bFirst, step));
+    for (int i = 0, n = offset + aFirst + bFirst;
+        i < product.length && n < terms.length;
+        i++, n += step) {
+      terms[n] = terms[n].add(product[i]);
     }
   }
 
-  private static int bits(BigInteger[] terms, int first, int step) {
-    int most = 0;
-    for (int i = first; i < terms.length; i += step) {
-      most = Math.max(most, terms[i].bitLength());
-    }
-    return most;
-  }
-
-  private static BigInteger pack(BigInteger[] terms, int first, int step, int width) {
-    byte[] packed = new byte[(terms.length / step + 1) * width];
-    for (int i = first, end = packed.length; i < terms.length; i += step, end -= width) {
-      byte[] bytes = terms[i].toByteArray();
-      System.arraycopy(bytes, 0, packed, end - bytes.length, bytes.length);
-    }
-    return new BigInteger(1, packed);
+  private static BigInteger[] every(BigInteger[] terms, int first, int step) {
+    BigInteger[] some = new BigInteger[(terms.length - first + step - 1) / step];
+    Arrays.setAll(some, i -> terms[first + i * step]);
+    return some;
   }
 }

@@ -5,7 +5,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.dyck.arithmetic.Products;
+import org.dyck.arithmetic.Polynomials;
 import org.dyck.work.Job;
 
 /**
@@ -76,31 +76,13 @@ final class WedderburnEtherington {
   }
 
   /**
-   * Returns the terms from {@code from} up to {@code to} of a product, by Kronecker's substitution.
-   * Carries only go up, so the slots need hold only the terms up to those.
+   * Returns the terms from {@code from} up to {@code to} of a product.
    *
    * @param shift the power of x that the first factor has been divided by
    */
   static BigInteger[] product(BigInteger[] a, BigInteger[] b, int from, int to, int shift) {
     int slot = (int) (BITS_A_LEAF * (to + shift)) / Byte.SIZE + 4;
-    BigInteger x = pack(a, to, slot);
-    byte[] bytes = Products.multiply(x, a == b ? x : pack(b, to, slot)).toByteArray();
-    BigInteger[] terms = new BigInteger[to - from];
-    for (int i = from; i < to; i++) {
-      int end = Math.max(0, bytes.length - i * slot);
-      terms[i - from] = new BigInteger(1, Arrays.copyOfRange(bytes, Math.max(0, end - slot), end));
-    }
-    return terms;
-  }
-
-  private static BigInteger pack(BigInteger[] terms, int most, int slot) {
-    int count = Math.min(most, terms.length);
-    byte[] bytes = new byte[count * slot];
-    for (int i = 0; i < count; i++) {
-      byte[] term = terms[i].toByteArray();
-      System.arraycopy(term, 0, bytes, bytes.length - i * slot - term.length, term.length);
-    }
-    return new BigInteger(1, bytes);
+    return Polynomials.multiply(a, b, from, to, slot);
   }
 
   private static BigInteger[] append(BigInteger[] first, BigInteger[] second) {
