@@ -124,17 +124,12 @@ public abstract class Letterwise<W> implements Numbering<W> {
       return false;
     }
     prefix = start.get();
-    for (int i = from; i < to; i++) {
-      if (i >= turn) {
-        int first = i == turn ? places[i] + step : after ? 0 : letters - 1;
-        places[i] = prefix.firstAllowed(first, step, letters);
-      }
-      if (places[i] < 0) {
-        return false;
-      }
+    for (int i = from; i < turn; i++) {
       prefix.append(places[i]);
     }
-    return true;
+    places[turn] = prefix.firstAllowed(places[turn] + step, step, letters);
+    prefix.append(places[turn]);
+    return fill(prefix, letters, places, turn + 1, to, after);
   }
 
   @Override
@@ -146,7 +141,11 @@ public abstract class Letterwise<W> implements Numbering<W> {
     } else if (size == 0) {
       return count(0).signum() == 0 ? null : spelling.spell(places);
     }
-    return complete(size, Arrays.copyOf(places, length), places.length, first);
+    int[] word = Arrays.copyOf(places, length);
+    Prefix start = follow(size, word, places.length);
+    return fill(start, alphabet.size(), word, places.length, length, first)
+        ? spelling.spell(word)
+        : null;
   }
 
   @Override
@@ -200,17 +199,16 @@ public abstract class Letterwise<W> implements Numbering<W> {
     return prefix;
   }
 
-  /** Keeps the first letters, and fills in the least or the greatest after them. */
-  private @Nullable W complete(int size, int[] places, int kept, boolean least) {
-    Prefix prefix = follow(size, places, kept);
-    int letters = alphabet.size();
-    for (int i = kept; i < places.length; i++) {
+  /** Writes the least or the greatest letters that go on from a prefix, if there are any. */
+  private static boolean fill(
+      Prefix prefix, int letters, int[] places, int from, int to, boolean least) {
+    for (int i = from; i < to; i++) {
       places[i] = prefix.firstAllowed(least ? 0 : letters - 1, least ? 1 : -1, letters);
       if (places[i] < 0) {
-        return null;
+        return false;
       }
       prefix.append(places[i]);
     }
-    return spelling.spell(places);
+    return true;
   }
 }
