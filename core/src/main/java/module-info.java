@@ -28,7 +28,11 @@ module org.dyck {
       org.dyck.cli;
   exports org.dyck.reader to
       org.dyck.cli;
-  exports org.dyck.reader.item to
+  exports org.dyck.reader.feed to
+      org.dyck.cli;
+  exports org.dyck.literal to
+      org.dyck.cli;
+  exports org.dyck.newick to
       org.dyck.cli;
   exports org.dyck.text to
       org.dyck.cli;

@@ -12,7 +12,7 @@ import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.option.Type;
-import org.dyck.reader.ParameterFile;
+import org.dyck.reader.feed.ParameterFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;

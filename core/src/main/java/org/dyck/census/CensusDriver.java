@@ -13,6 +13,7 @@ import org.dyck.catalogue.FamilyRow;
 import org.dyck.dialect.Dialect;
 import org.dyck.dialect.TopologyDialect;
 import org.dyck.dialect.UnorderedDialect;
+import org.dyck.newick.ParsedTree;
 import org.dyck.nodes.Taxa;
 import org.dyck.option.Common;
 import org.dyck.option.Document;
@@ -21,13 +22,12 @@ import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.option.Type;
-import org.dyck.reader.Feed;
 import org.dyck.reader.Front;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemFile;
-import org.dyck.reader.ItemReader;
+import org.dyck.reader.Items;
 import org.dyck.reader.Restriction;
-import org.dyck.reader.item.ParsedTree;
+import org.dyck.reader.feed.Feed;
 import org.dyck.reader.table.GroupsFile;
 import org.dyck.text.Quote;
 import org.dyck.tree.Rooting;
@@ -196,7 +196,7 @@ public final class CensusDriver {
   public void read(List<String> items) {
     toSkip = burnIn.of(items.size());
     feed.readArguments(items);
-    burnIn.requireRest(ItemReader.ARGUMENTS, items.size());
+    burnIn.requireRest(Items.ARGUMENTS, items.size());
   }
 
   /** Returns the family as it is known so far. */

@@ -2,8 +2,8 @@ package org.dyck.census;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.dyck.newick.ParsedTree;
 import org.dyck.option.Problem;
-import org.dyck.reader.item.ParsedTree;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.dyck.family.Numbering;
 import org.dyck.family.Numberings;
+import org.dyck.literal.Numeral;
+import org.dyck.newick.ParsedTree;
 import org.dyck.option.Choice;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
@@ -14,11 +16,9 @@ import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Fault;
 import org.dyck.reader.Item;
-import org.dyck.reader.ItemReader;
 import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.Items;
 import org.dyck.reader.Restriction;
-import org.dyck.reader.item.Numeral;
-import org.dyck.reader.item.ParsedTree;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
 import org.dyck.series.Series;
@@ -176,7 +176,7 @@ public abstract class Dialect<W> {
 
   /** Reads a text that holds one item. A fault's position is one in the text. */
   public final W read(String text, Consumer<Message> notes) {
-    Item item = ItemReader.single(ItemReader.ARGUMENTS, 1, text, syntax());
+    Item item = Items.single(Items.ARGUMENTS, 1, text, syntax());
     try {
       W word = read(item);
       item.notes().forEach(note -> notes.accept(note.message()));

@@ -2,6 +2,7 @@ package org.dyck.dialect;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dyck.literal.RnaLine;
 import org.dyck.notation.Newick;
 import org.dyck.notation.Notation;
 import org.dyck.option.Choice;
@@ -10,7 +11,6 @@ import org.dyck.option.Message;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.item.RnaLine;
 import org.dyck.text.Characters;
 import org.dyck.text.Require;
 import org.dyck.word.DyckWord;

@@ -2,9 +2,9 @@ package org.dyck.dialect;
 
 import java.util.stream.IntStream;
 import org.dyck.family.Numbering;
+import org.dyck.literal.Numeral;
 import org.dyck.option.Common;
 import org.dyck.option.Problem;
-import org.dyck.reader.item.Numeral;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,13 @@
 package org.dyck.dialect;
 
 import java.util.List;
+import org.dyck.literal.JsonString;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.item.JsonString;
 import org.dyck.series.Series;
 import org.dyck.text.Quote;
 

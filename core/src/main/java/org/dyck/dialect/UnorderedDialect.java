@@ -1,5 +1,7 @@
 package org.dyck.dialect;
 
+import org.dyck.newick.ParsedTree;
+import org.dyck.newick.PlainNewick;
 import org.dyck.nodes.ChildCounts;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
@@ -8,8 +10,6 @@ import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.option.Type;
 import org.dyck.reader.Item;
-import org.dyck.reader.item.ParsedTree;
-import org.dyck.reader.item.PlainNewick;
 import org.dyck.series.Series;
 import org.dyck.tree.Rooting;
 import org.dyck.word.DyckWord;

@@ -1,6 +1,6 @@
 package org.dyck.notation;
 
-import org.dyck.reader.item.RnaLine;
+import org.dyck.literal.RnaLine;
 import org.dyck.series.Families;
 import org.dyck.series.Series;
 import org.dyck.word.MalformedWordException;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.dyck.reader.item.JsonScanner;
+import org.dyck.literal.JsonScanner;
 import org.dyck.structure.Bijection;
 import org.dyck.structure.Bijection.Diagonal;
 import org.dyck.structure.Bijection.Partition;

@@ -1,7 +1,7 @@
 package org.dyck.notation;
 
 import java.util.BitSet;
-import org.dyck.reader.item.JsonScanner;
+import org.dyck.literal.JsonScanner;
 import org.dyck.structure.Trees;
 import org.dyck.word.DyckWord;
 

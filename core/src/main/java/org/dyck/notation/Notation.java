@@ -1,6 +1,6 @@
 package org.dyck.notation;
 
-import org.dyck.reader.item.JsonScanner;
+import org.dyck.literal.JsonScanner;
 import org.dyck.structure.Bijection;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;

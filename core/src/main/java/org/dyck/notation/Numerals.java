@@ -2,7 +2,7 @@ package org.dyck.notation;
 
 import java.math.BigInteger;
 import org.dyck.arithmetic.Decimal;
-import org.dyck.reader.item.Numeral;
+import org.dyck.literal.Numeral;
 import org.dyck.text.Require;
 
 /**

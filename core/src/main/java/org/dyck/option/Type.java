@@ -2,7 +2,7 @@ package org.dyck.option;
 
 import java.util.Arrays;
 import java.util.List;
-import org.dyck.reader.item.Numeral;
+import org.dyck.literal.Numeral;
 import org.dyck.text.Require;
 
 /**

@@ -2,12 +2,12 @@ package org.dyck.reader;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dyck.newick.NewickParser;
+import org.dyck.newick.ParsedTree;
+import org.dyck.newick.PlainNewick;
+import org.dyck.newick.TntParser;
 import org.dyck.option.Message;
 import org.dyck.option.Problem;
-import org.dyck.reader.item.NewickParser;
-import org.dyck.reader.item.ParsedTree;
-import org.dyck.reader.item.PlainNewick;
-import org.dyck.reader.item.TntParser;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +114,7 @@ public final class Item {
   }
 
   /** Lets the parsed tree go, since thousands of items may wait for their turn. */
-  void dropParsed() {
+  public void dropParsed() {
     parsed = null;
   }
 
@@ -169,7 +169,7 @@ public final class Item {
       return new Fault(source, line, column, reason, "");
     }
     int offset = Math.min(text.length(), problem.position() - 1);
-    int start = source.equals(ItemReader.ARGUMENTS) ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+    int start = source.equals(Items.ARGUMENTS) ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
     int end = text.indexOf('\n', offset);
     long below = text.chars().limit(start).filter(c -> c == '\n').count();
     return new Fault(

@@ -44,7 +44,7 @@ public record ItemSyntax(Kind kind, String letters) {
     return letters.indexOf(character) >= 0;
   }
 
-  boolean takesTrees() {
+  public boolean takesTrees() {
     return kind == Kind.TREES || kind == Kind.WORDS_OR_TREES;
   }
 

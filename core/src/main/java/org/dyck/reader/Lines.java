@@ -21,6 +21,17 @@ public final class Lines {
   /** The most bytes in a line: room for the longest word with a space after each bracket. */
   public static final int MAX_LENGTH = 100_000_000;
 
+  /** The most lines to look at ahead for the end of something that may be unfinished. */
+  public static final int LOOK_AHEAD = 1_000;
+
+  /** Answers short lines straight from their bytes. */
+  public interface ShortCut {
+    /**
+     * Answers the line at {@code start} and returns the offset of its line end, or declines by -1.
+     */
+    int answer(byte[] bytes, int start, int end);
+  }
+
   public final String name;
   private final InputStream in;
   private final byte[] buffer = new byte[1 << 16];
@@ -28,7 +39,7 @@ public final class Lines {
   /** Lines that have been read but not taken: those from {@code first} on. */
   private final List<String> ahead = new ArrayList<>();
 
-  long maxBytes = Long.MAX_VALUE;
+  public long maxBytes = Long.MAX_VALUE;
 
   private long bytes;
   private int first;
@@ -81,14 +92,14 @@ public final class Lines {
   public @Nullable String peekFilled() {
     int distance = 0;
     String line = peek(0);
-    while (line != null && Characters.lastVisible(line) == 0 && distance < ItemReader.LOOK_AHEAD) {
+    while (line != null && Characters.lastVisible(line) == 0 && distance < LOOK_AHEAD) {
       line = peek(++distance);
     }
     return line;
   }
 
   /** Whether more text has come already, or is coming in bulk. */
-  boolean hasMoreAtHand() {
+  public boolean hasMoreAtHand() {
     return first < ahead.size() || at + (afterReturn ? 1 : 0) < end || end == buffer.length;
   }
 
@@ -111,7 +122,7 @@ public final class Lines {
   }
 
   /** Lets a short cut answer the lines that are at hand, as long as it can. It never waits. */
-  void offer(ItemReader.ShortCut shortCut) {
+  public void offer(ShortCut shortCut) {
     while (first == ahead.size() && at < end) {
       int stop = shortCut.answer(buffer, afterReturn && buffer[at] == '\n' ? at + 1 : at, end);
       if (stop < 0) {

@@ -2,8 +2,6 @@ package org.dyck.reader;
 
 import java.util.List;
 import org.dyck.notation.Notation;
-import org.dyck.reader.table.Row;
-import org.dyck.reader.tree.NewickReader;
 import org.dyck.text.Characters;
 import org.dyck.word.MalformedWordException;
 
@@ -17,7 +15,7 @@ public final class WordOrTree {
    * @param following the look-ahead distance of the line after it
    * @param first whether no item came before it; after words, only a {@code ;} makes a tree
    */
-  static boolean startsTree(Source source, String line, int following, boolean first) {
+  public static boolean startsTree(Source source, String line, int following, boolean first) {
     Cell cell = Cell.of(line, source.syntax());
     if (source.syntax().kind() != ItemSyntax.Kind.WORDS_OR_TREES || cell == null) {
       return source.syntax().kind() == ItemSyntax.Kind.TREES
@@ -25,7 +23,7 @@ public final class WordOrTree {
     }
     String text = cell.text();
     int start = Characters.narrow(text.charAt(0));
-    if (NewickReader.afterName(line) > 0) {
+    if (Items.afterName(line) > 0) {
       return true;
     } else if (isWord(line) || (start != '(' && start != '[')) {
       return false;
@@ -35,7 +33,7 @@ public final class WordOrTree {
       return false;
     }
     boolean commas = start == '(' && has(text, ',');
-    for (int i = 0; i < ItemReader.LOOK_AHEAD; i++) {
+    for (int i = 0; i < Lines.LOOK_AHEAD; i++) {
       String next = source.lines().peek(following + i);
       if (next == null) {
         break;
@@ -77,18 +75,18 @@ public final class WordOrTree {
   }
 
   /** Whether a text is one or two numbers of up to nine digits. */
-  static boolean isCount(String text) {
+  public static boolean isCount(String text) {
     if (text.length() > 40 || !Characters.isDigit(text.charAt(0))) {
       return false;
     }
-    List<Cell> cells = Row.of(text, Row.BLANKS).cells();
+    List<Cell> cells = Cells.of(text, Cells.BLANKS).cells();
     return cells.size() <= 2
         && cells.stream()
             .allMatch(cell -> cell.text().length() < 10 && Characters.areDigits(cell.text()));
   }
 
   /** Whether some digits are a Dyck word. */
-  static boolean isDigitWord(String text) {
+  public static boolean isDigitWord(String text) {
     try {
       return Notation.detect(text).parse(text).size() >= 0;
     } catch (MalformedWordException e) {

@@ -72,4 +72,9 @@ public final class Characters {
     }
     return false;
   }
+
+  /** Returns whether a text begins with a word, in any case. */
+  public static boolean begins(String text, String word) {
+    return text.regionMatches(true, 0, word, 0, word.length());
+  }
 }

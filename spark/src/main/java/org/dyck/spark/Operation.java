@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.dyck.dialect.Dialect;
+import org.dyck.literal.Numeral;
 import org.dyck.notation.Numerals;
 import org.dyck.option.Message;
-import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
 import org.dyck.text.Quote;
 

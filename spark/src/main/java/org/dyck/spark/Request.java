@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.dialect.Dialect;
+import org.dyck.literal.Numeral;
 import org.dyck.option.Common;
 import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.option.Type;
-import org.dyck.reader.item.Numeral;
 import org.dyck.series.Range;
 import org.dyck.text.Quote;
 

@@ -18,7 +18,7 @@ import org.dyck.option.Message;
 import org.dyck.option.Parameter;
 import org.dyck.option.Selection;
 import org.dyck.reader.Front;
-import org.dyck.reader.ParameterFile;
+import org.dyck.reader.feed.ParameterFile;
 import org.jspecify.annotations.Nullable;
 
 /**

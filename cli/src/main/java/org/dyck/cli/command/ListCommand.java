@@ -11,7 +11,7 @@ import java.util.function.DoubleConsumer;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
 import org.dyck.dialect.Sizes;
-import org.dyck.reader.item.Numeral;
+import org.dyck.literal.Numeral;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
 import org.dyck.text.Quote;

@@ -6,10 +6,10 @@ import java.math.BigInteger;
 import java.util.Collections;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
+import org.dyck.newick.ParsedTree;
 import org.dyck.option.Common;
-import org.dyck.reader.Feed;
 import org.dyck.reader.Item;
-import org.dyck.reader.item.ParsedTree;
+import org.dyck.reader.feed.Feed;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Series;
 

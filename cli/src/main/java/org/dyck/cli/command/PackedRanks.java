@@ -2,15 +2,15 @@ package org.dyck.cli.command;
 
 import org.dyck.cli.io.Output;
 import org.dyck.dialect.Dialect;
-import org.dyck.reader.Feed;
-import org.dyck.reader.ItemReader;
+import org.dyck.reader.Lines;
+import org.dyck.reader.feed.Feed;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.series.PackedRange;
 import org.dyck.text.Characters;
 
 /** Prints the words of up to 32 pairs for lines of plain digits, straight from their bytes. */
-final class PackedRanks implements ItemReader.ShortCut {
+final class PackedRanks implements Lines.ShortCut {
   private static final int MAX_DIGITS = 18;
 
   private final Feed<?> feed;

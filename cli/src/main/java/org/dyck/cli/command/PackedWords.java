@@ -5,13 +5,13 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.dyck.cli.io.Output;
-import org.dyck.reader.Feed;
-import org.dyck.reader.ItemReader;
+import org.dyck.reader.Lines;
+import org.dyck.reader.feed.Feed;
 import org.dyck.series.Order;
 import org.dyck.series.PackedRange;
 
 /** Prints the ranks or indices of lines of up to 32 pairs, straight from their bytes. */
-final class PackedWords implements ItemReader.ShortCut {
+final class PackedWords implements Lines.ShortCut {
   private final Feed<?> feed;
   private final Output out;
   private final boolean backwards;

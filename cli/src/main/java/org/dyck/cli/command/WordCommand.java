@@ -2,9 +2,9 @@ package org.dyck.cli.command;
 
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
-import org.dyck.reader.Feed;
+import org.dyck.literal.Numeral;
 import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.item.Numeral;
+import org.dyck.reader.feed.Feed;
 import org.dyck.series.Range;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -2,8 +2,8 @@ package org.dyck.cli.io;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.dyck.literal.JsonString;
 import org.dyck.notation.Numerals;
-import org.dyck.reader.item.JsonString;
 import org.dyck.triangle.Node;
 import org.jspecify.annotations.Nullable;
 

@@ -3,14 +3,14 @@ package org.dyck.reader.rna;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.dyck.literal.RnaLine;
 import org.dyck.reader.Cell;
 import org.dyck.reader.FormatReader;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.LineReader;
+import org.dyck.reader.Items;
 import org.dyck.reader.Lines;
 import org.dyck.reader.Source;
-import org.dyck.reader.item.RnaLine;
 import org.jspecify.annotations.Nullable;
 
 /** RNA structures, one a line, in the records of ViennaRNA's programs and of bpRNA. */
@@ -104,7 +104,7 @@ public final class RnaReader implements FormatReader {
                 "commas at either end are read as empty columns; if they are unpaired bases, write dots");
       }
     }
-    return LineReader.item(lines.name, lines.number(), 0, line, source.syntax(), false);
+    return Items.of(lines.name, lines.number(), 0, line, source.syntax(), false);
   }
 
   private boolean passesOver(String text) {

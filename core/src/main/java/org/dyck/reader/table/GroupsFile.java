@@ -3,12 +3,13 @@ package org.dyck.reader.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.dyck.newick.NewickTokens;
 import org.dyck.option.Document;
 import org.dyck.option.Message;
 import org.dyck.option.Problem;
 import org.dyck.reader.Cell;
+import org.dyck.reader.Cells;
 import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.item.NewickTokens;
 import org.dyck.text.Quote;
 
 /**
@@ -86,8 +87,8 @@ public final class GroupsFile {
         line.indexOf('"') >= 0
             && content.start() > line.indexOf('"')
             && !content.text().contains("\"");
-    Row row =
-        Row.of(
+    Cells row =
+        Cells.of(
             quoted ? content.text() : line.substring(0, content.start() + content.text().length()),
             ItemSyntax.TREES);
     return row.cells().subList(0, row.width()).stream()

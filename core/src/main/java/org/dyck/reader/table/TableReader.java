@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.dyck.reader.Cell;
+import org.dyck.reader.Cells;
 import org.dyck.reader.FormatReader;
 import org.dyck.reader.Item;
-import org.dyck.reader.ItemReader;
-import org.dyck.reader.LineReader;
+import org.dyck.reader.Items;
 import org.dyck.reader.Lines;
 import org.dyck.reader.Source;
 import org.dyck.text.Characters;
@@ -31,7 +31,7 @@ public final class TableReader implements FormatReader {
   private final Lines lines;
   private final String column;
   private final boolean numbered;
-  private @Nullable Row first;
+  private @Nullable Cells first;
   private int place = -1;
   private boolean headed;
 
@@ -64,22 +64,23 @@ public final class TableReader implements FormatReader {
     } else if (first != null) {
       int columns = first.cells().size();
       return headed
-          && !first.separator().equals(Row.BLANKS)
-          && Row.fitting(joined(line, first.separator(), columns).text, first.separator(), columns)
+          && !first.separator().equals(Cells.BLANKS)
+          && Cells.fitting(
+                      joined(line, first.separator(), columns).text, first.separator(), columns)
                   .cells()
                   .size()
               == columns;
     }
-    Row row = heading(line, true);
+    Cells row = heading(line, true);
     return !numbered
-        && !row.separator().equals(Row.BLANKS)
+        && !row.separator().equals(Cells.BLANKS)
         && find(row) >= 0
         && !headingComes(joined(line, row.separator(), ANY).more);
   }
 
   /** Takes a line before the first item, and returns whether it is that item. */
   private boolean start(String line) {
-    Row row = heading(line, true);
+    Cells row = heading(line, true);
     place = numbered ? Integer.parseInt(column) - 1 : find(row);
     if (Character.isLetter(line.charAt(Characters.skipSpaces(line, 0)))
         && (numbered || place < 0)
@@ -109,28 +110,29 @@ public final class TableReader implements FormatReader {
    *
    * @param current whether the line is the current one, so that the lines after it are at hand
    */
-  private Row heading(String line, boolean current) {
-    Row named = null;
-    Row several = null;
-    for (String separator : Row.SEPARATORS) {
+  private Cells heading(String line, boolean current) {
+    Cells named = null;
+    Cells several = null;
+    for (String separator : Cells.SEPARATORS) {
       Joined joined = current ? joined(line, separator, ANY) : new Joined(line, 0);
       if (source.syntax().has(separator.charAt(0)) || !joined.text.contains(separator)) {
         continue;
       }
-      Row row = Row.of(joined.text, separator);
+      Cells row = Cells.of(joined.text, separator);
       several = several == null && row.width() > 1 ? row : several;
       if (!numbered) {
         String below = current ? lines.peek(joined.more) : null;
-        int columns = Row.strict(joined.text, separator).cells().size();
-        Row under =
+        int columns = Cells.strict(joined.text, separator).cells().size();
+        Cells under =
             below == null
                 ? row
-                : Row.strict(joinedAt(below, joined.more + 1, separator, columns).text, separator);
-        row = Row.fitting(joined.text, separator, below == null ? columns : under.cells().size());
+                : Cells.strict(
+                    joinedAt(below, joined.more + 1, separator, columns).text, separator);
+        row = Cells.fitting(joined.text, separator, below == null ? columns : under.cells().size());
         under =
             under.cells().size() == row.cells().size() || below == null
                 ? under
-                : Row.fitting(below, separator, row.cells().size());
+                : Cells.fitting(below, separator, row.cells().size());
         if (find(row) >= 0 && under.cells().size() == row.cells().size()) {
           return row;
         }
@@ -141,19 +143,19 @@ public final class TableReader implements FormatReader {
       return named != null ? named : requireNonNull(several);
     }
     // A table of one column has no separator in its heading, which may have a blank.
-    Row whole = Row.of(line, "\t");
+    Cells whole = Cells.of(line, "\t");
     return !numbered && line.strip().contains(" ") && find(whole) >= 0
         ? whole
-        : Row.of(line, Row.BLANKS);
+        : Cells.of(line, Cells.BLANKS);
   }
 
   /** Whether a row is a title above the table, whose heading or first row is soon to come. */
-  private boolean isAbove(Row row) {
+  private boolean isAbove(Cells row) {
     if (!numbered && headingComes(0)) {
       return true;
     }
-    String next = row.separator().equals(Row.BLANKS) ? lines.peekFilled() : null;
-    return next != null && !Row.of(next, source.syntax()).separator().equals(Row.BLANKS);
+    String next = row.separator().equals(Cells.BLANKS) ? lines.peekFilled() : null;
+    return next != null && !Cells.of(next, source.syntax()).separator().equals(Cells.BLANKS);
   }
 
   private boolean headingComes(int from) {
@@ -167,7 +169,7 @@ public final class TableReader implements FormatReader {
   }
 
   /** Case matters only among headings that differ by nothing else. */
-  private int find(Row row) {
+  private int find(Cells row) {
     List<String> names = row.cells().stream().map(Cell::text).toList();
     if (!names.contains(column)) {
       names = names.stream().map(name -> name.equalsIgnoreCase(column) ? column : name).toList();
@@ -180,11 +182,11 @@ public final class TableReader implements FormatReader {
     return names.indexOf(column);
   }
 
-  private Item item(String firstLine, Row model) {
+  private Item item(String firstLine, Cells model) {
     long number = lines.number();
     int columns = model.cells().size();
     String line = take(joined(firstLine, model.separator(), columns));
-    Row row = Row.fitting(line, model.separator(), columns);
+    Cells row = Cells.fitting(line, model.separator(), columns);
     Cell cell = place < row.cells().size() ? row.cells().get(place) : new Cell("", line.length());
     if (row.open() || cell.text().isEmpty()) {
       return new Item(lines.name, number, 1, line, Item.Kind.PLAIN)
@@ -194,13 +196,12 @@ public final class TableReader implements FormatReader {
                   : "column " + Quote.excerpt(column, 0) + " is empty",
               row.open() ? 1 : cell.start() + 1);
     }
-    Item item =
-        LineReader.item(lines.name, number, cell.start(), cell.text(), source.syntax(), true);
+    Item item = Items.of(lines.name, number, cell.start(), cell.text(), source.syntax(), true);
     boolean ragged =
         row.width() > columns
             || (headed
                 && row.cells().size() < model.width()
-                && model.separator().equals(Row.BLANKS));
+                && model.separator().equals(Cells.BLANKS));
     return ragged
         ? item.refused("this row has " + row.width() + " columns, but the first has " + columns, 1)
         : item;
@@ -213,17 +214,17 @@ public final class TableReader implements FormatReader {
 
   /** The same for a line whose next one is at a distance in the look-ahead. */
   private Joined joinedAt(String line, int distance, String separator, int columns) {
-    if (line.indexOf('"') >= 0 && Row.strict(line, separator).open()) {
+    if (line.indexOf('"') >= 0 && Cells.strict(line, separator).open()) {
       StringBuilder text = new StringBuilder(line);
       String next;
       for (int more = 0;
-          more < ItemReader.LOOK_AHEAD && (next = lines.peek(distance + more)) != null;
+          more < Lines.LOOK_AHEAD && (next = lines.peek(distance + more)) != null;
           more++) {
         text.append('\n').append(next);
-        Row row = next.indexOf('"') < 0 ? null : Row.strict(text.toString(), separator);
+        Cells row = next.indexOf('"') < 0 ? null : Cells.strict(text.toString(), separator);
         if (row != null && !row.open()) {
           return columns == ANY
-                  || Row.fitting(text.toString(), separator, columns).cells().size() == columns
+                  || Cells.fitting(text.toString(), separator, columns).cells().size() == columns
               ? new Joined(text.toString(), more + 1)
               : new Joined(line, 0);
         }

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.dyck.newick.NewickTokens;
 import org.dyck.option.Message;
 import org.dyck.reader.Cell;
 import org.dyck.reader.Fault;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.Lines;
-import org.dyck.reader.item.NewickTokens;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 

@@ -1,15 +1,14 @@
 package org.dyck.reader.tree;
 
+import org.dyck.newick.TreeEnd;
 import org.dyck.reader.Cell;
 import org.dyck.reader.FormatReader;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.LineReader;
+import org.dyck.reader.Items;
 import org.dyck.reader.Lines;
 import org.dyck.reader.Source;
 import org.dyck.reader.WordOrTree;
-import org.dyck.reader.item.TntParser;
-import org.dyck.reader.item.TreeEnd;
 import org.dyck.text.Characters;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,7 @@ public final class NewickReader implements FormatReader {
   /** Starts with a line that has been taken already. */
   public NewickReader from(String line) {
     text.line = unquoted(line);
-    text.at = afterName(text.line);
+    text.at = Items.afterName(text.line);
     name = text.at == 0 ? "" : text.line.substring(0, text.line.indexOf(':')).strip();
     return this;
   }
@@ -47,29 +46,6 @@ public final class NewickReader implements FormatReader {
     return line.length() < 10_000
         && line.contains(" -")
         && line.matches("(\\S*[/\\\\])?(ms|msms|mspms|msHOT|scrm)(\\.\\w+)? .*");
-  }
-
-  /** Returns the offset of the tree in {@code name: tree;}, or 0. */
-  public static int afterName(String line) {
-    for (int i = 0; i < Math.min(line.length(), NAME_LENGTH); i++) {
-      if (line.charAt(i) == ':') {
-        int tree = Characters.skipSpaces(line, i + 1);
-        boolean follows = line.startsWith("(", tree) || line.startsWith("[&", tree);
-        return i > 0 && follows && line.indexOf(';', tree) > 0 ? tree : 0;
-      } else if ("()[],;'\"#".indexOf(line.charAt(i)) >= 0) {
-        break;
-      }
-    }
-    return 0;
-  }
-
-  /** Returns the item for the text of one tree, which may turn out to be TNT's. */
-  public static Item item(String name, long line, int column, String tree, boolean last) {
-    if (TntParser.recognises(tree)) {
-      return new Item(name, line, column, tree, Item.Kind.TNT)
-          .note(TntReader.class, TntReader.NOTE);
-    }
-    return new Item(name, line, column, tree, last ? Item.Kind.LAST_NEWICK : Item.Kind.NEWICK);
   }
 
   @Override
@@ -89,11 +65,12 @@ public final class NewickReader implements FormatReader {
       text.at = Characters.skipSpaces(text.line, text.at);
       long line = lines.number();
       int column = text.at + 1;
-      String tree = text.cut(next -> afterName(next) > 0 || next.startsWith("//") || isEnd(next));
+      String tree =
+          text.cut(next -> Items.afterName(next) > 0 || next.startsWith("//") || isEnd(next));
       if (isEnd(tree)) {
         source.note("skipped the closing 'end;'");
       } else if (!TreeEnd.isBlank(tree)) {
-        Item item = item(lines.name, line, column, tree, text.unfinished).named(name);
+        Item item = Items.tree(lines.name, line, column, tree, text.unfinished).named(name);
         name = "";
         return item;
       }
@@ -120,7 +97,7 @@ public final class NewickReader implements FormatReader {
         || isList(line, words)
         || (line.length() < NAME_LENGTH
             && source.syntax().isMissing(line.replace('"', ' ').strip()))) {
-      return LineReader.item(lines.name, lines.number(), 0, line, source.syntax(), false);
+      return Items.of(lines.name, lines.number(), 0, line, source.syntax(), false);
     } else {
       from(line);
     }

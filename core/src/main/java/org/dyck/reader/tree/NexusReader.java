@@ -8,14 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.dyck.newick.NewickTokens;
+import org.dyck.newick.ParsedTree;
 import org.dyck.reader.FormatReader;
 import org.dyck.reader.Item;
-import org.dyck.reader.ItemReader;
 import org.dyck.reader.LeafNames;
 import org.dyck.reader.Lines;
 import org.dyck.reader.Source;
-import org.dyck.reader.item.NewickTokens;
-import org.dyck.reader.item.ParsedTree;
 import org.dyck.reader.tree.NexusTokens.Token;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
@@ -62,7 +61,7 @@ public final class NexusReader implements FormatReader {
   public static boolean starts(Lines lines) {
     int open = 0;
     String line;
-    for (int i = 0; i < ItemReader.LOOK_AHEAD && (line = lines.peek(i)) != null; i++) {
+    for (int i = 0; i < Lines.LOOK_AHEAD && (line = lines.peek(i)) != null; i++) {
       int at = open == 0 ? 0 : NewickTokens.afterComment(line, 0, open);
       while (at >= 0 && line.startsWith("[", Characters.skipSpaces(line, at))) {
         at = Characters.skipSpaces(line, at);
@@ -75,8 +74,8 @@ public final class NexusReader implements FormatReader {
       open = Math.max(0, -at);
       if (at >= 0 && at < line.length()) {
         String start = line.substring(at, Math.min(line.length(), at + 80));
-        return ItemReader.begins(start, "#NEXUS")
-            || (ItemReader.begins(start, "begin") && start.matches("(?i)begin\\s+\\w+\\s*;.*"));
+        return Characters.begins(start, "#NEXUS")
+            || (Characters.begins(start, "begin") && start.matches("(?i)begin\\s+\\w+\\s*;.*"));
       }
     }
     return false;

@@ -2,8 +2,8 @@ package org.dyck.reader.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dyck.newick.NewickTokens;
 import org.dyck.reader.Lines;
-import org.dyck.reader.item.NewickTokens;
 import org.dyck.text.Characters;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,12 @@
 package org.dyck.reader.tree;
 
 import java.util.Objects;
+import org.dyck.newick.TntParser;
 import org.dyck.reader.FormatReader;
 import org.dyck.reader.Item;
-import org.dyck.reader.ItemReader;
 import org.dyck.reader.Lines;
 import org.dyck.reader.Source;
 import org.dyck.reader.WordOrTree;
-import org.dyck.reader.item.TntParser;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * TNT's tree files: {@code tread}, a quoted title, and trees between {@code *} up to a {@code ;}.
  */
 public final class TntReader implements FormatReader {
-  static final String NOTE = "read as TNT, where blanks stand for commas";
 
   private final Source source;
   private final Lines lines;
@@ -68,7 +66,7 @@ public final class TntReader implements FormatReader {
   }
 
   private static boolean isClosing(String line) {
-    return ItemReader.begins(line.strip(), "proc");
+    return Characters.begins(line.strip(), "proc");
   }
 
   private void skipTitle() {

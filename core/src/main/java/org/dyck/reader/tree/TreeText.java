@@ -1,10 +1,9 @@
 package org.dyck.reader.tree;
 
 import java.util.function.Predicate;
-import org.dyck.reader.ItemReader;
+import org.dyck.newick.NewickTokens;
+import org.dyck.newick.TreeEnd;
 import org.dyck.reader.Lines;
-import org.dyck.reader.item.NewickTokens;
-import org.dyck.reader.item.TreeEnd;
 import org.dyck.text.Characters;
 
 /**
@@ -96,7 +95,7 @@ final class TreeText {
     TreeEnd ahead = finder.copy();
     int end = ahead.find(line, from);
     String more = severalLines || next == line.length() ? lines.peek(0) : null;
-    for (int i = 1; end < 0 && more != null && i < ItemReader.LOOK_AHEAD; i++) {
+    for (int i = 1; end < 0 && more != null && i < Lines.LOOK_AHEAD; i++) {
       end = ahead.find(more, 0);
       more = end < 0 ? lines.peek(i) : more;
     }

@@ -1,4 +1,4 @@
-package org.dyck.reader.item;
+package org.dyck.newick;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.dyck.reader.item;
+package org.dyck.newick;
 
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
@@ -6,6 +6,9 @@ import org.dyck.word.MalformedWordException;
 
 /** Reads one tree in TNT's parenthetical notation, which has blanks where Newick has commas. */
 public final class TntParser {
+  /** What to tell the user of a tree that is read in this way. */
+  public static final String NOTE = "read as TNT, where blanks stand for commas";
+
   private TntParser() {}
 
   /**

@@ -1,4 +1,4 @@
-package org.dyck.reader;
+package org.dyck.reader.feed;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.dyck.option.Message;
 import org.dyck.option.Problem;
+import org.dyck.reader.Fault;
+import org.dyck.reader.Front;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemFile;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.Items;
+import org.dyck.reader.Lines;
+import org.dyck.reader.Notes;
 import org.dyck.work.Pipeline;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +39,7 @@ public final class Feed<R> {
 
   private final Notes notes;
   private final Pipeline<Item, Outcome<R>> pipeline;
-  private ItemReader.@Nullable ShortCut shortCut;
+  private Lines.@Nullable ShortCut shortCut;
   private @Nullable Predicate<Item> filter;
 
   /**
@@ -50,7 +58,7 @@ public final class Feed<R> {
   }
 
   /** Lets short lines be answered from their bytes. The short cut calls {@link #drain} first. */
-  public void use(ItemReader.ShortCut lines) {
+  public void use(Lines.ShortCut lines) {
     shortCut = lines;
   }
 
@@ -67,7 +75,7 @@ public final class Feed<R> {
   /** Reads arguments. Each is one item, whatever it looks like. */
   public void readArguments(List<String> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
-      add(ItemReader.single(ItemReader.ARGUMENTS, i + 1L, arguments.get(i), syntax));
+      add(Items.single(Items.ARGUMENTS, i + 1L, arguments.get(i), syntax));
       settle();
     }
   }

@@ -1,4 +1,4 @@
-package org.dyck.reader.item;
+package org.dyck.literal;
 
 import java.util.function.Function;
 import org.dyck.text.Characters;

@@ -1,10 +1,12 @@
-package org.dyck.reader;
+package org.dyck.reader.feed;
 
 import java.util.function.Consumer;
 import org.dyck.option.Document;
 import org.dyck.option.Message;
 import org.dyck.option.Parameter;
 import org.dyck.option.Type;
+import org.dyck.reader.ItemFile;
+import org.dyck.reader.Lines;
 import org.dyck.reader.table.TaxaFile;
 
 /** Reads the value of a parameter that the command line takes as a file. */

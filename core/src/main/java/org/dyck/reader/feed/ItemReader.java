@@ -1,13 +1,21 @@
-package org.dyck.reader;
+package org.dyck.reader.feed;
 
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
+import org.dyck.reader.Cell;
+import org.dyck.reader.Cells;
+import org.dyck.reader.FormatReader;
+import org.dyck.reader.Item;
+import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.Items;
+import org.dyck.reader.Lines;
+import org.dyck.reader.Source;
+import org.dyck.reader.WordOrTree;
 import org.dyck.reader.rna.RnaReader;
 import org.dyck.reader.rna.StockholmReader;
-import org.dyck.reader.table.Row;
 import org.dyck.reader.table.TableReader;
 import org.dyck.reader.tree.NewickReader;
 import org.dyck.reader.tree.NexusReader;
@@ -20,26 +28,13 @@ import org.jspecify.annotations.Nullable;
  * Reads the items of one file. It looks at the start of the file, and picks the format's reader.
  */
 public final class ItemReader {
-  /** The name of the source of items that come as arguments. */
-  public static final String ARGUMENTS = "<arguments>";
-
-  /** The most lines to look at ahead for the end of something that may be unfinished. */
-  public static final int LOOK_AHEAD = 1_000;
-
-  /** Answers short lines straight from their bytes. */
-  public interface ShortCut {
-    /**
-     * Answers the line at {@code start} and returns the offset of its line end, or declines by -1.
-     */
-    int answer(byte[] bytes, int start, int end);
-  }
 
   private final Source source;
   private final Lines lines;
   private final ItemSyntax syntax;
   private final @Nullable String column;
   private @Nullable FormatReader format;
-  private @Nullable Row heading;
+  private @Nullable Cells heading;
   private @Nullable String skipped;
   private boolean any;
 
@@ -61,13 +56,6 @@ public final class ItemReader {
     this.source = new Source(lines, syntax, notes);
     this.syntax = syntax;
     this.column = column;
-  }
-
-  /** Returns the item that a text is, whatever it looks like; such as the n-th argument. */
-  public static Item single(String name, long n, String text, ItemSyntax syntax) {
-    return syntax.kind() == ItemSyntax.Kind.LINES
-        ? new Item(name, n, 1, text, Item.Kind.PLAIN)
-        : LineReader.item(name, n, 0, text, syntax, true);
   }
 
   /**
@@ -94,7 +82,7 @@ public final class ItemReader {
   }
 
   /** Lets a short cut answer the coming lines, if each line of the file is an item. */
-  public void offer(ShortCut shortCut) {
+  public void offer(Lines.ShortCut shortCut) {
     if (format instanceof LineReader reader && reader.isPlain()) {
       lines.offer(shortCut);
     }
@@ -117,7 +105,7 @@ public final class ItemReader {
     } else if (NexusReader.starts(lines)) {
       require(syntax.takesTrees(), "a NEXUS file, but trees are not read here");
       return new NexusReader(source);
-    } else if (begins(first, "# STOCKHOLM")) {
+    } else if (Characters.begins(first, "# STOCKHOLM")) {
       require(
           syntax.kind() == ItemSyntax.Kind.RNA,
           "a Stockholm file; RNA needs ",
@@ -147,7 +135,7 @@ public final class ItemReader {
       } else if (cell == null || (syntax.takesTrees() && cell.text().startsWith("//"))) {
         continue;
       } else if (syntax.isTitle(cell.text(), line)) {
-        heading = Row.of(line, syntax);
+        heading = Cells.of(line, syntax);
         skipped = "title";
       } else if (!counted && isCount(cell.text())) {
         counted = true;
@@ -175,7 +163,7 @@ public final class ItemReader {
   private boolean isContent(String cell, String line) {
     return syntax.kind() == ItemSyntax.Kind.RNA
         ? cell.startsWith(">") || RnaReader.isSequence(cell)
-        : syntax.takesTrees() && (TntReader.starts(line) || NewickReader.afterName(line) > 0);
+        : syntax.takesTrees() && (TntReader.starts(line) || Items.afterName(line) > 0);
   }
 
   /** Whether a first line is one or two short numbers, and cannot be an item or a slip of one. */
@@ -198,7 +186,7 @@ public final class ItemReader {
   }
 
   private static boolean isLengthOf(String count, String list) {
-    int entries = Row.of(list, Row.BLANKS).filled();
+    int entries = Cells.of(list, Cells.BLANKS).filled();
     return entries > 1 && count.equals(Integer.toString(entries));
   }
 
@@ -206,9 +194,5 @@ public final class ItemReader {
     if (!expected) {
       throw lines.fatal(1, "found ", Message.of(found));
     }
-  }
-
-  public static boolean begins(String text, String word) {
-    return text.regionMatches(true, 0, word, 0, word.length());
   }
 }

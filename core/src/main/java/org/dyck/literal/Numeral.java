@@ -1,4 +1,4 @@
-package org.dyck.reader.item;
+package org.dyck.literal;
 
 import java.math.BigInteger;
 import org.dyck.arithmetic.Decimal;

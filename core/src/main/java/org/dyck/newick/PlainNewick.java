@@ -1,4 +1,4 @@
-package org.dyck.reader.item;
+package org.dyck.newick;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,5 +1,9 @@
-package org.dyck.reader;
+package org.dyck.reader.feed;
 
+import org.dyck.reader.FormatReader;
+import org.dyck.reader.Item;
+import org.dyck.reader.Lines;
+import org.dyck.reader.WordOrTree;
 import org.dyck.text.Characters;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * which all are closed. If there is none, it ends before the next line that starts with a bracket.
  */
 final class BracketReader implements FormatReader {
-  private static final int MAX_LINES = 100 * ItemReader.LOOK_AHEAD;
+  private static final int MAX_LINES = 100 * Lines.LOOK_AHEAD;
 
   private final Lines lines;
 
@@ -62,7 +66,7 @@ final class BracketReader implements FormatReader {
     int depth = 0;
     String next;
     for (int more = count;
-        more < count + ItemReader.LOOK_AHEAD
+        more < count + Lines.LOOK_AHEAD
             && (next = lines.peek(more)) != null
             && (next.isEmpty() || Characters.isSpace(next.charAt(0)));
         more++) {

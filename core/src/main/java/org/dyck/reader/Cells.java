@@ -1,11 +1,9 @@
-package org.dyck.reader.table;
+package org.dyck.reader;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dyck.reader.Cell;
-import org.dyck.reader.ItemSyntax;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 
@@ -16,16 +14,16 @@ import org.dyck.text.Quote;
  * @param cells with their quotes taken off; an empty one has an empty text
  * @param open whether the text ends inside a quoted cell
  */
-public record Row(String separator, List<Cell> cells, boolean open) {
+public record Cells(String separator, List<Cell> cells, boolean open) {
   public static final String BLANKS = " ";
-  static final List<String> SEPARATORS = List.of("=>", "\t", ",", ";");
+  public static final List<String> SEPARATORS = List.of("=>", "\t", ",", ";");
   private static final int LISTED = 6;
 
   /** Cuts a line at the first kind of separator that leaves several columns, else at blanks. */
-  public static Row of(String line, ItemSyntax syntax) {
+  public static Cells of(String line, ItemSyntax syntax) {
     for (String separator : SEPARATORS) {
       if (!syntax.has(separator.charAt(0)) && line.contains(separator)) {
-        Row row = of(line, separator);
+        Cells row = of(line, separator);
         if (row.width() > 1) {
           return row;
         }
@@ -38,24 +36,24 @@ public record Row(String separator, List<Cell> cells, boolean open) {
    * Cuts a record whose number of columns is not known: strictly, unless that tears a tree or a
    * list apart.
    */
-  public static Row of(String text, String separator) {
-    Row strict = cut(text, separator, false);
+  public static Cells of(String text, String separator) {
+    Cells strict = cut(text, separator, false);
     return strict.hasWholeCells() ? strict : cut(text, separator, true);
   }
 
   /** Cuts a record strictly if it then fits the columns, and else loosely. */
-  static Row fitting(String text, String separator, int columns) {
-    Row strict = strict(text, separator);
+  public static Cells fitting(String text, String separator, int columns) {
+    Cells strict = strict(text, separator);
     if (strict.cells.size() == columns && !strict.open) {
       return strict;
     }
-    Row loose = cut(text, separator, true);
+    Cells loose = cut(text, separator, true);
     return strict.width() > columns || (loose.cells.size() == columns && !loose.open)
         ? loose
         : strict;
   }
 
-  static Row strict(String text, String separator) {
+  public static Cells strict(String text, String separator) {
     return cut(text, separator, false);
   }
 
@@ -66,7 +64,7 @@ public record Row(String separator, List<Cell> cells, boolean open) {
    * @param loose whether to read what people type too: a separator in brackets, and a quote after a
    *     backslash
    */
-  private static Row cut(String text, String separator, boolean loose) {
+  private static Cells cut(String text, String separator, boolean loose) {
     boolean blanks = separator.equals(BLANKS);
     boolean nests = loose && !separator.equals("\t") && !separator.equals("=>");
     boolean open = false;
@@ -97,7 +95,7 @@ public record Row(String separator, List<Cell> cells, boolean open) {
         cells.add(new Cell(cell, start));
       }
     }
-    return new Row(separator, cells, open);
+    return new Cells(separator, cells, open);
   }
 
   private static int closingQuote(String text, int from, boolean loose) {

@@ -1,4 +1,4 @@
-package org.dyck.reader.item;
+package org.dyck.literal;
 
 import java.util.ArrayList;
 import java.util.List;
