@@ -7,6 +7,7 @@ module org.dyck {
   requires static org.jspecify;
 
   exports org.dyck.input;
+  exports org.dyck.limit;
   exports org.dyck.notation;
   exports org.dyck.picture;
   exports org.dyck.series;

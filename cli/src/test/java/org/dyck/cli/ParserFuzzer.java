@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.dyck.family.Numberings;
+import org.dyck.limit.LimitException;
 import org.dyck.notation.DotBracket;
 import org.dyck.notation.Letters;
 import org.dyck.notation.Notation;
@@ -17,7 +18,6 @@ import org.dyck.notation.Numerals;
 import org.dyck.series.Families;
 import org.dyck.series.Range;
 import org.dyck.series.Series;
-import org.dyck.text.LimitException;
 import org.dyck.word.MalformedWordException;
 
 /**

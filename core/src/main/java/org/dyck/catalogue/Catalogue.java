@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.dyck.dialect.Dialect;
+import org.dyck.limit.LimitException;
 import org.dyck.option.Choice;
 import org.dyck.option.Common;
 import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.option.Type;
-import org.dyck.text.LimitException;
 
 /**
  * The families that the fronts offer, and which of them a {@link Selection} asks for. Immutable.

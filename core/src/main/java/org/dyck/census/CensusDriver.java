@@ -208,7 +208,7 @@ public final class CensusDriver {
    * Streams the rows, the most frequent first. It refuses a name that no tree has had, and weights
    * that are all 0.
    */
-  public Stream<Shares.Row> rows() {
+  public Stream<Shares.Share> rows() {
     requireCounted();
     return shares.rows();
   }
@@ -238,7 +238,7 @@ public final class CensusDriver {
   }
 
   /** Returns a row as a line of the table. */
-  public String line(Shares.Row row) {
+  public String line(Shares.Share row) {
     return row.count().toPlainString()
         + "\t"
         + row.share().toPlainString()

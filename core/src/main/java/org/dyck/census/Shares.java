@@ -20,7 +20,7 @@ public final class Shares {
   private static final int DECIMALS = 6;
 
   /** One distinct item. Sums and shares are rounded to six decimals, half up. */
-  public record Row(Object item, BigDecimal count, BigDecimal share, BigDecimal cumulative) {}
+  public record Share(Object item, BigDecimal count, BigDecimal share, BigDecimal cumulative) {}
 
   private static final class Sum {
     final Object item;
@@ -102,7 +102,7 @@ public final class Shares {
   }
 
   /** Equal sums go by first appearance, and those that first came in one tree alphabetically. */
-  Stream<Row> rows() {
+  Stream<Share> rows() {
     List<Sum> sorted = new ArrayList<>(sums.values());
     sorted.forEach(this::current);
     sorted.sort(
@@ -118,7 +118,7 @@ public final class Shares {
     return IntStream.range(0, soFar.length)
         .mapToObj(
             i ->
-                new Row(
+                new Share(
                     sorted.get(i).item,
                     rounded(sorted.get(i).numerator, denominator, countDecimals),
                     rounded(sorted.get(i).numerator, total, DECIMALS),

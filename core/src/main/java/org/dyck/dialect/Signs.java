@@ -1,12 +1,12 @@
 package org.dyck.dialect;
 
 import java.util.List;
-import org.dyck.family.rule.Rules;
 import org.dyck.notation.Letters;
 import org.dyck.option.Common;
 import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
+import org.dyck.rule.automaton.Rules;
 import org.dyck.series.Series;
 import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;

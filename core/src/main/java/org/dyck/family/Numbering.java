@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.dyck.text.LimitException;
+import org.dyck.limit.LimitException;
 import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
 import org.dyck.work.Job;

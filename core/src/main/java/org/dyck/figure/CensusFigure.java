@@ -41,7 +41,7 @@ public final class CensusFigure {
   private static final int LETTER = (int) CHARACTER;
 
   private final CensusDriver census;
-  private final List<Shares.Row> rows;
+  private final List<Shares.Share> rows;
   private final Set<Set<String>> firstClades = new HashSet<>();
 
   /** Takes a census that has been read. */
@@ -52,7 +52,7 @@ public final class CensusFigure {
   }
 
   /** Returns the rows that are drawn. */
-  public List<Shares.Row> rows() {
+  public List<Shares.Share> rows() {
     return rows;
   }
 

@@ -3,8 +3,8 @@ package org.dyck.literal;
 import java.math.BigInteger;
 import org.dyck.arithmetic.Decimal;
 import org.dyck.arithmetic.Products;
+import org.dyck.limit.LimitException;
 import org.dyck.text.Characters;
-import org.dyck.text.LimitException;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 

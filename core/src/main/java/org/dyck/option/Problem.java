@@ -1,6 +1,6 @@
 package org.dyck.option;
 
-import org.dyck.text.LimitException;
+import org.dyck.limit.LimitException;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 

@@ -13,8 +13,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.dyck.family.Numbering;
 import org.dyck.family.Numberings;
-import org.dyck.family.rule.RuleWords;
-import org.dyck.text.LimitException;
+import org.dyck.limit.LimitException;
+import org.dyck.rule.NarrowedWords;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
 import org.dyck.word.MalformedWordException;
@@ -101,7 +101,7 @@ public class Series<W> {
    * @throws IllegalArgumentException if this series cannot be narrowed
    */
   public final Series<W> matching(String regex) {
-    return new Series<>(RuleWords.narrow(numbering, rules -> rules.matching(regex)), progress);
+    return new Series<>(NarrowedWords.narrow(numbering, rules -> rules.matching(regex)), progress);
   }
 
   /**
@@ -109,12 +109,12 @@ public class Series<W> {
    * glob, {@code ?} is any letter, {@code *} any letters, and a backslash escapes.
    */
   public final Series<W> like(String glob) {
-    return new Series<>(RuleWords.narrow(numbering, rules -> rules.like(glob)), progress);
+    return new Series<>(NarrowedWords.narrow(numbering, rules -> rules.like(glob)), progress);
   }
 
   /** Narrows the series as {@link #like} does, to the words of which no part matches a glob. */
   public final Series<W> avoiding(String glob) {
-    return new Series<>(RuleWords.narrow(numbering, rules -> rules.avoiding(glob)), progress);
+    return new Series<>(NarrowedWords.narrow(numbering, rules -> rules.avoiding(glob)), progress);
   }
 
   /**

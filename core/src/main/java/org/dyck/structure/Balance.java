@@ -1,6 +1,6 @@
 package org.dyck.structure;
 
-import org.dyck.text.LimitException;
+import org.dyck.limit.LimitException;
 import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;

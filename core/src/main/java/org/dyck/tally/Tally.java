@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts rows of values, without allocating for a row that it has seen. */
 public final class Tally {
-  private final Map<Row, Row> rows = new HashMap<>();
-  private final Row probe;
+  private final Map<Key, Key> rows = new HashMap<>();
+  private final Key probe;
 
   /** The values that {@link #count} counts next. */
   final long[] values;
 
   public Tally(int width) {
     values = new long[width];
-    probe = new Row(values);
+    probe = new Key(values);
   }
 
   void count() {
@@ -33,7 +33,7 @@ public final class Tally {
   }
 
   public Tally merge(Tally other) {
-    for (Row row : other.rows.keySet()) {
+    for (Key row : other.rows.keySet()) {
       find(row).count += row.count;
     }
     return this;
@@ -41,16 +41,16 @@ public final class Tally {
 
   public SortedMap<List<Long>, Long> sorted() {
     SortedMap<List<Long>, Long> sorted = new TreeMap<>(Tally::compare);
-    for (Row row : rows.keySet()) {
+    for (Key row : rows.keySet()) {
       sorted.put(Arrays.stream(row.values).boxed().toList(), row.count);
     }
     return sorted;
   }
 
-  private Row find(Row like) {
-    Row row = rows.get(like);
+  private Key find(Key like) {
+    Key row = rows.get(like);
     if (row == null) {
-      row = new Row(like.values.clone());
+      row = new Key(like.values.clone());
       rows.put(row, row);
     }
     return row;
@@ -64,18 +64,18 @@ public final class Tally {
     return order != 0 ? order : first.size() - second.size();
   }
 
-  private static final class Row {
+  private static final class Key {
     final long[] values;
     long count;
 
-    Row(long[] values) {
+    Key(long[] values) {
       this.values = values;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-      long differing = other instanceof Row ? 0 : 1;
-      for (int i = 0; i < values.length && other instanceof Row row; i++) {
+      long differing = other instanceof Key ? 0 : 1;
+      for (int i = 0; i < values.length && other instanceof Key row; i++) {
         differing |= values[i] ^ row.values[i];
       }
       return differing == 0;

@@ -61,7 +61,7 @@ final class CensusView implements Front {
     census.lastNotes().forEach(this::note);
     CensusFigure figure = new CensusFigure(census);
     List<List<?>> rows = new ArrayList<>();
-    for (Shares.Row row : figure.rows()) {
+    for (Shares.Share row : figure.rows()) {
       rows.add(
           List.of(
               row.count().toPlainString(),

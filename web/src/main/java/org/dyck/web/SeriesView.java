@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.dyck.dialect.Dialect;
 import org.dyck.family.Numbering;
+import org.dyck.limit.LimitException;
 import org.dyck.series.Range;
-import org.dyck.text.LimitException;
 
 /**
  * What the first view shows of a series that a rule gives or narrows: its counts by size, its first

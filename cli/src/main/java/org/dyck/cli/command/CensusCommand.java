@@ -63,7 +63,7 @@ final class CensusCommand extends ItemCommand {
       show(terminal, format.value == Picture.Format.SVG ? figure.toSvg() : figure.toTikz());
       return;
     }
-    Pipeline<Shares.Row, String> rows =
+    Pipeline<Shares.Share, String> rows =
         new Pipeline<>(
             row -> text(census, row), (row, text) -> terminal.out().line(text), terminal::progress);
     census.rows().forEach(row -> rows.add(row, 0));
@@ -75,7 +75,7 @@ final class CensusCommand extends ItemCommand {
     return false;
   }
 
-  private String text(CensusDriver census, Shares.Row row) {
+  private String text(CensusDriver census, Shares.Share row) {
     return json
         ? line(
             "count",

@@ -38,7 +38,7 @@ public final class PeakWords extends Letterwise<DyckWord> {
 
   @Override
   protected RatioCursor start(int size) {
-    return new Walk(2 * size, size, peaks, false);
+    return new PeakCursor(2 * size, size, peaks, false);
   }
 
   @Override
@@ -113,12 +113,12 @@ public final class PeakWords extends Letterwise<DyckWord> {
    *
    * <p>Since u ≤ k and k + h ≤ n, q·w ≤ 4n³/27 + n², which is below 2^62 up to the largest size.
    */
-  private static final class Walk extends RatioCursor {
+  private static final class PeakCursor extends RatioCursor {
     private int opens;
     private int ascents;
     private boolean ascending;
 
-    Walk(int left, int opens, int ascents, boolean ascending) {
+    PeakCursor(int left, int opens, int ascents, boolean ascending) {
       super(2, left);
       this.opens = opens;
       this.ascents = ascents;
@@ -126,8 +126,8 @@ public final class PeakWords extends Letterwise<DyckWord> {
     }
 
     @Override
-    public Walk copy() {
-      return new Walk(left, opens, ascents, ascending);
+    public PeakCursor copy() {
+      return new PeakCursor(left, opens, ascents, ascending);
     }
 
     @Override

@@ -1,0 +1,206 @@
+package org.dyck.rule.grammar;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.dyck.limit.LimitException;
+import org.dyck.rule.automaton.Automaton;
+import org.dyck.rule.syntax.Ints;
+import org.dyck.text.Quote;
+import org.dyck.work.Job;
+
+/**
+ * The words of a {@link Network} that an {@link Automaton} accepts, as a network: Bar-Hillel,
+ * Perles and Shamir, <i>On formal properties of simple phrase structure grammars</i> (1961).
+ *
+ * <p>A new state is a state of each, with the automaton's state in which the rule must end. Those
+ * ends are found first, so that only states that have a word are made.
+ */
+public final class Intersection {
+  private static final int MAX_PAIRS = 200_000;
+  private static final long MAX_EDGES = 2_000_000;
+
+  /** As an end, this stands for any state that accepts. */
+  private static final int ACCEPTED = -1;
+
+  private final Network network;
+  private final Automaton automaton;
+  private final Map<Long, Pair> pairs = new HashMap<>();
+  private final Deque<Pair> changed = new ArrayDeque<>();
+  private final List<Pair> madePairs = new ArrayList<>();
+  private final Ints madeEnds = new Ints();
+  private long edges;
+
+  /** A state of the network beside one of the automaton. */
+  private static final class Pair {
+    final int state;
+    final int other;
+
+    /** The states of the automaton in which the rule can end. */
+    final Set<Integer> ends = new TreeSet<>();
+
+    /** The pairs whose ends depend on these. */
+    final Set<Pair> users = new LinkedHashSet<>();
+
+    /** The new state for each end. */
+    final Map<Integer, Integer> made = new HashMap<>();
+
+    boolean queued;
+
+    Pair(int state, int other) {
+      this.state = state;
+      this.other = other;
+    }
+  }
+
+  private Intersection(Network network, Automaton automaton) {
+    this.network = network;
+    this.automaton = automaton;
+  }
+
+  public static Network of(Network network, Automaton automaton) {
+    Intersection product = new Intersection(network, automaton);
+    Pair root = product.pair(0, 0);
+    while (!product.changed.isEmpty()) {
+      product.update(product.changed.removeLast());
+    }
+    return product.build(root);
+  }
+
+  private Pair pair(int state, int other) {
+    Pair pair = pairs.get((long) state * automaton.edges.length + other);
+    if (pair == null) {
+      pair = new Pair(state, other);
+      pairs.put((long) state * automaton.edges.length + other, pair);
+      queue(pair);
+    }
+    return pair;
+  }
+
+  private void queue(Pair pair) {
+    if (!pair.queued) {
+      pair.queued = true;
+      changed.addLast(pair);
+    }
+  }
+
+  private void update(Pair pair) {
+    Job.checkInterrupt();
+    pair.queued = false;
+    int before = pair.ends.size();
+    if (network.accepting.get(pair.state)) {
+      pair.ends.add(pair.other);
+    }
+    int[] reads = reads(pair);
+    for (int e = 0; e < reads.length; e += 4) {
+      inherit(pair, pair(reads[e + 2], reads[e + 3]));
+    }
+    int[] calls = network.calls[pair.state];
+    for (int c = 0; c < calls.length; c += 2) {
+      Pair callee = pair(calls[c], pair.other);
+      count(callee.users.add(pair) ? 10 : 1);
+      for (int middle : new ArrayList<>(callee.ends)) {
+        inherit(pair, pair(calls[c + 1], middle));
+      }
+    }
+    if (pair.ends.size() > before) {
+      pair.users.forEach(this::queue);
+    }
+  }
+
+  private void inherit(Pair pair, Pair next) {
+    int before = pair.ends.size();
+    pair.ends.addAll(next.ends);
+    count((next.users.add(pair) ? 10 : 1) + next.ends.size() + 10 * (pair.ends.size() - before));
+  }
+
+  /** Counts work in tenths of an edge that is kept. */
+  private void count(int tenths) {
+    edges += tenths;
+    if (edges > 20 * MAX_EDGES || pairs.size() > MAX_PAIRS || madePairs.size() > MAX_PAIRS) {
+      throw new LimitException(
+          "the nested words and their rule together are past the limit of "
+              + Quote.count(MAX_PAIRS)
+              + " states, or have too many edges; give fewer places, or a shorter rule");
+    }
+  }
+
+  /** Returns the ranges that both can read, each with its two targets. */
+  private int[] reads(Pair pair) {
+    int[] own = network.letters[pair.state];
+    int[] others = automaton.edges[pair.other];
+    Ints both = new Ints();
+    for (int i = 0, j = 0; i < own.length && j < others.length; ) {
+      int first = Math.max(own[i], others[j]);
+      int last = Math.min(own[i + 1], others[j + 1]);
+      if (first <= last) {
+        both.add(first).add(last).add(own[i + 2]).add(others[j + 2]);
+      }
+      i += own[i + 1] == last ? 3 : 0;
+      j += others[j + 1] == last ? 3 : 0;
+    }
+    return both.toArray();
+  }
+
+  private boolean canEnd(Pair pair, int end) {
+    return end == ACCEPTED
+        ? pair.ends.stream().anyMatch(automaton::accepts)
+        : pair.ends.contains(end);
+  }
+
+  private int made(Pair pair, int end) {
+    count(10);
+    return pair.made.computeIfAbsent(
+        end,
+        unseen -> {
+          madePairs.add(pair);
+          return madeEnds.add(end).size() - 1;
+        });
+  }
+
+  private Network build(Pair root) {
+    List<int[]> letters = new ArrayList<>();
+    List<int[]> calls = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    BitSet accepting = new BitSet();
+    made(root, ACCEPTED);
+    for (int state = 0; state < madePairs.size(); state++) {
+      Pair pair = madePairs.get(state);
+      int end = madeEnds.get(state);
+      int[] reads = reads(pair);
+      Ints read = new Ints();
+      for (int e = 0; e < reads.length; e += 4) {
+        Pair next = pair(reads[e + 2], reads[e + 3]);
+        if (canEnd(next, end)) {
+          read.add(reads[e]).add(reads[e + 1]).add(made(next, end));
+        }
+      }
+      Ints called = new Ints();
+      int[] own = network.calls[pair.state];
+      for (int c = 0; c < own.length; c += 2) {
+        Pair callee = pair(own[c], pair.other);
+        for (int middle : callee.ends) {
+          Pair next = pair(own[c + 1], middle);
+          if (canEnd(next, end)) {
+            called.add(made(callee, middle)).add(made(next, end));
+          }
+        }
+      }
+      letters.add(read.toArray());
+      calls.add(called.toArray());
+      names.add(network.names.get(pair.state));
+      accepting.set(
+          state,
+          network.accepting.get(pair.state)
+              && (end == ACCEPTED ? automaton.accepts(pair.other) : end == pair.other));
+    }
+    return new Network(letters, calls, accepting, names);
+  }
+}
