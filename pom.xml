@@ -5,7 +5,7 @@
 
   <groupId>org.dyck</groupId>
   <artifactId>dyck-parent</artifactId>
-  <version>1.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
 
   <name>dyck parent</name>
@@ -25,11 +25,12 @@
   </modules>
 
   <properties>
+    <!-- The version of every module, the command line and the archive. -->
+    <revision>1.2.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time inside every archive makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <picocli.version>4.7.7</picocli.version>
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <errorprone.extra/>
@@ -150,6 +151,27 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- An installed pom needs the version itself, in place of the property. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.dyck</groupId>
     <artifactId>dyck-parent</artifactId>
-    <version>1.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>dyck-cli</artifactId>
@@ -16,11 +16,6 @@
       <groupId>org.dyck</groupId>
       <artifactId>dyck</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>${picocli.version}</version>
     </dependency>
   </dependencies>
 

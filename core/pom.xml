@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.dyck</groupId>
     <artifactId>dyck-parent</artifactId>
-    <version>1.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>dyck</artifactId>

@@ -35,6 +35,8 @@ module org.dyck {
       org.dyck.cli;
   exports org.dyck.newick to
       org.dyck.cli;
+  exports org.dyck.rule to
+      org.dyck.cli;
   exports org.dyck.text to
       org.dyck.cli;
   exports org.dyck.work to

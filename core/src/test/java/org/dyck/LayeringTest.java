@@ -6,32 +6,44 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
-  /** A layer is one or more packages, which may use each other. */
+  /** A package may use only those before it, so none is in a circle. */
   private static final List<String> LAYERS =
       List.of(
+          "limit",
           "text",
           "work",
           "arithmetic",
           "word",
-          "reader.item",
+          "literal",
           "nodes",
+          "newick",
           "tree",
           "triangle",
           "ranking",
           "family",
           "family.word",
           "family.tree",
-          "family.rule",
+          "rule.syntax",
+          "rule.automaton",
+          "rule.words",
+          "rule.walk",
+          "rule.grammar",
+          "rule",
           "series",
           "tally",
           "structure",
+          "formula",
+          "cases",
           "notation",
           "option",
-          "reader reader.table reader.tree reader.rna",
+          "reader",
+          "reader.table",
+          "reader.tree",
+          "reader.rna",
+          "reader.feed",
           "dialect",
           "catalogue",
           "census",
@@ -59,10 +71,7 @@ class LayeringTest {
   }
 
   private static String[] packages(int from, int to) {
-    return LAYERS.subList(from, to).stream()
-        .flatMap(layer -> Stream.of(layer.split(" ")))
-        .map(name -> "org.dyck." + name)
-        .toArray(String[]::new);
+    return LAYERS.subList(from, to).stream().map(name -> "org.dyck." + name).toArray(String[]::new);
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.dyck.cli.io.Output;
 import org.dyck.cli.io.Terminal;
 import org.dyck.option.Problem;
 import org.dyck.reader.Fault;
+import org.dyck.text.Quote;
 import org.dyck.work.LateModules;
 import org.jspecify.annotations.Nullable;
 
@@ -51,14 +52,7 @@ public final class Main {
     String[] args = given.length > 0 && given[0].equals("help") ? asHelpOption(given) : given;
     try {
       try {
-        Subcommand command = args.length == 0 ? null : Commands.create(args[0]);
-        // Setting picocli up takes longer than most commands do, so plain items go around it.
-        if (command == null || !command.takePlainArguments(List.of(args).subList(1, args.length))) {
-          command = Parser.parse(args, command, catalogue, terminal);
-        }
-        if (command != null) {
-          command.execute(catalogue, terminal);
-        }
+        dispatch(List.of(args), catalogue, terminal);
       } catch (OutOfMemoryError e) {
         reserve = null;
         throw e;
@@ -92,6 +86,36 @@ public final class Main {
       terminal.report("internal error; please report it with the command that caused it: " + e);
     }
     return FAILED;
+  }
+
+  private static void dispatch(List<String> args, Catalogue catalogue, Terminal terminal) {
+    Subcommand command = args.isEmpty() ? null : Commands.create(args.get(0));
+    if (command == null && !args.isEmpty() && !args.get(0).startsWith("-")) {
+      throw Problem.usage(
+          "unknown command "
+              + Quote.excerpt(args.get(0), 0)
+              + "; allowed: "
+              + String.join(", ", Commands.names()));
+    } else if (Parser.asksFor('h', "--help", args)) {
+      terminal
+          .out()
+          .print(
+              command == null
+                  ? HelpText.ofProgram()
+                  : HelpText.of(args.get(0), command.usage(), Flag.of(command, catalogue)));
+    } else if (Parser.asksFor('V', "--version", args)) {
+      terminal.out().line(HelpText.version());
+    } else if (command == null) {
+      throw Problem.usage(
+          "a command is needed"
+              + (args.isEmpty() ? "" : " before the options")
+              + ": "
+              + String.join(", ", Commands.names()));
+    } else {
+      new Parser(Flag.of(command, catalogue), args.subList(1, args.size()))
+          .parse(command, terminal);
+      command.execute(catalogue, terminal);
+    }
   }
 
   /** {@code help COMMAND} is {@code COMMAND --help}. */

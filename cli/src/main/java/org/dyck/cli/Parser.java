@@ -1,164 +1,201 @@
 package org.dyck.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigInteger;
+import java.io.File;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import org.dyck.catalogue.Catalogue;
-import org.dyck.cli.command.Commands;
+import java.util.Locale;
+import java.util.Map;
 import org.dyck.cli.command.Subcommand;
-import org.dyck.cli.command.View;
-import org.dyck.cli.io.Output;
+import org.dyck.cli.command.Usage;
 import org.dyck.cli.io.Terminal;
-import org.dyck.literal.Numeral;
-import org.dyck.option.Choice;
+import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
-import org.dyck.picture.Picture;
+import org.dyck.option.Selection;
+import org.dyck.reader.feed.ParameterFile;
+import org.dyck.text.Characters;
+import org.dyck.text.Nearest;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.TypeConversionException;
 
-/** Reads options with picocli, and answers {@code --help} and {@code --version}. */
-@Command(
-    name = "dyck",
-    description = "Gives every balanced-bracket word and every tree its exact number and back.",
-    synopsisSubcommandLabel = "COMMAND",
-    commandListHeading = "",
-    footerHeading = "%nExamples:%n",
-    footer = {
-      "  dyck index '((()(()())))'",
-      "  dyck word 1329",
-      "  dyck random -n 100 --family binary-topology",
-      "  dyck census --burnin 25%% --input run1.t",
-      "  dyck help list"
-    })
-public final class Parser {
-  private Parser() {}
+/**
+ * Reads a command's arguments.
+ *
+ * <pre>
+ * arguments = *(option / operand) ["--" *operand]
+ * option    = switch ["=" ("true" / "false")] / name ("=" value / " " value) / "-n" value
+ * </pre>
+ *
+ * An argument that begins with a dash is an operand only if it is a lone dash or a negative number.
+ * A library for this would take longer to start than most commands do to run.
+ */
+final class Parser {
+  private final List<Flag> flags;
+  private final Deque<String> rest;
+  private final List<String> operands = new ArrayList<>();
+  private final Map<String, List<String>> values = new HashMap<>();
 
-  /** Describes the whole program, for the manual page and shell completion. */
-  public static CommandLine describeAll(Catalogue catalogue) {
-    CommandLine program = new CommandLine(new Parser());
-    Commands.names().forEach(name -> program.addSubcommand(name, Commands.create(name)));
-    return configure(program, catalogue);
+  /** Takes the arguments after the command's name. */
+  Parser(List<Flag> flags, List<String> arguments) {
+    this.flags = flags;
+    rest = new ArrayDeque<>(arguments);
   }
 
   /**
-   * Returns the command with its options filled in, or null if help was asked for and printed.
-   *
-   * @param named the command that the first argument names, if any; the others are then not loaded
+   * Returns whether some arguments have one of the two options that every command answers at once.
    */
-  static @Nullable Subcommand parse(
-      String[] args, @Nullable Subcommand named, Catalogue catalogue, Terminal terminal) {
-    Output out = terminal.out();
-    CommandLine program =
-        named == null
-            ? describeAll(catalogue)
-            : configure(new CommandLine(new Parser()).addSubcommand(args[0], named), catalogue);
-    ParseResult result;
-    try {
-      result = program.parseArgs(args);
-    } catch (ParameterException e) {
-      if (named == null && !args[0].startsWith("-")) {
-        throw unknown(args[0]);
-      }
-      throw Problem.usage(String.valueOf(e.getMessage()));
-    }
-    if (named == null && !result.unmatched().isEmpty() && !args[0].startsWith("-")) {
-      throw unknown(args[0]);
-    }
-    for (CommandLine asked : result.asCommandLineList()) {
-      if (asked.isUsageHelpRequested()) {
-        out.print(HelpText.of(asked));
-        return null;
-      } else if (asked.isVersionHelpRequested()) {
-        out.line(asked.getCommandSpec().version()[0]);
-        return null;
+  static boolean asksFor(char letter, String name, List<String> arguments) {
+    for (String argument : arguments) {
+      if (argument.equals("--")) {
+        return false;
+      } else if (argument.equals(name)
+          || (List.of("-h", "-V", "-hV", "-Vh").contains(argument)
+              && argument.indexOf(letter) > 0)) {
+        return true;
       }
     }
-    if (named == null) {
-      throw Problem.usage("a command is needed: " + String.join(", ", Commands.names()));
-    }
-    named.select(Flags.read(result.subcommand(), named, catalogue, terminal));
-    return named;
+    return false;
   }
 
-  private static Problem unknown(String command) {
+  /** Gives the command its options and operands. Files that they name are read. */
+  void parse(Subcommand command, Terminal terminal) {
+    while (!rest.isEmpty()) {
+      String argument = rest.remove();
+      if (argument.equals("--")) {
+        operands.addAll(rest);
+        rest.clear();
+      } else if (isOperand(argument)) {
+        operands.add(argument);
+      } else {
+        option(argument);
+      }
+    }
+    Selection own = operands(command.usage().operands());
+    Selection shared = Selection.NONE;
+    for (Flag flag : flags) {
+      if (flag.isShared()) {
+        shared = with(shared, flag, flag.parameter(), terminal);
+      } else {
+        own = with(own, flag, flag.parameter(), terminal);
+      }
+    }
+    command.select(own, shared);
+  }
+
+  private static boolean isOperand(String argument) {
+    return argument.length() < 2
+        || argument.charAt(0) != '-'
+        || argument.charAt(1) == '.'
+        || Characters.isDigit(argument.charAt(1));
+  }
+
+  private void option(String argument) {
+    int end = argument.startsWith("--") ? argument.indexOf('=') : 2;
+    String name = end < 0 ? argument : argument.substring(0, end);
+    String value =
+        name.equals(argument)
+            ? null
+            : argument.substring(argument.charAt(end) == '=' ? end + 1 : end);
+    Flag flag = find(name);
+    if (flag == null) {
+      throw unknown(argument, name);
+    } else if (!flag.takesValue()) {
+      value = value == null || value.isEmpty() ? "true" : value.toLowerCase(Locale.ROOT);
+      Problem.refuse(!value.equals("true") && !value.equals("false"), name + " takes no value");
+    } else if (value == null) {
+      Problem.refuse(
+          rest.isEmpty() || rest.element().equals("--") || find(rest.element()) != null,
+          name + " needs a value: " + flag.parameter().type().label());
+      value = rest.remove();
+    }
+    List<String> given = values.getOrDefault(flag.name(), new ArrayList<>());
+    Problem.refuse(
+        !given.isEmpty() && !flag.parameter().repeats(), name + " may be given only once");
+    given.add(value);
+    // The shell writes out a pattern such as run?.t as several arguments.
+    while (flag.parameter().repeats()
+        && flag.parameter().type().label().equals("FILE")
+        && !flag.isShared()
+        && !rest.isEmpty()
+        && new File(rest.element()).isFile()) {
+      given.add(rest.remove());
+    }
+    values.put(flag.name(), given);
+  }
+
+  private @Nullable Flag find(String name) {
+    for (Flag flag : flags) {
+      if (flag.names().contains(name)) {
+        return flag;
+      }
+    }
+    return null;
+  }
+
+  private Problem unknown(String argument, String name) {
+    List<String> names = new ArrayList<>();
+    for (Flag flag : flags) {
+      names.add(flag.name());
+    }
+    String hint =
+        name.startsWith("--")
+            ? Nearest.offer(name, names)
+            : "; an item that begins with a dash goes after --";
     return Problem.usage(
-        "unknown command "
-            + Quote.excerpt(command, 0)
-            + "; allowed: "
-            + String.join(", ", Commands.names()));
+        "unknown option " + Quote.excerpt(name.startsWith("--") ? name : argument, 0) + hint);
   }
 
-  private static CommandLine configure(CommandLine program, Catalogue catalogue) {
-    IVersionProvider version = Parser::version;
-    program.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(version);
-    for (CommandLine command : program.getSubcommands().values()) {
-      Flags.add(command.getCommandSpec(), command.getCommand(), catalogue);
-      command.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(version);
-      command
-          .getCommandSpec()
-          .usageMessage()
-          .abbreviateSynopsis(true)
-          .footerHeading("%nExamples:%n");
+  private Selection operands(List<Parameter<?>> wanted) {
+    if (wanted.contains(Usage.ITEMS)) {
+      return Selection.NONE.withAll(Usage.ITEMS, operands);
+    } else if (operands.size() > wanted.size()) {
+      throw Problem.usage(
+          "the argument "
+              + Quote.excerpt(operands.get(wanted.size()), 0)
+              + " is one more than this command takes");
     }
-    return program
-        .setExpandAtFiles(false)
-        .setUsageHelpWidth(90)
-        .setUsageHelpLongOptionsMaxWidth(24)
-        .registerConverter(Numeral.class, Parser::number)
-        .registerConverter(Long.class, Parser::seed)
-        .registerConverter(Integer.class, Parser::smallNumber)
-        .registerConverter(int.class, Parser::smallNumber)
-        .registerConverter(View.class, text -> constant(View.values(), text))
-        .registerConverter(Picture.Format.class, text -> constant(Picture.Format.values(), text));
+    Selection own = Selection.NONE;
+    for (int i = 0; i < wanted.size(); i++) {
+      String label = wanted.get(i).type().label();
+      Problem.refuse(i == operands.size(), "the argument " + label + " is needed");
+      try {
+        own = parsed(own, wanted.get(i), operands.get(i));
+      } catch (IllegalArgumentException e) {
+        throw Problem.usage(label + ": " + e.getMessage());
+      }
+    }
+    return own;
   }
 
-  private static String[] version() throws IOException {
-    try (InputStream in = requireNonNull(Parser.class.getResourceAsStream("version.txt"))) {
-      return new String[] {"dyck " + new String(in.readAllBytes(), UTF_8).strip()};
-    }
+  private static <T> Selection parsed(Selection selection, Parameter<T> operand, String text) {
+    return selection.with(operand, operand.type().parse(text));
   }
 
-  /** A seed's 64 bits may be written with a sign or without. */
-  private static long seed(String text) {
-    try {
-      return text.startsWith("-") ? Long.parseLong(text) : Long.parseUnsignedLong(text);
-    } catch (NumberFormatException e) {
-      throw new TypeConversionException(Quote.excerpt(text, 0) + " is not an integer of 64 bits");
+  private <T> Selection with(
+      Selection before, Flag flag, Parameter<T> parameter, Terminal terminal) {
+    Selection selection = before;
+    for (String text : values.getOrDefault(flag.name(), List.of())) {
+      Object choice = flag.choice();
+      if (parameter.type().form().isFile()) {
+        selection =
+            selection.with(
+                parameter,
+                ParameterFile.read(parameter, terminal.open(new File(text)), terminal::note));
+      } else if (choice == null) {
+        selection = selection.withText(parameter, text);
+      } else if (text.equals("true")) {
+        Problem.refuse(
+            selection.has(parameter),
+            "give ",
+            selection.mention(parameter),
+            " or ",
+            parameter.is(choice),
+            ", not both");
+        selection = selection.withText(parameter, choice.toString());
+      }
     }
-  }
-
-  private static Numeral number(String text) {
-    try {
-      return new Numeral(text);
-    } catch (NumberFormatException e) {
-      throw new TypeConversionException(e.getMessage());
-    }
-  }
-
-  private static int smallNumber(String text) {
-    BigInteger number = number(text).atLeast();
-    if (number.bitLength() >= Integer.SIZE) {
-      throw new TypeConversionException(
-          Quote.number(number) + " is past every limit; at most 2,147,483,647 is read here");
-    }
-    return number.intValue();
-  }
-
-  private static <E> E constant(E[] constants, String text) {
-    try {
-      return Choice.among(List.of(constants), text);
-    } catch (Problem e) {
-      throw new TypeConversionException(e.getMessage());
-    }
+    return selection;
   }
 }

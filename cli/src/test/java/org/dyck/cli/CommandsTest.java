@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.command.Commands;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
@@ -25,14 +24,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
-  /** picocli would print such a value with the JDK's slow conversion; see {@code Numeral}. */
-  @Test
-  void noOptionIsABareBigInteger() {
-    assertThat(Parser.describeAll(Catalogue.STANDARD).getSubcommands().values())
-        .flatExtracting(command -> command.getCommandSpec().args())
-        .isNotEmpty()
-        .noneMatch(argument -> argument.type() == BigInteger.class);
-  }
 
   @ParameterizedTest
   @CsvSource(
@@ -73,7 +64,7 @@ class CommandsTest {
       wedge 15 9 --json | {"node":[15,9],"main":"46","difference":"30","dead":"16","top":[14,6]}
       wedge 2 2 --json | {"node":[2,2],"main":"3","difference":"4","dead":"0","top":null}
       explain ()() --json | {"word":"()()","size":2,"index":"3","relative-index":"2","jumps":[{"node":[2,2],"mirror":[2,2],"label":"1"}]}
-      --version | dyck 1.1.0
+      --version | dyck 1.2.0
       """)
   void answers(String commandLine, String expected) {
     assertThat(Run.of(commandLine)).isEqualTo(new Run(0, expected.replace(" / ", "\n") + "\n", ""));
@@ -118,7 +109,7 @@ class CommandsTest {
       2 | list -n 3 --to nope | allowed: parens, binary
       2 | list -n 3 --labels | --labels needs --to newick
       2 | list -n 3 --threads 0 | from 1 to
-      2 | count -n 3 --family motzkin --max-depth 2 | not supported
+      2 | count -n 3 --family natural --max-depth 2 | not supported
       2 | count -n 3 --family natural --order close-first | not supported
       2 | list -n 3 --brackets ()[] --to newick | not supported
       2 | list -n 3 --to dot-bracket | needs --family motzkin

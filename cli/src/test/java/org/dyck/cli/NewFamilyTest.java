@@ -3,8 +3,8 @@ package org.dyck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.dyck.catalogue.ExampleFamily;
+import org.dyck.cli.command.Commands;
 import org.junit.jupiter.api.Test;
-import picocli.AutoComplete;
 
 class NewFamilyTest {
   private static Run run(String line) {
@@ -16,7 +16,8 @@ class NewFamilyTest {
     assertThat(run("list -n 1 --kinds 3").lines()).containsExactly("()", "[]", "{}");
     assertThat(run("help rank").out()).contains("--kinds=K", "Words over the first K");
     assertThat(run("count -n 1 --family kinds").err()).contains("--family kinds needs --kinds");
-    assertThat(AutoComplete.bash("dyck", Parser.describeAll(ExampleFamily.CATALOGUE)))
+    assertThat(Flag.of(Commands.create("rank"), ExampleFamily.CATALOGUE))
+        .extracting(Flag::name)
         .contains("--kinds");
     assertThat(Run.of("list -n 1 --kinds 3").status()).isEqualTo(2);
   }

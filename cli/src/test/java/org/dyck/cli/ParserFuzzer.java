@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.dyck.family.Numberings;
 import org.dyck.limit.LimitException;
 import org.dyck.notation.DotBracket;
 import org.dyck.notation.Letters;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
+import org.dyck.rule.Recipes;
 import org.dyck.series.Families;
 import org.dyck.series.Range;
 import org.dyck.series.Series;
@@ -99,7 +99,9 @@ public final class ParserFuzzer {
         List<String> words = range.stream().limit(5).toList();
         assertThat(words).as(text).allMatch(matches);
         for (int rank = 0;
-            rank < words.size() && Numberings.of(series).isCountable() && series.caveat().isEmpty();
+            rank < words.size()
+                && Recipes.numbering(series).isCountable()
+                && series.caveat().isEmpty();
             rank++) {
           assertThat(range.rank(words.get(rank))).as(text).isEqualTo(rank);
         }

@@ -51,7 +51,7 @@ class RuleCommandsTest {
           """
       2 @ count --regex (a)\\1                      @ position 4: a back-reference is not supported
       2 @ count -n 3 --like (x                      @ --like '(x', position 2
-      2 @ count -n 3 --peaks 2 --like *             @ --like is not supported with --peaks
+      2 @ count -n 3 --family shape --like *             @ --like is not supported with --family shape
       2 @ count -n 4..2                             @ runs backwards
       2 @ count --regex a+                          @ -n or --size is needed
       2 @ list --regex a\\n                         @ --to json-string

@@ -40,7 +40,7 @@ final class Backend {
 
   private static final long TRIAL_NANOS = 15_000_000_000L;
   private static final int WINS_NEEDED = 20;
-  private static final String SETTING = System.getProperty("dyck.vector", "");
+  private static final String SETTING = setting();
   private static final AtomicLong UNTIL_TRIAL =
       new AtomicLong(
           !SETTING.isEmpty()
@@ -74,6 +74,15 @@ final class Backend {
       }
     }
     return chosen;
+  }
+
+  /** Where a security manager hides the property, it would also stop a trial. */
+  private static String setting() {
+    try {
+      return System.getProperty("dyck.vector", "");
+    } catch (SecurityException e) {
+      return "off";
+    }
   }
 
   Spectrum make(int points) {

@@ -1,22 +1,23 @@
 package org.dyck.arithmetic;
 
-import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Objects;
+import org.dyck.work.Cache;
+import org.dyck.work.Engine;
 
 /**
  * The roots that {@link Fft} multiplies by, one table for all lengths.
  *
  * <p>Node 1 stands for the number i. If node k stands for c, nodes 2k and 2k + 1 stand for √c and
  * −√c. A table holds a square or cube root of each node's number. It grows with the longest
- * transform, and the collector may drop it.
+ * transform.
  */
 final class Roots {
   static final Roots SQUARE = new Roots(2);
   static final Roots CUBE = new Roots(3);
 
   private final int degree;
-  private volatile SoftReference<double[]> table = new SoftReference<>(new double[2]);
+  private final Cache<double[]> table = new Cache<>(Engine.ROOT_TABLES);
 
   private Roots(int degree) {
     this.degree = degree;
@@ -48,7 +49,6 @@ final class Roots {
       roots[2 * node] = quadrant == 0 ? cos : quadrant == 1 ? -sin : -cos;
       roots[2 * node + 1] = quadrant == 0 ? sin : quadrant == 1 ? cos : -sin;
     }
-    table = new SoftReference<>(roots);
-    return roots;
+    return table.put(roots, (long) Double.BYTES * roots.length);
   }
 }

@@ -53,6 +53,17 @@ public final class Catalogue {
     return all;
   }
 
+  /** Returns the catalogue of those families that take a parameter. */
+  public Catalogue taking(Parameter<?> parameter) {
+    List<FamilyRow> takers = new ArrayList<>();
+    for (FamilyRow row : rows) {
+      if (row.parameters.contains(parameter)) {
+        takers.add(row);
+      }
+    }
+    return new Catalogue(takers);
+  }
+
   /** Returns the row that is named, or that a parameter selects, or else the first. */
   public FamilyRow row(Selection selection) {
     FamilyRow usual = rows.get(0);
@@ -77,7 +88,9 @@ public final class Catalogue {
             selection.chosen(),
             "; it is for ",
             family.is(takers(parameter)));
-      } else if (!selection.has(parameter) && parameter.equals(row.selector())) {
+      } else if (!selection.has(parameter)
+          && parameter.equals(row.selector())
+          && !row.isSelectedBy(asked)) {
         throw Problem.usage(family.is(row), " needs ", parameter);
       }
     }

@@ -3,11 +3,14 @@ package org.dyck.catalogue;
 import static org.dyck.option.Common.AVOID;
 import static org.dyck.option.Common.BRACKETS;
 import static org.dyck.option.Common.LIKE;
+import static org.dyck.option.Common.MAX_DEPTH;
 import static org.dyck.option.Common.ORDER;
 import static org.dyck.option.Common.REGEX;
 import static org.dyck.option.Common.ROOTING;
 import static org.dyck.option.Common.TAXA;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.dyck.dialect.Dialect;
 import org.dyck.dialect.DyckDialect;
@@ -17,6 +20,7 @@ import org.dyck.dialect.RnaDialect;
 import org.dyck.dialect.ShapeDialect;
 import org.dyck.dialect.TextDialect;
 import org.dyck.dialect.TopologyDialect;
+import org.dyck.family.WalkPlan;
 import org.dyck.family.tree.Shapes;
 import org.dyck.option.Common;
 import org.dyck.option.Document;
@@ -27,7 +31,10 @@ import org.dyck.option.Type;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Families;
 import org.dyck.series.Order;
+import org.dyck.series.Series;
+import org.dyck.series.Steps;
 import org.dyck.text.Characters;
+import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
 
 /**
@@ -35,8 +42,21 @@ import org.dyck.word.MalformedWordException;
  * not lambdas, because linking a lambda would add to every command's start-up.
  */
 final class Rows {
-  private static final Parameter<Integer> MAX_DEPTH =
-      Parameter.of("max-depth", Type.number("H"), "Max depth", "Only words nested at most H deep.");
+  private static final Parameter<String> STEPS =
+      Parameter.of(
+              "steps",
+              Type.text("STEPS"),
+              "Steps",
+              "Paths of letters with these rises, and widths after a colon, such as U=1,D=-1,H=0:2.")
+          .suchAs("U=1,D=-1,H=0:2");
+  private static final Parameter<String> FLOOR =
+      Parameter.of(
+          "floor",
+          Type.text("H"),
+          "Floor",
+          "The least height of such a path, or none. The default is 0.");
+  private static final Parameter<String> END =
+      Parameter.of("end", Type.text("H"), "End", "Its last height, or any. The default is 0.");
   private static final Parameter<Integer> ARITY =
       Parameter.of(
               "arity",
@@ -54,7 +74,8 @@ final class Rows {
               "grammar",
               new Type<Document>(Type.Form.FILE_OF_TEXT, "FILE", List.of()),
               "Grammar",
-              "The strings of a grammar in ABNF.")
+              "The strings of a grammar in ABNF, the W3C's EBNF or GBNF. The first has the start rule.")
+          .repeated()
           .suchAs("sum = term *(\"+\" term)\nterm = 'x' / \"(\" sum \")\"");
   private static final Parameter<String> RULE =
       Parameter.of(
@@ -80,6 +101,7 @@ final class Rows {
         peaks(),
         motzkin("motzkin", "Motzkin words", false),
         motzkin("truncated-motzkin", "Truncated Motzkin", true),
+        steps(),
         natural(),
         topologies("binary-topology", "Binary trees with names", 2_000, true),
         topologies("topology", "Trees with names", 200, false),
@@ -91,16 +113,11 @@ final class Rows {
   }
 
   private static FamilyRow dyck() {
-    return new FamilyRow(
-        "dyck", "Dyck words", "pairs", 20_000, ORDER, MAX_DEPTH, REGEX, LIKE, AVOID) {
+    return new FamilyRow("dyck", "Dyck words", "pairs", 20_000, withRules(ORDER, MAX_DEPTH)) {
       @Override
       protected Dialect<?> dialect(Selection s) {
-        return new DyckDialect(
-            s.has(MAX_DEPTH)
-                ? Families.maxDepth(depth(s), s.value(ORDER))
-                : DyckSeries.of(s.value(ORDER)),
-            false,
-            s);
+        requireDepth(s);
+        return new DyckDialect(DyckSeries.of(s.value(ORDER)), false, s);
       }
 
       @Override
@@ -112,7 +129,7 @@ final class Rows {
 
   private static FamilyRow brackets() {
     return new FamilyRow(
-        "brackets", "Several brackets", "pairs", 2_000, BRACKETS, MAX_DEPTH, REGEX, LIKE, AVOID) {
+        "brackets", "Several brackets", "pairs", 2_000, withRules(BRACKETS, MAX_DEPTH)) {
       @Override
       protected Dialect<?> dialect(Selection s) {
         String pairs = s.value(BRACKETS);
@@ -120,8 +137,8 @@ final class Rows {
             pairs.chars().anyMatch(c -> Characters.isSpace(c) || Character.isISOControl(c)),
             BRACKETS,
             " may not hold spaces or control characters");
-        return new LetterDialect(
-            s.has(MAX_DEPTH) ? Families.brackets(pairs, depth(s)) : Families.brackets(pairs), s);
+        requireDepth(s);
+        return new LetterDialect(Families.brackets(pairs), s);
       }
 
       @Override
@@ -133,7 +150,7 @@ final class Rows {
 
   private static FamilyRow arity() {
     return new FamilyRow(
-        "arity", "Full K-ary trees", "inner nodes", 1_000, ARITY, REGEX, LIKE, AVOID) {
+        "arity", "Full K-ary trees", "inner nodes", 1_000, withRules(ARITY, MAX_DEPTH)) {
       @Override
       protected Dialect<?> dialect(Selection s) {
         return s.value(ARITY) == 2
@@ -149,16 +166,17 @@ final class Rows {
   }
 
   private static FamilyRow peaks() {
-    return new FamilyRow("peaks", "Dyck words with K peaks", "pairs", 2_000, PEAKS) {
+    return new FamilyRow(
+        "peaks", "Dyck words with K peaks", "pairs", 2_000, withRules(PEAKS, ORDER, MAX_DEPTH)) {
       @Override
       protected Dialect<?> dialect(Selection s) {
-        return new DyckDialect(Families.peaks(s.value(PEAKS)), false, s);
+        return new DyckDialect(Families.peaks(s.value(PEAKS), s.value(ORDER)), false, s);
       }
     };
   }
 
   private static FamilyRow motzkin(String name, String title, boolean truncated) {
-    return new FamilyRow(name, title, "letters", 2_000, REGEX, LIKE, AVOID) {
+    return new FamilyRow(name, title, "letters", 2_000, withRules(MAX_DEPTH)) {
       @Override
       protected Dialect<?> dialect(Selection s) {
         return new RnaDialect(truncated ? Families.truncatedMotzkin() : Families.motzkin(), s);
@@ -166,9 +184,46 @@ final class Rows {
     };
   }
 
-  private static FamilyRow natural() {
+  private static FamilyRow steps() {
     return new FamilyRow(
-        "natural", "Natural numbers", "letters", PAGE_LETTERS, REGEX, LIKE, AVOID) {
+        "steps",
+        "Paths of any steps",
+        "units of width",
+        PAGE_RULE_LETTERS,
+        withRules(STEPS, FLOOR, END, MAX_DEPTH)) {
+      @Override
+      protected Dialect<?> dialect(Selection s) {
+        Steps steps;
+        try {
+          steps = Steps.of(s.value(STEPS));
+        } catch (MalformedWordException e) {
+          throw Problem.inValue(STEPS, s.value(STEPS), e);
+        }
+        if (s.has(FLOOR)) {
+          steps =
+              s.value(FLOOR).equals("none")
+                  ? steps.noFloor()
+                  : steps.floor(height(s, FLOOR, "none"));
+        }
+        if (s.has(END)) {
+          steps = s.value(END).equals("any") ? steps.anyEnd() : steps.end(height(s, END, "any"));
+        }
+        return new LetterDialect(steps.series(), s);
+      }
+    };
+  }
+
+  private static int height(Selection s, Parameter<String> bound, String free) {
+    String text = s.value(bound);
+    if (!text.matches("[+-]?[0-9]{1,9}")) {
+      throw Problem.in(
+          bound.is(text), 1, bound, " is a height or " + free + ", not " + Quote.excerpt(text, 0));
+    }
+    return Integer.parseInt(text);
+  }
+
+  private static FamilyRow natural() {
+    return new FamilyRow("natural", "Natural numbers", "letters", PAGE_LETTERS, withRules()) {
       @Override
       protected Dialect<?> dialect(Selection s) {
         return new LetterDialect(Families.natural(), s);
@@ -205,47 +260,51 @@ final class Rows {
 
   private static FamilyRow grammar() {
     return new FamilyRow(
-        "grammar",
-        "Strings of a grammar",
-        "letters",
-        PAGE_RULE_LETTERS,
-        GRAMMAR,
-        RULE,
-        REGEX,
-        LIKE,
-        AVOID) {
+        "grammar", "Strings of a grammar", "letters", PAGE_RULE_LETTERS, withRules(GRAMMAR, RULE)) {
       @Override
       protected Dialect<?> dialect(Selection s) {
-        Document abnf = s.value(GRAMMAR);
+        List<String> texts = s.all(GRAMMAR).stream().map(Document::text).toList();
+        Series<String> strings;
         try {
-          return new TextDialect(
-              s.has(RULE)
-                  ? Families.grammar(abnf.text(), s.value(RULE))
-                  : Families.grammar(abnf.text()),
-              s);
+          strings = s.has(RULE) ? Families.grammar(texts, s.value(RULE)) : Families.grammar(texts);
         } catch (MalformedWordException e) {
-          throw Problem.in(
-              GRAMMAR.is(abnf.text()),
-              e.position(),
-              abnf.name().isEmpty() ? GRAMMAR : abnf.name(),
-              ": " + e.reason());
+          throw inGrammar(s.all(GRAMMAR), e);
         }
+        return new TextDialect(strings, s);
       }
     };
+  }
+
+  /** Names the file of a fault, which the library knows only by its number. */
+  private static Problem inGrammar(List<Document> texts, MalformedWordException fault) {
+    Document culprit = texts.get(0);
+    String reason = fault.reason();
+    for (int i = 0; i < texts.size(); i++) {
+      String number = "text " + (i + 1) + ": ";
+      if (fault.reason().startsWith(number)) {
+        culprit = texts.get(i);
+        reason = fault.reason().substring(number.length());
+      }
+    }
+    return Problem.in(
+        GRAMMAR.is(culprit.text()),
+        fault.position(),
+        culprit.name().isEmpty() ? GRAMMAR : culprit.name(),
+        ": " + reason);
   }
 
   /** This row is the last, since an expression narrows any other family that is asked for. */
   private static FamilyRow regex() {
     return new FamilyRow(
-        "regex", "Strings of an expression", "letters", PAGE_RULE_LETTERS, REGEX, LIKE, AVOID) {
+        "regex", "Strings of an expression", "letters", PAGE_RULE_LETTERS, withRules()) {
       @Override
       protected Dialect<?> dialect(Selection s) {
-        return new TextDialect(Families.regex("(?s).*"), s);
+        return new TextDialect(Families.regex(WalkPlan.ANY_WORD), s);
       }
 
       @Override
       protected boolean isSelectedBy(Selection s) {
-        return s.has(REGEX) && leavesFamilyOpen(s);
+        return (s.has(REGEX) || s.has(Common.LETTERS)) && leavesFamilyOpen(s);
       }
     };
   }
@@ -255,8 +314,14 @@ final class Rows {
     return !s.has(Common.FAMILY) && !s.isStated(ORDER) && !s.has(MAX_DEPTH);
   }
 
-  private static int depth(Selection s) {
-    Problem.refuse(s.value(MAX_DEPTH) < 1, MAX_DEPTH, " must be at least 1");
-    return s.value(MAX_DEPTH);
+  private static void requireDepth(Selection s) {
+    Problem.refuse(s.has(MAX_DEPTH) && s.value(MAX_DEPTH) < 1, MAX_DEPTH, " must be at least 1");
+  }
+
+  /** Returns a family's own parameters, and after them those that narrow any family of words. */
+  private static Parameter<?>[] withRules(Parameter<?>... own) {
+    List<Parameter<?>> all = new ArrayList<>(List.of(own));
+    Collections.addAll(all, REGEX, LIKE, AVOID, Common.FORBID, Common.LETTERS);
+    return all.toArray(new Parameter<?>[0]);
   }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dyck.family.Numbering;
-import org.dyck.family.Numberings;
 import org.dyck.literal.Numeral;
 import org.dyck.newick.ParsedTree;
 import org.dyck.option.Choice;
@@ -19,6 +18,11 @@ import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.Items;
 import org.dyck.reader.Restriction;
+import org.dyck.rule.Recipe;
+import org.dyck.rule.Recipes;
+import org.dyck.rule.syntax.Doubt;
+import org.dyck.series.DyckSeries;
+import org.dyck.series.Order;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
 import org.dyck.series.Series;
@@ -40,13 +44,16 @@ import org.jspecify.annotations.Nullable;
 public abstract class Dialect<W> {
 
   public final Series<W> series;
+  public final Recipe<W> recipe;
   public final Numbering<W> numbering;
   public final Selection selection;
   private final @Nullable Restriction only;
 
-  protected Dialect(Series<W> series, Selection selection) {
-    this.series = series;
-    this.numbering = Numberings.of(series);
+  /** Takes the family, which the selection may narrow. */
+  protected Dialect(Series<W> family, Selection selection) {
+    series = Narrowing.of(family, selection);
+    recipe = Recipes.of(series);
+    numbering = recipe.numbering();
     this.selection = selection;
     try {
       only = selection.has(Common.ONLY) ? new Restriction(selection.value(Common.ONLY)) : null;
@@ -60,6 +67,14 @@ public abstract class Dialect<W> {
     List<Measure<DyckWord>> all = new ArrayList<>(List.of(Statistic.values()));
     all.addAll(List.of(Balance.values()));
     return all;
+  }
+
+  /** Returns the names of the statistics that are shown if none are asked for. */
+  public List<String> usualStatistics() {
+    return Arrays.stream(Statistic.values())
+        .takeWhile(statistic -> statistic != Statistic.END_HEIGHT)
+        .map(Statistic::toString)
+        .toList();
   }
 
   /** Returns what the readers must know about the items. */
@@ -101,11 +116,7 @@ public abstract class Dialect<W> {
 
   /** Returns the family's letters for the start of a word as it was typed. */
   public String prefix(String typed) {
-    return signs().read(typed, series);
-  }
-
-  Signs signs() {
-    return Signs.OWN;
+    return recipe.prefix(typed);
   }
 
   /** Refuses a size that the notation for writing does not take. */
@@ -125,6 +136,33 @@ public abstract class Dialect<W> {
     requireTrees("a statistic");
     Measure<DyckWord> statistic = Choice.among(statistics(), name);
     return Measure.named(name, word -> statistic.of(shape(word)));
+  }
+
+  /**
+   * Returns the occurrences of a pattern. Those in a tree whose children have no order are in its
+   * {@link #shape}.
+   */
+  public final Measure<W> mark(String pattern) {
+    try {
+      if (recipe.hasLetters()) {
+        return Measure.occurrences(series, pattern);
+      }
+      requireTrees(Common.MARK);
+      Measure<DyckWord> mark = Measure.occurrences(DyckSeries.of(Order.OPEN_FIRST), pattern);
+      return Measure.named(pattern, word -> mark.of(shape(word)));
+    } catch (MalformedWordException e) {
+      throw Problem.inValue(Common.MARK, pattern, e);
+    }
+  }
+
+  /** Refuses something that needs ranks or counts, for an ambiguous grammar. */
+  public final void requireCountable(Object what) {
+    if (!numbering.isCountable()) {
+      throw new Problem(
+          Problem.Kind.INPUT,
+          0,
+          Message.of(what, " needs the words to be counted, but " + numbering.ambiguity()));
+    }
   }
 
   /** Refuses something for a family whose words are no trees. */
@@ -167,7 +205,16 @@ public abstract class Dialect<W> {
   /**
    * Returns what the options may also have been meant as, given the statistics that are asked for.
    */
-  public List<Message> doubts(List<String> statistics) {
+  public final List<Message> doubts(List<String> statistics) {
+    List<Message> doubts = new ArrayList<>(ownDoubts(statistics));
+    for (Doubt doubt : recipe.doubts()) {
+      doubts.add(Narrowing.worded(doubt));
+    }
+    return doubts;
+  }
+
+  /** Returns those of them that belong to this family. */
+  List<Message> ownDoubts(List<String> statistics) {
     return List.of();
   }
 
@@ -254,7 +301,7 @@ public abstract class Dialect<W> {
   final int limited(Numeral asked) {
     boolean byTaxa =
         selection.has(Common.TAXA) && selection.value(Common.TAXA).size() == series.maxSize();
-    return Require.within(
+    return Require.limit(
         byTaxa ? "for these taxa, size" : "size", asked.atLeast(), 0, series.maxSize());
   }
 }

@@ -30,7 +30,7 @@ public final class DyckDialect extends Dialect<DyckWord> {
 
   /** Takes whether the words stand for full binary trees. */
   public DyckDialect(Series<DyckWord> series, boolean full, Selection selection) {
-    super(Signs.DYCK.narrow(series, selection), selection);
+    super(series, selection);
     notations = new DyckNotations(selection, full, Notation.PARENS);
     binary = DyckNotations.isOfBinaryTrees(notations.from) || (full && notations.from == null);
     for (WordMap map : selection.all(Common.APPLY)) {
@@ -110,17 +110,12 @@ public final class DyckDialect extends Dialect<DyckWord> {
     notations.requireWritable(pairs);
   }
 
-  @Override
-  Signs signs() {
-    return Signs.DYCK;
-  }
-
   private int arity() {
     return binary ? 2 : ParsedTree.ORDERED;
   }
 
   @Override
-  public List<Message> doubts(List<String> statistics) {
+  List<Message> ownDoubts(List<String> statistics) {
     return binary && statistics.contains(Statistic.HEIGHT.toString())
         ? List.of(
             Message.of(

@@ -127,7 +127,7 @@ final class DyckNotations {
           default -> true;
         };
     if (list) {
-      Require.within("for this notation, size", pairs, 0, Notation.MAX_LIST_SIZE);
+      Require.limit("for this notation, size", pairs, 0, Notation.MAX_LIST_SIZE);
     }
   }
 

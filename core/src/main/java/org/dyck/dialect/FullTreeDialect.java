@@ -3,12 +3,15 @@ package org.dyck.dialect;
 import org.dyck.notation.Letters;
 import org.dyck.notation.Newick;
 import org.dyck.notation.Notation;
+import org.dyck.option.Choice;
 import org.dyck.option.Common;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.series.Families;
+import org.dyck.structure.Measure;
+import org.dyck.structure.Statistic;
 import org.dyck.word.DyckWord;
 
 /** Full trees of an arity from 3 up, as words or as Newick. */
@@ -17,7 +20,7 @@ public final class FullTreeDialect extends Dialect<String> {
   private final boolean writesTrees;
 
   public FullTreeDialect(int arity, Selection selection) {
-    super(Signs.OWN.narrow(Families.arity(arity), selection), selection);
+    super(Families.arity(arity), selection);
     this.arity = arity;
     allowOnly(Notation.PARENS.toString(), Common.FULL_NEWICK);
     writesTrees = Common.FULL_NEWICK.equals(selection.get(Common.TO));
@@ -50,5 +53,12 @@ public final class FullTreeDialect extends Dialect<String> {
   @Override
   public DyckWord shape(String word) {
     return Notation.NEWICK.parse(Newick.formatFull(word, arity, false));
+  }
+
+  @Override
+  public Measure<String> measure(String name) {
+    return Choice.among(statistics(), name) instanceof Statistic statistic
+        ? statistic.on(series)
+        : super.measure(name);
   }
 }

@@ -2,7 +2,9 @@ package org.dyck.dialect;
 
 import java.util.List;
 import java.util.Objects;
+import org.dyck.family.WalkPlan;
 import org.dyck.notation.Letters;
+import org.dyck.option.Choice;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
 import org.dyck.option.Problem;
@@ -10,20 +12,28 @@ import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.series.Series;
+import org.dyck.structure.Measure;
+import org.dyck.structure.Statistic;
 import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 
 /** The families whose words are written in their own letters, and are no trees. */
 public class LetterDialect extends Dialect<String> {
-  private final Signs signs;
+  private static final List<Statistic> OF_PATHS =
+      List.of(
+          Statistic.SIZE,
+          Statistic.HEIGHT,
+          Statistic.END_HEIGHT,
+          Statistic.HEIGHT_SUM,
+          Statistic.PEAKS,
+          Statistic.VALLEYS,
+          Statistic.DOUBLE_RISES,
+          Statistic.RETURNS,
+          Statistic.INITIAL_RISES);
 
-  public LetterDialect(Series<String> series, Selection selection) {
-    this(series, selection, Signs.OWN);
-  }
-
-  LetterDialect(Series<String> series, Selection selection, Signs signs, String... notations) {
-    super(signs.narrow(series, selection), selection);
-    this.signs = signs;
+  /** Takes also the notations that may be named. */
+  public LetterDialect(Series<String> series, Selection selection, String... notations) {
+    super(series, selection);
     allowOnly(notations);
     selection.refuse(selection.has(Common.LABELS), Common.LABELS);
   }
@@ -44,8 +54,25 @@ public class LetterDialect extends Dialect<String> {
   }
 
   @Override
-  final Signs signs() {
-    return signs;
+  public final List<String> usualStatistics() {
+    WalkPlan<String> plan = recipe.plan();
+    return OF_PATHS.stream()
+        .limit(plan != null && plan.hasHeights() ? OF_PATHS.size() : 1)
+        .map(Statistic::toString)
+        .toList();
+  }
+
+  @Override
+  public final Measure<String> measure(String name) {
+    Measure<DyckWord> asked = Choice.among(statistics(), name);
+    if (asked instanceof Statistic statistic && usualStatistics().contains(name)) {
+      return statistic.on(series);
+    }
+    throw Problem.usage(
+        "the statistic " + name + " is not supported with ",
+        selection.chosen(),
+        "; allowed: " + String.join(", ", usualStatistics()) + ", and any ",
+        Common.MARK);
   }
 
   @Override
@@ -60,7 +87,7 @@ public class LetterDialect extends Dialect<String> {
 
   /** Someone may have listed all the opening brackets first. */
   @Override
-  public List<Message> doubts(List<String> statistics) {
+  List<Message> ownDoubts(List<String> statistics) {
     String usual = "()[]{}<>";
     int[] letters = Objects.toString(selection.get(Common.BRACKETS), "").codePoints().toArray();
     for (int i = 0; i < letters.length; i += 2) {

@@ -13,7 +13,7 @@ import org.dyck.series.Series;
 /** Motzkin words, which are also RNA structures. */
 public final class RnaDialect extends LetterDialect {
   public RnaDialect(Series<String> series, Selection selection) {
-    super(series, selection, Signs.RNA, Notation.PARENS.toString(), Common.DOT_BRACKET);
+    super(series, selection, Notation.PARENS.toString(), Common.DOT_BRACKET);
   }
 
   @Override
@@ -27,7 +27,7 @@ public final class RnaDialect extends LetterDialect {
   }
 
   @Override
-  public List<Message> doubts(List<String> statistics) {
+  List<Message> ownDoubts(List<String> statistics) {
     return selection.all(Common.REGEX).toString().contains("\\.")
         ? List.of(
             Message.of(

@@ -1,11 +1,9 @@
 package org.dyck.dialect;
 
-import java.util.stream.IntStream;
 import org.dyck.family.Numbering;
 import org.dyck.literal.Numeral;
 import org.dyck.option.Common;
 import org.dyck.option.Problem;
-import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,27 +56,8 @@ public record Sizes(int first, int last, Sizes.Given given) {
     return new Sizes(first, last, Given.ALL);
   }
 
-  /** Returns those that have words, rising. The last is tried first, so a limit is met at once. */
-  public int[] withWords(Numbering<?> numbering) {
-    boolean lastHas = numbering.hasWords(last);
-    return IntStream.rangeClosed(first, last)
-        .filter(size -> size == last ? lastHas : numbering.hasWords(size))
-        .toArray();
-  }
-
   /** Says that none of them has a word, and which sizes do. */
-  public String noWords(Numbering<?> numbering, String purpose) {
-    return (first == last ? "size " + first + " has" : "sizes " + first + " to " + last + " have")
-        + " no words"
-        + purpose
-        + numbering.nearestSizes(first);
-  }
-
-  /** Says that none of them has a word with a prefix. */
-  public String noWordBegins(String prefix) {
-    return "no word of "
-        + (first == last ? "size " + first : "sizes " + first + " to " + last)
-        + " begins with "
-        + Quote.excerpt(prefix, 0);
+  public String noWords(Numbering<?> numbering) {
+    return numbering.noWords(first, last, "");
   }
 }

@@ -1,6 +1,6 @@
 package org.dyck.dialect;
 
-import java.util.List;
+import org.dyck.limit.LimitException;
 import org.dyck.literal.JsonString;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
@@ -8,15 +8,19 @@ import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
+import org.dyck.rule.syntax.LetterSet;
 import org.dyck.series.Series;
 import org.dyck.text.Quote;
+import org.dyck.word.MalformedWordException;
+import org.jspecify.annotations.Nullable;
 
 /** The strings of a rule. They are read and written as they stand, or as JSON strings. */
 public final class TextDialect extends LetterDialect {
   private final boolean mayHaveControls;
+  private @Nullable Series<String> overAllLetters;
 
   public TextDialect(Series<String> series, Selection selection) {
-    super(series, selection, Signs.EXACT, Common.JSON_STRING);
+    super(series, selection, Common.JSON_STRING);
     mayHaveControls = control(this.series.alphabet()) >= 0;
   }
 
@@ -39,14 +43,42 @@ public final class TextDialect extends LetterDialect {
   String parse(Item item) {
     String text = item.text();
     if (selection.has(Common.FROM)) {
-      return JsonString.read(text, series::parse);
+      return JsonString.read(text, this::word);
     } else if (mayHaveControls && control(text) >= 0) {
       throw Problem.at(
           control(text) + 1,
           "found a control letter; such a word is read only with ",
           Common.FROM.is(Common.JSON_STRING));
     }
-    return series.parse(text);
+    return word(text);
+  }
+
+  /** Says so if a word fails only since the default letters lack one of its own. */
+  private String word(String text) {
+    try {
+      return series.parse(text);
+    } catch (MalformedWordException e) {
+      if (!recipe.hasDefaultLetters()
+          || LetterSet.in(text).and(recipe.alphabet().not()).isEmpty()
+          || !passesOverAllLetters(text)) {
+        throw e;
+      }
+      throw Problem.at(
+          e.position(),
+          e.reason() + "; the default letters are printable ASCII, and this word passes with ",
+          Common.LETTERS.is("all"));
+    }
+  }
+
+  private synchronized boolean passesOverAllLetters(String text) {
+    try {
+      if (overAllLetters == null) {
+        overAllLetters = series.over("all");
+      }
+      return overAllLetters.contains(text);
+    } catch (LimitException e) {
+      return false;
+    }
   }
 
   @Override
@@ -64,10 +96,5 @@ public final class TextDialect extends LetterDialect {
           selection.has(Common.JSON) ? Message.of(" or ", Common.JSON) : "");
     }
     return word;
-  }
-
-  @Override
-  public List<Message> doubts(List<String> statistics) {
-    return series.caveat().isPresent() ? List.of(Message.of(series.caveat().get())) : List.of();
   }
 }

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.Iterator;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -78,6 +79,16 @@ public record Backwards<W>(Numbering<W> forward) implements Numbering<W> {
   @Override
   public boolean writeLines(W first, int size, long words, boolean up, Consumer<ByteBuffer> out) {
     return forward.writeLines(first, size, words, !up, out);
+  }
+
+  @Override
+  public Iterator<BigInteger> counts(int first) {
+    return forward.counts(first);
+  }
+
+  @Override
+  public int minSize() {
+    return forward.minSize();
   }
 
   @Override

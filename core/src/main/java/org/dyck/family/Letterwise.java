@@ -1,7 +1,6 @@
 package org.dyck.family;
 
 import static java.math.BigInteger.ZERO;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -9,9 +8,9 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dyck.ranking.Cursor;
+import org.dyck.ranking.CursorTrail;
 import org.dyck.ranking.Prefix;
 import org.dyck.ranking.Ranking;
-import org.dyck.ranking.TextBlocks;
 import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
@@ -106,8 +105,9 @@ public abstract class Letterwise<W> implements Numbering<W> {
   }
 
   /**
-   * Changes a part of a word into the next one of its length, or the one before. Returns false if
-   * there is none.
+   * Changes a part of a word into the next one of its length, or the one before, and returns false
+   * if there is none. A prefix cannot be taken back, so one pass finds the last letter that can
+   * change, and a second changes it.
    *
    * @param start gives a new prefix that ends where the part begins
    */
@@ -117,7 +117,9 @@ public abstract class Letterwise<W> implements Numbering<W> {
     int turn = -1;
     Prefix prefix = start.get();
     for (int i = from; i < to; i++) {
-      turn = prefix.firstAllowed(places[i] + step, step, letters) >= 0 ? i : turn;
+      if (prefix.firstAllowed(places[i] + step, step, letters) >= 0) {
+        turn = i;
+      }
       prefix.append(places[i]);
     }
     if (turn < 0) {
@@ -151,14 +153,9 @@ public abstract class Letterwise<W> implements Numbering<W> {
   @Override
   public final boolean writeLines(
       W first, int size, long words, boolean up, Consumer<ByteBuffer> out) {
-    byte[] bytes = alphabet().getBytes(UTF_8);
-    if (size == 0
-        || bytes.length != alphabet.size()
-        || !(start(size) instanceof Cursor start && TextBlocks.suit(start))) {
-      return false;
-    }
-    new TextBlocks(start, narrow(spelling.places(first)), bytes, up).write(words, out);
-    return true;
+    return size > 0
+        && start(size) instanceof Cursor start
+        && CursorTrail.writeLines(start, spelling.places(first), alphabet(), words, up, out);
   }
 
   /** Returns the walk whose counts give the ranks. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dyck.limit.LimitException;
 import org.dyck.text.Quote;
@@ -70,9 +71,25 @@ public interface Numbering<W> {
     return size == 0 ? count(0).signum() > 0 : size >= minSize();
   }
 
+  /**
+   * Returns those of some sizes that have words, rising. The last is tried first, so a limit is met
+   * at once.
+   */
+  default int[] sizesWithWords(int first, int last) {
+    boolean lastHas = hasWords(last);
+    return IntStream.rangeClosed(first, last)
+        .filter(size -> size == last ? lastHas : hasWords(size))
+        .toArray();
+  }
+
   /** Returns false if the words can be listed and drawn, but counts and ranks are refused. */
   default boolean isCountable() {
-    return true;
+    return ambiguity() == null;
+  }
+
+  /** Describes a word that would be counted twice, or returns null if none is known. */
+  default @Nullable String ambiguity() {
+    return null;
   }
 
   /** Returns why the counts might be too high, or null if they are certain. */
@@ -80,8 +97,13 @@ public interface Numbering<W> {
     return null;
   }
 
-  /** Returns what it takes to narrow the family by a rule, or null if that cannot be done. */
-  default @Nullable Nesting<W> nesting() {
+  /** Returns which walk the family is, or null if it is none and so cannot be narrowed. */
+  default @Nullable WalkPlan<W> plan() {
+    return null;
+  }
+
+  /** Returns the family under a ceiling, if it has a faster way to number that than its walk. */
+  default @Nullable Numbering<W> under(int depth) {
     return null;
   }
 
@@ -171,7 +193,7 @@ public interface Numbering<W> {
    * Returns the end of a message about a size with no words, which names the nearest that have
    * some.
    */
-  default String nearestSizes(int size) {
+  private String nearestSizes(int size) {
     List<String> nearest = new ArrayList<>();
     try {
       for (int step = -1; step <= 1; step += 2) {
@@ -193,5 +215,18 @@ public interface Numbering<W> {
                 ? "; the nearest size that has some is "
                 : "; the nearest sizes that have some are ")
             + String.join(" and ", nearest);
+  }
+
+  /** Says that some sizes have no words, and which do. */
+  default String noWords(int first, int last, String purpose) {
+    if (!hasWords(0) && lastSize() == 0) {
+      return "there are no words at all"
+          + purpose
+          + "; a rule has to match a word in whole, not just a part of it";
+    }
+    return (first == last ? "size " + first + " has" : "sizes " + first + " to " + last + " have")
+        + " no words"
+        + purpose
+        + nearestSizes(first);
   }
 }

@@ -20,7 +20,7 @@ interface Canvas {
   /** Fills a rectangle with so many per cent of blue. */
   void shade(Pixel topLeft, double width, double height, int percent);
 
-  /** Centres digits, brackets or plain words, which need no escaping. */
+  /** Centres any printable text on a point. */
   void text(Pixel centre, String text, Colour colour);
 
   /** Starts any printable text at a point. It stays text, whatever markup it looks like. */

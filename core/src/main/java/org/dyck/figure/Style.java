@@ -11,6 +11,8 @@ public enum Style {
   GUIDE(Colour.FAINT, null, 1, false, 0, ""),
   /** The sides of the supporting triangle. */
   BORDER(Colour.MUTED, null, 1, true, 0, ""),
+  /** The height 0, under a path that goes below it. */
+  LEVEL(Colour.MUTED, null, 1, false, 0, ""),
   AXIS(Colour.MUTED, null, 0, false, 0, ""),
   LETTER(Colour.INK, null, 0, false, 0, ""),
   PATH(Colour.VERMILION, null, 2.5, false, 0, ""),

@@ -88,7 +88,7 @@ final class SvgCanvas implements Canvas {
             + length("y", centre.y() + 4.5)
             + paint(colour, null)
             + ">"
-            + text
+            + escaped(text)
             + "</text>\n");
   }
 
@@ -100,12 +100,16 @@ final class SvgCanvas implements Canvas {
             + length("y", left.y() + 4.5)
             + paint(Colour.INK, null)
             + ">"
-            + text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace('\uFFFF', '\uFFFD')
-                .replace('\uFFFE', '\uFFFD')
+            + escaped(text)
             + "</text>\n");
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace('\uFFFF', '\uFFFD')
+        .replace('\uFFFE', '\uFFFD');
   }
 
   @Override

@@ -29,6 +29,8 @@ final class TextPainter {
     for (Shape shape : figure.shapes()) {
       if (shape instanceof Line line && line.style() == Style.PATH) {
         steps(line.points());
+      } else if (shape instanceof Line line && line.style() == Style.LEVEL) {
+        level(line.points().get(0), line.points().get(1));
       } else if (shape instanceof Edge edge) {
         edge(edge.parent(), edge.child());
       } else if (shape instanceof Figure.Elbow elbow) {
@@ -57,10 +59,37 @@ final class TextPainter {
     for (int i = 1; i < points.size(); i++) {
       Point from = points.get(i - 1);
       Point to = points.get(i);
-      put(
-          column((from.x() + to.x()) / 2.0),
-          row((from.y() + to.y()) / 2.0),
-          to.y() > from.y() ? '/' : '\\');
+      if (figure.text().y() > 1) {
+        put(
+            column((from.x() + to.x()) / 2.0),
+            row((from.y() + to.y()) / 2.0),
+            to.y() > from.y() ? '/' : '\\');
+      } else {
+        trace(from, to);
+      }
+    }
+  }
+
+  /** Follows a step of any slope column by column. A row of text lies between two heights. */
+  private void trace(Point from, Point to) {
+    int left = column(from.x());
+    int width = column(to.x()) - left;
+    int rise = to.y() - from.y();
+    for (int i = 0; i < width; i++) {
+      int before = from.y() + Math.floorDiv(rise * i, width);
+      int after = from.y() + Math.floorDiv(rise * (i + 1), width);
+      if (before == after) {
+        put(left + i, before, '_');
+      }
+      for (int row = Math.min(before, after); row < Math.max(before, after); row++) {
+        put(left + i, row, rise > 0 ? '/' : '\\');
+      }
+    }
+  }
+
+  private void level(Point from, Point to) {
+    for (int column = column(from.x()); column < column(to.x()); column++) {
+      put(column, row(from.y()), '.');
     }
   }
 

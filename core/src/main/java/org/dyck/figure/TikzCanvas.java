@@ -69,20 +69,30 @@ final class TikzCanvas implements Canvas {
 
   @Override
   public void text(Pixel centre, String text, Colour colour) {
-    body.append("\\node[text=" + name(colour) + "] at " + point(centre) + " {" + text + "};\n");
+    body.append(
+        "\\node[text=" + name(colour) + "] at " + point(centre) + " {" + escaped(text) + "};\n");
   }
 
-  /** The typewriter font has every ASCII character at its own code. */
   @Override
   public void name(Pixel left, String text) {
     body.append(
-        "\\node[anchor=west,text=" + name(Colour.INK) + "] at " + point(left) + " {\\strut ");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      body.append(
+        "\\node[anchor=west,text="
+            + name(Colour.INK)
+            + "] at "
+            + point(left)
+            + " {\\strut "
+            + escaped(text)
+            + "};\n");
+  }
+
+  /** The typewriter font has every ASCII character at its own code. */
+  private static String escaped(String text) {
+    StringBuilder safe = new StringBuilder();
+    for (char c : text.toCharArray()) {
+      safe.append(
           "\\{}$&#^_%~<>|\"`".indexOf(c) < 0 ? String.valueOf(c) : "{\\char" + (int) c + "}");
     }
-    body.append("};\n");
+    return safe.toString();
   }
 
   @Override

@@ -72,7 +72,7 @@ record ListCodec<T>(
   }
 
   static DyckWord limited(DyckWord word) {
-    Require.within("for this notation, size", word.size(), 0, Notation.MAX_LIST_SIZE);
+    Require.limit("for this notation, size", word.size(), 0, Notation.MAX_LIST_SIZE);
     return word;
   }
 

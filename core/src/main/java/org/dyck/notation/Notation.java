@@ -108,7 +108,7 @@ public enum Notation {
    */
   public DyckWord parse(CharSequence text, int size) {
     DyckWord word =
-        Codec.of(this).read(text.toString(), Require.within("size", size, 0, DyckWord.MAX_SIZE));
+        Codec.of(this).read(text.toString(), Require.limit("size", size, 0, DyckWord.MAX_SIZE));
     if (word.size() != size) {
       throw new MalformedWordException(
           "found size " + word.size() + " where size " + size + " was given", 1);

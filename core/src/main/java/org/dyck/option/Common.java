@@ -65,6 +65,32 @@ public final class Common {
       Parameter.of("avoid", Type.text("GLOB"), "Avoid", "Only words of which no part matches.")
           .repeated();
 
+  public static final Parameter<String> FORBID =
+      Parameter.of(
+              "forbid",
+              Type.text("PATTERN"),
+              "Forbid",
+              "Only words in which a pattern does not occur: an expression that may test heights, such as '<0>UD'.")
+          .repeated();
+  public static final Parameter<String> LETTERS =
+      Parameter.of(
+          "letters",
+          Type.text("CLASS"),
+          "Letters",
+          "The letters, as one class such as '[a-z0-9]', or all. An expression's default is ASCII.");
+  public static final Parameter<Integer> MAX_DEPTH =
+      Parameter.of(
+          "max-depth",
+          Type.number("H"),
+          "Max depth",
+          "Only words nested at most H deep: paths at most H high.");
+  public static final Parameter<String> MARK =
+      Parameter.of(
+              "mark",
+              Type.text("PATTERN"),
+              "Mark",
+              "The occurrences of a pattern, such as UDU or '<odd>UD', as one more statistic.")
+          .repeated();
   public static final Parameter<Rooting> ROOTING =
       Parameter.of(
           "rooting",

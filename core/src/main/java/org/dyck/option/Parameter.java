@@ -26,6 +26,11 @@ public record Parameter<T>(
     return new Parameter<>(name, type, title, help, null, false, "");
   }
 
+  /** Returns a switch that is off by default. */
+  public static Parameter<Boolean> flag(String name, String title, String help) {
+    return of(name, Type.SWITCH, title, help).orElse(false);
+  }
+
   /** Returns this parameter with a default. */
   public Parameter<T> orElse(T value) {
     return new Parameter<>(name, type, title, help, value, repeats, example);

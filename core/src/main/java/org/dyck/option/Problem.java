@@ -1,6 +1,7 @@
 package org.dyck.option;
 
 import org.dyck.limit.LimitException;
+import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,15 @@ public final class Problem extends IllegalArgumentException {
     Problem problem = new Problem(Kind.USAGE, position, Message.of(parts));
     problem.culprit = culprit;
     return problem;
+  }
+
+  /** Returns the error for a fault in the text of a parameter, which it quotes. */
+  public static Problem inValue(Parameter<?> parameter, String text, MalformedWordException fault) {
+    return in(
+        parameter.is(text),
+        fault.position(),
+        parameter,
+        " " + Quote.excerpt(text, fault.position() - 1) + ", " + fault.getMessage());
   }
 
   /** Returns the parameter, with its value, in which the position lies; or null for an item. */

@@ -47,7 +47,14 @@ public final class Selection {
     return new Selection(changed);
   }
 
-  /** The same for a value as it was typed. */
+  /** Returns this selection with all the values of a parameter that repeats. */
+  public <T> Selection withAll(Parameter<T> parameter, List<T> all) {
+    Map<Parameter<?>, List<?>> changed = new LinkedHashMap<>(values);
+    changed.put(parameter, List.copyOf(all));
+    return all.isEmpty() ? with(parameter, null) : new Selection(changed);
+  }
+
+  /** As {@link #with}, for a value as it was typed. */
   public <T> Selection withText(Parameter<T> parameter, String text) {
     try {
       return with(parameter, parameter.type().parse(text));
@@ -57,11 +64,15 @@ public final class Selection {
   }
 
   /**
-   * The same for a front that has one text for each parameter. If it repeats, each line is a value.
+   * The same for a front that has one text for each parameter. If it repeats, each line is a value,
+   * but for a document.
    */
   public Selection withField(Parameter<?> parameter, String text) {
     Selection selection = this;
-    for (String line : parameter.repeats() ? text.split("\r?\n") : new String[] {text}) {
+    for (String line :
+        parameter.repeats() && !parameter.type().form().isFile()
+            ? text.split("\r?\n")
+            : new String[] {text}) {
       selection = selection.withText(parameter, line);
     }
     return selection;

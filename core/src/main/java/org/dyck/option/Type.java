@@ -1,8 +1,10 @@
 package org.dyck.option;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.dyck.literal.Numeral;
+import org.dyck.text.Quote;
 import org.dyck.text.Require;
 
 /**
@@ -22,6 +24,8 @@ public record Type<T>(Form form, String label, List<T> choices) {
     TEXT,
     /** A whole number that an int holds. */
     NUMBER,
+    /** The same with a sign. */
+    INTEGER,
     /** A whole number of any length. */
     NUMERAL,
     /** One of the choices, by its name. */
@@ -53,6 +57,16 @@ public record Type<T>(Form form, String label, List<T> choices) {
     return new Type<>(Form.NUMBER, label, List.of());
   }
 
+  /** Returns the type of a whole number with a sign. */
+  public static Type<Integer> integer(String label) {
+    return new Type<>(Form.INTEGER, label, List.of());
+  }
+
+  /** Returns the type of a whole number of any length. */
+  public static Type<Numeral> numeral(String label) {
+    return new Type<>(Form.NUMERAL, label, List.of());
+  }
+
   /** Returns the type of a few values, which are given as they print. */
   public static <T> Type<T> choice(String label, List<T> choices) {
     return new Type<>(Form.CHOICE, label, choices);
@@ -67,10 +81,20 @@ public record Type<T>(Form form, String label, List<T> choices) {
           case FILE_OF_TEXT -> new Document("", text);
           case NUMBER ->
               Require.within("the number", new Numeral(text).atLeast(), 0, Integer.MAX_VALUE);
+          case INTEGER -> withinInt(text);
           case NUMERAL -> new Numeral(text);
           case CHOICE, SWITCH, SWITCHES -> Choice.among(choices, text);
           case NAMES, FILE_OF_NAMES ->
               Arrays.stream(text.split(",", -1)).map(String::strip).toList();
         };
+  }
+
+  private static int withinInt(String text) {
+    BigInteger number = new Numeral(text).atLeast();
+    if (number.bitLength() >= Integer.SIZE) {
+      throw new IllegalArgumentException(
+          Quote.number(number) + " is past every limit; at most 2,147,483,647 is read here");
+    }
+    return number.intValue();
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.dyck.figure.Cladogram;
 import org.dyck.figure.Figure;
 import org.dyck.series.Explanation;
+import org.dyck.series.Series;
 import org.dyck.structure.Distribution;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
@@ -54,7 +55,7 @@ public final class Picture {
    * @throws IllegalArgumentException above {@link #MAX_SIZE} pairs
    */
   public static Picture tree(DyckWord word) {
-    Require.within("for a tree picture, size", word.size(), 0, MAX_SIZE);
+    Require.limit("for a tree picture, size", word.size(), 0, MAX_SIZE);
     return new Picture(WordFigures.tree(word));
   }
 
@@ -66,7 +67,7 @@ public final class Picture {
    * @throws IllegalArgumentException above {@link #MAX_SIZE} pairs, or unless each leaf has a name
    */
   public static Picture tree(DyckWord word, List<String> leaves) {
-    Require.within("for a tree picture, size", word.size(), 0, MAX_SIZE);
+    Require.limit("for a tree picture, size", word.size(), 0, MAX_SIZE);
     return new Picture(Cladogram.of(word, leaves));
   }
 
@@ -76,8 +77,37 @@ public final class Picture {
    * @throws IllegalArgumentException above {@link #MAX_SIZE} pairs
    */
   public static Picture arcs(DyckWord word) {
-    Require.within("for an arc picture, size", word.size(), 0, MAX_SIZE);
-    return new Picture(WordFigures.arcs(word));
+    Require.limit("for an arc picture, size", word.size(), 0, MAX_SIZE);
+    return new Picture(PathFigures.arcs(Trace.of(word)));
+  }
+
+  /**
+   * Draws the path of a word of any family with heights. One that is over 200 wide or 100 high is
+   * drawn as an outline.
+   *
+   * <pre>{@code
+   * Picture.path(Families.motzkin(), "(0)").render(Picture.Format.TEXT).lines().count()  // 3
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the series lacks the word, or its words have no heights
+   * @since 1.2
+   */
+  public static <W> Picture path(Series<W> series, W word) {
+    Trace trace = Trace.of(series, word);
+    return word instanceof DyckWord dyck ? path(dyck) : new Picture(PathFigures.path(trace));
+  }
+
+  /**
+   * Draws an arc between each two letters that pair up, as the bases of an RNA structure do.
+   *
+   * @throws IllegalArgumentException as {@link #path(Series, Object)} does, above twice {@link
+   *     #MAX_SIZE} letters, or if the letters do not pair up
+   * @since 1.2
+   */
+  public static <W> Picture arcs(Series<W> series, W word) {
+    Trace trace = Trace.of(series, word);
+    Require.limit("for an arc picture, the number of letters", trace.letters(), 0, 2 * MAX_SIZE);
+    return new Picture(PathFigures.arcs(trace));
   }
 
   /**

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,6 +19,11 @@ import org.dyck.figure.Figure.Scale;
 import org.dyck.figure.Figure.Shape;
 import org.dyck.figure.Style;
 import org.dyck.figure.VectorPainter;
+import org.dyck.limit.LimitException;
+import org.dyck.rule.Recipes;
+import org.dyck.rule.walk.Counter;
+import org.dyck.series.Series;
+import org.dyck.text.Quote;
 import org.dyck.text.Require;
 import org.dyck.triangle.DyckPolynomial;
 import org.dyck.triangle.DyckTriangle;
@@ -36,11 +43,16 @@ public final class Table {
   private enum Kind {
     POSITIONS,
     ISOLINES,
-    POLYNOMIALS
+    POLYNOMIALS,
+    PATHS
   }
+
+  private static final int MAX_PATH_COLUMN = 500;
+  private static final int MAX_PATH_CELLS = 2_000_000;
 
   private final Kind kind;
   private final int lastColumn;
+  private final int firstRow;
   private final int lastRow;
   private final IntFunction<List<BigInteger>> rows;
   private final Predicate<Node> marked;
@@ -51,8 +63,19 @@ public final class Table {
       int lastRow,
       IntFunction<List<BigInteger>> rows,
       Predicate<Node> marked) {
+    this(kind, lastColumn, 0, lastRow, rows, marked);
+  }
+
+  private Table(
+      Kind kind,
+      int lastColumn,
+      int firstRow,
+      int lastRow,
+      IntFunction<List<BigInteger>> rows,
+      Predicate<Node> marked) {
     this.kind = kind;
-    this.lastColumn = Require.within("last column", lastColumn, 0, MAX_COLUMN);
+    this.firstRow = firstRow;
+    this.lastColumn = Require.limit("last column", lastColumn, 0, MAX_COLUMN);
     this.lastRow = lastRow;
     this.rows = rows;
     this.marked = marked;
@@ -66,6 +89,44 @@ public final class Table {
   public static Table triangle(int lastColumn) {
     return new Table(
         Kind.POSITIONS, lastColumn, lastColumn, j -> labels(j, lastColumn, 2), node -> false);
+  }
+
+  /**
+   * Returns the triangle of any family of paths: at (i, j), the number of paths of width i that
+   * pass its rules and end at height j. The rows go from the lowest such height to the highest.
+   *
+   * <pre>{@code
+   * Table.triangle(Families.motzkin(), 4).row(0)  // [1, 1, 2, 4, 9]
+   * }</pre>
+   *
+   * @throws IllegalArgumentException past column 500, or for words with no heights or with several
+   *     kinds of bracket
+   * @since 1.2
+   */
+  public static Table triangle(Series<?> series, int lastColumn) {
+    Require.limit("for these paths, last column", lastColumn, 0, MAX_PATH_COLUMN);
+    List<BigInteger> zeros = Collections.nCopies(lastColumn + 1, BigInteger.ZERO);
+    TreeMap<Integer, List<BigInteger>> rows = new TreeMap<>(Map.of(0, new ArrayList<>(zeros)));
+    Counter.count(
+        Recipes.of(series).walkToAnyEnd(),
+        lastColumn,
+        (column, height, paths) -> {
+          List<BigInteger> row = rows.computeIfAbsent(height, unseen -> new ArrayList<>(zeros));
+          row.set(column, row.get(column).add(paths));
+          if ((long) rows.size() * zeros.size() > MAX_PATH_CELLS) {
+            throw new LimitException(
+                "the triangle is past the limit of "
+                    + Quote.count(MAX_PATH_CELLS)
+                    + " cells; ask for fewer columns");
+          }
+        });
+    return new Table(
+        Kind.PATHS,
+        lastColumn,
+        rows.firstKey(),
+        rows.lastKey(),
+        row -> Collections.unmodifiableList(rows.getOrDefault(row, zeros)),
+        node -> false);
   }
 
   /**
@@ -85,7 +146,7 @@ public final class Table {
    *     before that column
    */
   public static Table inverse(int lastColumn, SupportingTriangle triangle) {
-    int width = 2 * Require.within("for a table, size", triangle.size(), 0, MAX_COLUMN / 2);
+    int width = 2 * Require.limit("for a table, size", triangle.size(), 0, MAX_COLUMN / 2);
     Require.within("last column", lastColumn, 0, width);
     IntFunction<List<BigInteger>> rows =
         j -> {
@@ -120,10 +181,20 @@ public final class Table {
    * @throws IllegalArgumentException for the matrix, whose cells are not nodes
    */
   public Table marking(Predicate<Node> nodes) {
-    if (kind == Kind.POLYNOMIALS) {
-      throw new IllegalArgumentException("the cells of the matrix are not nodes");
+    if (kind == Kind.POLYNOMIALS || kind == Kind.PATHS) {
+      throw new IllegalArgumentException(
+          "the cells of " + (kind == Kind.PATHS ? "this table" : "the matrix") + " are not nodes");
     }
     return new Table(kind, lastColumn, lastRow, rows, nodes);
+  }
+
+  /**
+   * Returns the number of the bottom row, which is 0 unless paths go below the axis.
+   *
+   * @since 1.2
+   */
+  public int firstRow() {
+    return firstRow;
   }
 
   /** Returns the number of the top row. */
@@ -134,19 +205,19 @@ public final class Table {
   /**
    * Returns a row's value in each column, zeros included.
    *
-   * @throws IllegalArgumentException unless the row is from 0 to {@link #lastRow}
+   * @throws IllegalArgumentException unless the row is from {@link #firstRow} to {@link #lastRow}
    */
   public List<BigInteger> row(int row) {
-    return rows.apply(Require.within("row", row, 0, lastRow));
+    return rows.apply(Require.within("row", row, firstRow, lastRow));
   }
 
   /** Streams the table as aligned lines of text, from the top row down to the column numbers. */
   public Stream<String> lines() {
     int[] widths = widths();
-    int margin = rowName(lastRow).length();
+    int margin = Math.max(rowName(firstRow).length(), rowName(lastRow).length());
     String rule = "-".repeat(Arrays.stream(widths).sum() + widths.length);
     return Stream.concat(
-        IntStream.rangeClosed(0, lastRow)
+        IntStream.rangeClosed(0, lastRow - firstRow)
             .map(k -> lastRow - k)
             .mapToObj(row -> pad(rowName(row), margin) + " |" + cells(row, widths)),
         Stream.of(
@@ -160,7 +231,7 @@ public final class Table {
    * @throws IllegalArgumentException past column 100
    */
   public Picture picture() {
-    Require.within("for a picture, last column", lastColumn, 0, 2 * Picture.MAX_LABELLED_SIZE);
+    Require.limit("for a picture, last column", lastColumn, 0, 2 * Picture.MAX_LABELLED_SIZE);
     // A grid step is one character, so that each column is as wide as its own numbers need.
     int[] widths = widths();
     int[] centres = new int[widths.length];
@@ -170,9 +241,11 @@ public final class Table {
       int width = Math.max(3, widths[column]) + 2;
       centres[column] = edge + (width + 1) / 2;
       edge += width;
-      shapes.add(new Label(new Point(centres[column], -1), Integer.toString(column), Style.AXIS));
+      shapes.add(
+          new Label(
+              new Point(centres[column], firstRow - 1), Integer.toString(column), Style.AXIS));
     }
-    for (int row = 0; row <= lastRow; row++) {
+    for (int row = firstRow; row <= lastRow; row++) {
 
       shapes.add(new Label(new Point(-3, row), rowName(row), Style.AXIS));
       List<BigInteger> values = row(row);
@@ -187,7 +260,9 @@ public final class Table {
       }
     }
     String title =
-        kind == Kind.POLYNOMIALS ? "The matrix of Dyck polynomials" : "The Dyck triangle";
+        kind == Kind.POLYNOMIALS
+            ? "The matrix of Dyck polynomials"
+            : kind == Kind.PATHS ? "The triangle of the paths" : "The Dyck triangle";
     return new Picture(
         new Figure(
             title, new Scale(VectorPainter.CHARACTER, 26), new Scale(1, 1), shapes, List.of()));
@@ -208,7 +283,7 @@ public final class Table {
     Arrays.fill(least, BigInteger.ZERO);
     BigInteger[] most = least.clone();
     int[] marks = new int[lastColumn + 1];
-    for (int row = 0; row <= lastRow; row++) {
+    for (int row = firstRow; row <= lastRow; row++) {
       Job.checkInterrupt();
       List<BigInteger> values = row(row);
       for (int column = 0; column <= lastColumn; column++) {
@@ -247,7 +322,8 @@ public final class Table {
   }
 
   private Style style(int column, int row) {
-    return marked.test(new Node(kind == Kind.ISOLINES ? 2 * column - row : column, row))
+    return kind != Kind.PATHS
+            && marked.test(new Node(kind == Kind.ISOLINES ? 2 * column - row : column, row))
         ? Style.MARKED
         : Style.LABEL;
   }

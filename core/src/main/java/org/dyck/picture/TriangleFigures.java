@@ -91,7 +91,7 @@ final class TriangleFigures {
 
   private static SupportingTriangle limited(int size) {
     return new SupportingTriangle(
-        Require.within("for a labelled picture, size", size, 0, Picture.MAX_LABELLED_SIZE));
+        Require.limit("for a labelled picture, size", size, 0, Picture.MAX_LABELLED_SIZE));
   }
 
   private static Figure labelled(

@@ -6,8 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dyck.figure.Figure;
-import org.dyck.figure.Figure.Arc;
-import org.dyck.figure.Figure.Band;
 import org.dyck.figure.Figure.Dot;
 import org.dyck.figure.Figure.Edge;
 import org.dyck.figure.Figure.Label;
@@ -18,15 +16,12 @@ import org.dyck.figure.Figure.Shape;
 import org.dyck.figure.Style;
 import org.dyck.structure.Bijection;
 import org.dyck.structure.Statistic;
-import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 
-/** A word as a path, a tree and arcs. */
+/** A Dyck word as a path in its triangle, and as a tree. */
 final class WordFigures {
   private static final int MAX_EXACT_PATH = 100;
   private static final int MAX_GRIDDED_PATH = 20;
-  private static final int OUTLINE_WIDTH = 700;
-  private static final int OUTLINE_HEIGHT = 240;
 
   private WordFigures() {}
 
@@ -38,7 +33,7 @@ final class WordFigures {
   static Figure path(DyckWord word) {
     int n = word.size();
     if (n > MAX_EXACT_PATH) {
-      return outline(word);
+      return PathFigures.outline(Trace.of(word));
     }
     List<Shape> shapes = new ArrayList<>();
     boolean gridded = n <= MAX_GRIDDED_PATH;
@@ -64,39 +59,6 @@ final class WordFigures {
     double step = gridded ? 26 : 8;
     return new Figure(
         title("path", word), new Scale(step, step), new Scale(1, 1), shapes, List.of());
-  }
-
-  /** Shows the lowest and the highest point of each stretch of the path. */
-  private static Figure outline(DyckWord word) {
-    int highest = (int) Statistic.HEIGHT.of(word);
-    List<Point> lower = new ArrayList<>();
-    List<Point> upper = new ArrayList<>();
-    for (int x = 0, at = 0, height = 0; x <= OUTLINE_WIDTH; x++) {
-      int low = Integer.MAX_VALUE;
-      int high = 0;
-      int end = (int) ((long) word.length() * x / OUTLINE_WIDTH);
-      do {
-        height += at == end ? 0 : word.isOpen(at++) ? 1 : -1;
-        low = Math.min(low, height);
-        high = Math.max(high, height);
-      } while (at < end);
-      lower.add(new Point(x, (int) ((long) low * OUTLINE_HEIGHT / highest)));
-      upper.add(new Point(x, (int) ((long) high * OUTLINE_HEIGHT / highest)));
-    }
-    List<Shape> shapes =
-        List.of(
-            new Line(
-                List.of(new Point(0, OUTLINE_HEIGHT), new Point(0, 0), new Point(OUTLINE_WIDTH, 0)),
-                Style.GUIDE),
-            new Band(lower, upper),
-            new Label(new Point(0, -15), "0", Style.LETTER),
-            new Label(new Point(OUTLINE_WIDTH - 40, -15), Quote.count(word.length()), Style.LETTER),
-            new Label(
-                new Point(40, OUTLINE_HEIGHT + 15),
-                "height " + Quote.count(highest),
-                Style.LETTER));
-    return new Figure(
-        title("outline", word), new Scale(1, 1), new Scale(0.1, 1.0 / 15), shapes, List.of());
   }
 
   /** Spaces the leaves evenly, and centres each parent over its children. */
@@ -127,33 +89,7 @@ final class WordFigures {
     return new Figure(title("tree", word), scale, new Scale(1, 2), edges, List.of());
   }
 
-  static Figure arcs(DyckWord word) {
-    List<Shape> shapes = new ArrayList<>();
-    int[] levels = new int[word.size() + 1];
-    for (int i = 0, depth = 0; i < word.length(); i++) {
-      if (word.isOpen(i)) {
-        levels[++depth] = 1;
-      } else {
-        shapes.add(new Arc(word.match(i), i, levels[depth]));
-        depth--;
-        levels[depth] = Math.max(levels[depth], levels[depth + 1] + 1);
-      }
-      shapes.add(new Label(new Point(i, -1), word.isOpen(i) ? "(" : ")", Style.LETTER));
-    }
-    return new Figure(
-        title("arcs", word),
-        new Scale(word.size() <= 40 ? 24 : 9, 13),
-        new Scale(2, 1),
-        shapes,
-        List.of());
-  }
-
   static String title(String view, DyckWord word) {
-    return "The "
-        + view
-        + " of "
-        + (word.size() <= MAX_GRIDDED_PATH
-            ? word
-            : "a word of " + Quote.count(word.size()) + " pairs");
+    return "The " + view + " of " + Trace.of(word).name();
   }
 }

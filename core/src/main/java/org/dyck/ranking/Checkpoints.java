@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.function.LongPredicate;
 import org.dyck.arithmetic.Divisor;
 import org.dyck.arithmetic.Products;
 import org.dyck.arithmetic.Wide;
@@ -21,9 +22,10 @@ import org.jspecify.annotations.Nullable;
  * the axis, so few places are ever met.
  */
 final class Checkpoints {
-  static final int MAX_LENGTH = 32_000;
 
-  /** No more is kept, nor more than a quarter of the heap. */
+  /**
+   * The blocks are so long that the places of random words take about this much. No more is kept.
+   */
   private static final long MAX_BYTES = 48 << 20;
 
   private static final int LEAST_BLOCK = 64;
@@ -39,7 +41,7 @@ final class Checkpoints {
   /** A place in a column, with G/q and with the leading bits of the words that go on from it. */
   private record Place(BigInteger quotient, BigInteger leadingWords, int dropped) {}
 
-  final int length;
+  private final int length;
   private final int block;
   private final int blocks;
 
@@ -47,10 +49,12 @@ final class Checkpoints {
   private final int point;
 
   private final Map<Long, Place> places = new ConcurrentHashMap<>();
-  private final AtomicLong bytesLeft =
-      new AtomicLong(Math.min(MAX_BYTES, Parallel.memoryForTables()));
+  private final AtomicLong bytesLeft = new AtomicLong(MAX_BYTES);
+  private final LongPredicate mayKeep;
 
-  Checkpoints(int length) {
+  /** Takes also a way to ask the cache that holds it for so many more bytes. */
+  Checkpoints(int length, LongPredicate mayKeep) {
+    this.mayKeep = mayKeep;
     this.length = length;
     // A column has some √length places in use, of length/16 bytes on average.
     block = Math.max(LEAST_BLOCK, (int) (Math.pow(length, 2.5) / 12 / MAX_BYTES));
@@ -153,14 +157,15 @@ final class Checkpoints {
     BigInteger quotient =
         Divisor.quotient(words.shiftLeft(point), run.q().times(at.weight()).toBigInteger());
     Place place = new Place(quotient, words.shiftRight(dropped(words)), dropped(words));
-    if (bytesLeft.addAndGet(-(quotient.bitLength() + block) / Byte.SIZE - 240) > 0) {
+    long bytes = (quotient.bitLength() + block) / Byte.SIZE + 240;
+    if (bytesLeft.addAndGet(-bytes) > 0 && mayKeep.test(bytes)) {
       places.put(key(at), place);
     }
     return place;
   }
 
-  private static long key(RatioCursor at) {
-    return at.key() * (MAX_LENGTH + 1) + at.left;
+  private long key(RatioCursor at) {
+    return at.key() * (length + 1) + at.left;
   }
 
   private BigInteger wordsAfter(Place place, Run run, RatioCursor end) {

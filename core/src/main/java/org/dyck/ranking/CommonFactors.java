@@ -21,15 +21,6 @@ final class CommonFactors {
     return BY_LENGTH.computeIfAbsent(length, CommonFactors::find);
   }
 
-  /** Returns how often 2 divides p, q and t, where all the stretches are of consecutive numbers. */
-  static int twos(int length) {
-    int twos = 0;
-    for (int m = 2; 3 * m < length; m *= 2) {
-      twos += (length + 2) / m - 2;
-    }
-    return twos;
-  }
-
   private static long[] find(int length) {
     long[] factors = new long[length];
     boolean[] composite = new boolean[length];

@@ -14,10 +14,9 @@ import org.jspecify.annotations.Nullable;
  * that each letter skips there. A rank is then one addition a letter.
  *
  * <p>Numbers are rows of 52-bit digits, so that a word's jumps add up with no carry until the end.
+ * Up to 2,048 letters those sums stay below 2^63.
  */
 final class JumpTable {
-  /** Up to this length the sums stay below 2^63, and the table near the processor's cache. */
-  static final int MAX_LENGTH = 512;
 
   private static final int DIGIT_BITS = 52;
   private static final long MASK = (1L << DIGIT_BITS) - 1;

@@ -6,25 +6,25 @@ import java.nio.ByteBuffer;
  * Lines of one length that share their start. Only the part of the start that changes is written
  * again.
  */
-public final class LineBlock {
+final class LineBlock {
   /** Direct, so that it is not copied on its way out. */
   private final ByteBuffer text;
 
   private final int line;
 
   /** Takes the text, and the bytes in each of its lines. */
-  public LineBlock(byte[] lines, int line) {
+  LineBlock(byte[] lines, int line) {
     text = ByteBuffer.allocateDirect(lines.length).put(lines);
     this.line = line;
   }
 
   /** Returns the number of lines. */
-  public int lines() {
+  int lines() {
     return text.capacity() / line;
   }
 
   /** Gives each line the first bytes of a buffer, eight a store where there are so many. */
-  public void startWith(ByteBuffer start, int bytes) {
+  void startWith(ByteBuffer start, int bytes) {
     for (int column = 0; bytes < Long.BYTES && column < bytes; column++) {
       for (int at = text.get(column) == start.get(column) ? text.capacity() : column;
           at < text.capacity();
@@ -44,7 +44,7 @@ public final class LineBlock {
   }
 
   /** Returns some of the lines, which are good until their start changes. */
-  public ByteBuffer slice(int first, int count) {
+  ByteBuffer slice(int first, int count) {
     return text.slice(first * line, count * line);
   }
 }

@@ -1,38 +1,38 @@
 package org.dyck.ranking;
 
-import java.lang.ref.SoftReference;
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.dyck.work.Cache;
+import org.dyck.work.Engine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entry point: ranks and unranks the words of one family by the fastest method for their
- * length. Safe to share between threads.
+ * Ranks and unranks the words of one family by the first {@link Engine} that serves their length,
+ * and else by binary splitting. A table is built once the words that went without it would have
+ * paid for it. Safe to share between threads.
  */
 public final class Ranking {
-  /** The length from which binary splitting ranks faster than the scan. */
-  static final int SPLIT_RANK_LENGTH = 5_000;
-
-  /** The same for unranking. */
-  static final int SPLIT_UNRANK_LENGTH = 13_000;
-
-  /** A table costs about as much as this many scans for each letter. */
+  /** A jump table costs about as much as this many scans for each letter. */
   private static final int SCANS_A_LETTER = 2;
 
-  /** The length from which checkpoints rank faster than the scan. */
-  static final int KEPT_LENGTH = 4_000;
+  /** The first words cost twice as much with checkpoints, so those wait for this many. */
+  static final int WORDS_BEFORE_CHECKPOINTS = 32;
 
-  /** The memory for all the tables of a family. */
+  /** The memory for all the jump tables of a family. */
   private static final int TABLE_BYTES = 16 << 20;
 
-  /** Tables are immutable, so a thread that sees one sees all of it. */
-  private final @Nullable JumpTable[] tables = new JumpTable[JumpTable.MAX_LENGTH + 1];
+  /** The jump tables by length. They are immutable, so a thread that sees one sees all of it. */
+  private static final class Tables {
+    final @Nullable JumpTable[] byLength = new JumpTable[Engine.JUMP_TABLE.longest() + 1];
+    final int[] uses = new int[byLength.length];
+    int bytesLeft = TABLE_BYTES;
+  }
 
-  private final int[] uses = new int[tables.length];
-  private int bytesLeft = TABLE_BYTES;
+  /** The words of one length that have come in a row. */
+  private record Streak(int length, AtomicLong words, Checkpoints checkpoints) {}
 
-  /** That of the latest length. The collector may drop it. */
-  private volatile SoftReference<Kept> latest = new SoftReference<>(null);
+  private final Cache<Tables> tables = new Cache<>(Engine.JUMP_TABLE);
+  private final Cache<Streak> streak = new Cache<>(Engine.CHECKPOINTS);
 
   /** Returns a word's rank among the {@code count} that go on from the start. */
   public BigInteger rank(Cursor start, byte[] word, BigInteger count) {
@@ -40,15 +40,14 @@ public final class Ranking {
     if (table != null) {
       return table.rank(word);
     }
-    Kept kept = kept(start);
-    Checkpoints columns = kept == null ? null : kept.nextWord();
+    Checkpoints columns = checkpoints(start);
     BigInteger rank = columns == null ? null : columns.rank((RatioCursor) start, word, count);
     if (rank != null) {
       return rank;
+    } else if (start instanceof RatioCursor ratios && Engine.SCAN_TO_RANK.serves(start.left)) {
+      return Scan.rank(ratios, word, count);
     }
-    return start instanceof RatioCursor ratios && start.left < SPLIT_RANK_LENGTH
-        ? Scan.rank(ratios, word, count)
-        : SplitRank.rank(start, word, count, kept == null ? null : kept.denominators());
+    return SplitRank.rank(start, word, count);
   }
 
   /** Returns the word of a rank from 0 to {@code count - 1}. */
@@ -57,54 +56,53 @@ public final class Ranking {
     if (table != null) {
       return table.unrank(rank);
     }
-    Kept kept = kept(start);
-    Checkpoints columns = kept == null ? null : kept.nextWord();
+    Checkpoints columns = checkpoints(start);
     byte[] word = columns == null ? null : columns.unrank((RatioCursor) start, rank, count);
     if (word != null) {
       return word;
+    } else if (start instanceof RatioCursor ratios && Engine.SCAN_TO_UNRANK.serves(start.left)) {
+      return Scan.unrank(ratios, rank, count);
     }
-    return start instanceof RatioCursor ratios && start.left < SPLIT_UNRANK_LENGTH
-        ? Scan.unrank(ratios, rank, count)
-        : SplitUnrank.unrank(start, rank, count);
+    return SplitUnrank.unrank(start, rank, count);
   }
 
-  /** Starts counting the words again, and drops what long ones have left. */
-  public synchronized void forget() {
-    Arrays.fill(uses, 0);
-    latest.clear();
-  }
-
-  /** Returns the table of a length once it has been asked for often enough to repay building it. */
   private @Nullable JumpTable table(Cursor start) {
-    if (start.left >= tables.length) {
+    if (!Engine.JUMP_TABLE.serves(start.left)) {
       return null;
     }
-    JumpTable table = tables[start.left];
-    return table != null ? table : countUse(start);
+    Tables known = tables.orElse(Tables::new);
+    JumpTable table = known.byLength[start.left];
+    return table != null ? table : countUse(known, start);
   }
 
-  private synchronized @Nullable JumpTable countUse(Cursor start) {
+  private synchronized @Nullable JumpTable countUse(Tables known, Cursor start) {
     int length = start.left;
     int due = SCANS_A_LETTER * length;
-    if (uses[length] <= due && uses[length]++ == due) {
-      JumpTable table = JumpTable.of(start, bytesLeft);
-      bytesLeft -= table == null ? 0 : table.bytes();
-      tables[length] = table;
+    if (known.uses[length] <= due && known.uses[length]++ == due) {
+      JumpTable table = JumpTable.of(start, known.bytesLeft);
+      if (table != null) {
+        known.bytesLeft -= table.bytes();
+        known.byLength[length] = table;
+        tables.grow(table.bytes());
+      }
     }
-    return tables[length];
+    return known.byLength[length];
   }
 
-  /** Returns null unless the word is long, and the walk's q does not depend on it. */
-  private @Nullable Kept kept(Cursor start) {
-    if (start.left < KEPT_LENGTH
-        || !(start instanceof RatioCursor ratios && ratios.fallsInStretches())) {
+  /** Checkpoints need a walk whose q does not depend on the word. */
+  private @Nullable Checkpoints checkpoints(Cursor start) {
+    if (!Engine.CHECKPOINTS.serves(start.left)
+        || !(start instanceof RatioCursor ratios && ratios.fallsInStretches())
+        || start.key() == Cursor.NO_KEY) {
       return null;
     }
-    Kept kept = latest.get();
-    if (kept == null || kept.length != start.left) {
-      kept = new Kept(start);
-      latest = new SoftReference<>(kept);
+    Streak known = streak.get();
+    if (known == null || known.length != start.left) {
+      known =
+          streak.put(
+              new Streak(start.left, new AtomicLong(), new Checkpoints(start.left, streak::grow)),
+              0);
     }
-    return kept;
+    return known.words.incrementAndGet() > WORDS_BEFORE_CHECKPOINTS ? known.checkpoints : null;
   }
 }

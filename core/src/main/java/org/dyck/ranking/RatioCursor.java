@@ -89,12 +89,10 @@ public abstract class RatioCursor extends Cursor {
   protected final Run read(byte[] word, int count) {
     RunBuilder builder = new RunBuilder();
     read(word, left - count, builder);
-    if (!fallsInStretches()) {
-      return builder.build();
+    if (fallsInStretches()) {
+      builder.cancel(count - 1);
     }
-    // Only what all words share is taken out, so that q does not depend on the word.
-    builder.cancel(count - 1);
-    return builder.whole().shiftRight(CommonFactors.twos(count - 1));
+    return builder.build();
   }
 
   /** Passes letters until so many are left, and adds them to a run. */

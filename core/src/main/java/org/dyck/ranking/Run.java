@@ -1,12 +1,10 @@
 package org.dyck.ranking;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.dyck.arithmetic.Divisor;
 import org.dyck.arithmetic.Products;
 import org.dyck.arithmetic.Wide;
 import org.dyck.work.Parallel;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of a walk or a series. Entered with the state G, a vector of d numbers, it adds t·G/q
@@ -30,28 +28,17 @@ public final class Run {
 
   private final int d;
 
-  /** Whether this run, or one that it was joined from, has lost bits. */
-  final boolean isCut;
-
   /** Takes the entries of P row by row, then those of t, then q. */
   public Run(Wide... entries) {
-    this(false, entries);
-  }
 
-  private Run(boolean isCut, Wide[] entries) {
     this.entries = entries;
     this.d = entries.length == 3 ? 1 : 2;
-    this.isCut = isCut;
   }
 
   /** Returns this run and then the next, exactly. */
   public Run then(Run next) {
-    return then(next, null);
-  }
 
-  /** The same, where the new q may be known. */
-  Run then(Run next, @Nullable Wide knownQ) {
-    Wide[][] rows = new Wide[entries.length - (knownQ == null ? 0 : 1)][];
+    Wide[][] rows = new Wide[entries.length][];
     for (int i = 0; i <= d; i++) {
       for (int j = 0; j < d; j++) {
         Wide[] row = new Wide[i < d ? 2 * d : 2 * d + 2];
@@ -66,13 +53,8 @@ public final class Run {
         rows[i * d + j] = row;
       }
     }
-    if (knownQ == null) {
-      rows[rows.length - 1] = new Wide[] {q(), next.q()};
-      return new Run(isCut || next.isCut, Products.sums(rows));
-    }
-    Wide[] joined = Arrays.copyOf(Products.sums(rows), entries.length);
-    joined[rows.length] = knownQ;
-    return new Run(isCut || next.isCut, joined);
+    rows[rows.length - 1] = new Wide[] {q(), next.q()};
+    return new Run(Products.sums(rows));
   }
 
   /** Returns this run and then the next, cut down for an entering state of so many bits. */
@@ -83,7 +65,7 @@ public final class Run {
   /** Divides all entries by a power of two that leaves q at most {@code bits} bits. */
   Run cut(int bits) {
     int dropped = q().bitLength() - bits;
-    return dropped <= 0 ? this : new Run(true, shiftRight(dropped).entries);
+    return shiftRight(dropped);
   }
 
   /** Cancels the common power of two, about one bit a letter, at no loss. */
@@ -161,6 +143,6 @@ public final class Run {
     for (int i = 0; i < shifted.length; i++) {
       shifted[i] = entries[i].shiftRight(bits);
     }
-    return new Run(isCut, shifted);
+    return new Run(shifted);
   }
 }

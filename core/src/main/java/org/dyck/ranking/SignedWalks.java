@@ -37,7 +37,7 @@ public final class SignedWalks {
   /** Returns a word's rank. */
   public BigInteger rank(byte[] word) {
     BigInteger[] ranks = new BigInteger[terms.length];
-    Denominators kept = word.length < Ranking.KEPT_LENGTH ? null : new Denominators();
+
     return Job.run(
         terms.length,
         job -> {
@@ -46,7 +46,7 @@ public final class SignedWalks {
               word.length >= PARALLEL_LETTERS,
               i -> {
                 job.advance(1);
-                ranks[i] = signed(i, SplitRank.rank(terms[i], word, values[i].abs(), kept));
+                ranks[i] = signed(i, SplitRank.rank(terms[i], word, values[i].abs()));
               });
           return sum(ranks);
         });
@@ -119,14 +119,13 @@ public final class SignedWalks {
   private BigInteger pass(byte[] word, int letters) {
     BigInteger[] skipped = new BigInteger[terms.length];
     Arrays.fill(skipped, BigInteger.ZERO);
-    Denominators kept = new Denominators();
+
     Parallel.each(
         terms.length,
         word.length >= PARALLEL_LETTERS,
         i -> {
           if (values[i].signum() != 0) {
-            BigInteger[] both =
-                SplitRank.run(terms[i], word, letters, null, kept).apply(values[i].abs());
+            BigInteger[] both = SplitRank.run(terms[i], word, letters, null).apply(values[i].abs());
             skipped[i] = signed(i, both[0]);
             values[i] = signed(i, both[1]);
             terms[i].pass(word, letters);

@@ -20,28 +20,21 @@ final class SplitRank {
 
   private SplitRank() {}
 
-  /**
-   * Takes what earlier words of this length have left, if the walk's q does not depend on the word.
-   */
-  static BigInteger rank(Cursor start, byte[] word, BigInteger count, @Nullable Denominators kept) {
-    int unsettled = start.unsettled(word);
-    if (unsettled == 0) {
+  /** Returns a word's rank among the {@code count} that go on from the start. */
+  static BigInteger rank(Cursor start, byte[] word, BigInteger count) {
+    int letters = start.unsettled(word);
+    if (letters == 0) {
       return ZERO;
     }
-    // Only a tree over all the letters is the same for every word.
-    Denominators used = unsettled > start.left - start.left / 16 ? kept : null;
-    int letters = used == null ? unsettled : start.left;
     BigInteger[] state = Progress.part(0, 0, () -> start.state(count));
     return Job.run(
-        letters + letters / 8L,
-        job -> run(start, word, letters, job, used).sum(state).shiftRight(1));
+        letters + letters / 8L, job -> run(start, word, letters, job).sum(state).shiftRight(1));
   }
 
   /**
    * Returns the run of the next letters. The cursor stays where it is, and a job is told of them.
    */
-  static Run run(
-      Cursor at, byte[] word, int letters, @Nullable Job job, @Nullable Denominators kept) {
+  static Run run(Cursor at, byte[] word, int letters, @Nullable Job job) {
     if (letters <= LEAF_LETTERS) {
       if (job != null) {
         job.advance(letters);
@@ -53,11 +46,7 @@ final class SplitRank {
     middle.pass(word, first);
     return Parallel.halves(
         letters >= PARALLEL_LETTERS,
-        half ->
-            half == 0
-                ? run(at, word, first, job, kept)
-                : run(middle, word, letters - first, job, kept),
-        (left, right) ->
-            kept == null ? left.then(right, at.precision()) : kept.join(at, letters, left, right));
+        half -> half == 0 ? run(at, word, first, job) : run(middle, word, letters - first, job),
+        (left, right) -> left.then(right, at.precision()));
   }
 }

@@ -95,9 +95,7 @@ final class SplitUnrank {
       }
       x =
           x.after(
-              SplitRank.run(start, word, start.left - at.left, null, null),
-              start.weight(),
-              at.weight());
+              SplitRank.run(start, word, start.left - at.left, null), start.weight(), at.weight());
     }
   }
 
@@ -130,8 +128,6 @@ final class SplitUnrank {
   }
 
   private @Nullable Run writtenSince(Cursor start) {
-    return start.left == at.left
-        ? null
-        : SplitRank.run(start, word, start.left - at.left, job, null);
+    return start.left == at.left ? null : SplitRank.run(start, word, start.left - at.left, job);
   }
 }

@@ -52,10 +52,10 @@ public final class Items {
     }
     int separator = separator(content, syntax);
     if (separator >= 0) {
-      return refuseColumns(item, separator + 1, Cells.of(content, syntax));
+      return refuseColumns(item, separator + 1, TableLine.of(content, syntax));
     } else if (syntax.kind() == ItemSyntax.Kind.NUMBERS && isTwoGroups(content)) {
       item.note(
-          Cells.class,
+          TableLine.class,
           Quote.excerpt(content, 0)
               + " is read as one number; if it is two columns, pick one with ",
           Common.COLUMN);
@@ -104,7 +104,7 @@ public final class Items {
   }
 
   /** Refuses an item that has several columns. */
-  public static Item refuseColumns(Item item, int position, Cells columns) {
+  public static Item refuseColumns(Item item, int position, TableLine columns) {
     return item.refused(
         Message.of(
             "found several filled columns (" + columns.describe() + "); pick one with ",

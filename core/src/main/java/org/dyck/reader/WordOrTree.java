@@ -79,7 +79,7 @@ public final class WordOrTree {
     if (text.length() > 40 || !Characters.isDigit(text.charAt(0))) {
       return false;
     }
-    List<Cell> cells = Cells.of(text, Cells.BLANKS).cells();
+    List<Cell> cells = TableLine.of(text, TableLine.BLANKS).cells();
     return cells.size() <= 2
         && cells.stream()
             .allMatch(cell -> cell.text().length() < 10 && Characters.areDigits(cell.text()));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.DoubleConsumer;
 import org.dyck.family.word.DyckWords;
+import org.dyck.rule.Recipe;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public final class DyckSeries extends Series<DyckWord> {
   private final Order order;
 
   private DyckSeries(Order order, @Nullable DoubleConsumer progress) {
-    super(Families.inOrder(new DyckWords(), order), progress);
+    super(Families.inOrder(Recipe.of("Dyck words", new DyckWords()), order), progress);
     this.order = order;
   }
 

@@ -38,7 +38,7 @@ public final class Explanation {
   private final BigInteger index;
 
   Explanation(DyckSeries series, DyckWord word) {
-    int size = Require.within("size", word.size(), 1, MAX_SIZE);
+    int size = Require.limit("size", word.size(), 1, MAX_SIZE);
     SupportingTriangle triangle = new SupportingTriangle(size);
     boolean openFirst = series.order() == Order.OPEN_FIRST;
     List<Jump> found = new ArrayList<>();

@@ -2,23 +2,23 @@ package org.dyck.series;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.dyck.family.Backwards;
 import org.dyck.family.Numbering;
 import org.dyck.family.tree.BinaryTopologies;
 import org.dyck.family.tree.MultifurcatingTopologies;
 import org.dyck.family.tree.Shapes;
 import org.dyck.family.word.BracketWords;
-import org.dyck.family.word.DyckSpelling;
 import org.dyck.family.word.FullTrees;
 import org.dyck.family.word.MotzkinWords;
 import org.dyck.family.word.NaturalNumbers;
 import org.dyck.family.word.PeakWords;
-import org.dyck.family.word.ShallowWords;
 import org.dyck.nodes.Taxa;
-import org.dyck.rule.TextWords;
-import org.dyck.rule.automaton.Rules;
-import org.dyck.rule.syntax.Grammar;
+import org.dyck.rule.Recipe;
+import org.dyck.rule.syntax.RuleGraph;
+import org.dyck.rule.syntax.Rulebook;
+import org.dyck.text.Quote;
+import org.dyck.text.Require;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
 import org.dyck.word.DyckWord;
@@ -36,7 +36,7 @@ public final class Families {
 
   /** Returns 1, 2, 3, … as decimal numerals, each its own index. */
   public static Series<String> natural() {
-    return of(new NaturalNumbers());
+    return of("natural numbers", new NaturalNumbers());
   }
 
   /**
@@ -44,12 +44,12 @@ public final class Families {
    * (} &lt; {@code )}.
    */
   public static Series<String> motzkin() {
-    return of(new MotzkinWords(false));
+    return of("Motzkin words", new MotzkinWords(false));
   }
 
   /** Returns the word {@code 0} and the Motzkin words with no leading zero. */
   public static Series<String> truncatedMotzkin() {
-    return of(new MotzkinWords(true));
+    return of("truncated Motzkin words", new MotzkinWords(true));
   }
 
   /**
@@ -60,7 +60,7 @@ public final class Families {
    * @throws IllegalArgumentException unless there are 1 to 64 pairs with no letter repeated
    */
   public static Series<String> brackets(String pairs) {
-    return of(new BracketWords<>(BracketWords.pairs(pairs)));
+    return of("brackets " + pairs, new BracketWords<>(BracketWords.pairs(pairs)));
   }
 
   /**
@@ -70,7 +70,7 @@ public final class Families {
    * @throws IllegalArgumentException if the depth is below 1, or the pairs are malformed
    */
   public static Series<String> brackets(String pairs, int maxDepth) {
-    return of(new ShallowWords<>(BracketWords.pairs(pairs), maxDepth));
+    return brackets(pairs).maxDepth(positive(maxDepth));
   }
 
   /**
@@ -80,7 +80,7 @@ public final class Families {
    * @throws IllegalArgumentException if the depth is below 1
    */
   public static Series<DyckWord> maxDepth(int maxDepth, Order order) {
-    return of(inOrder(new ShallowWords<>(new DyckSpelling(), maxDepth), order));
+    return DyckSeries.of(order).maxDepth(positive(maxDepth));
   }
 
   /**
@@ -89,7 +89,7 @@ public final class Families {
    * @throws IllegalArgumentException if the depth is below 1
    */
   public static Series<String> boundedDepth(int maxDepth, Order order) {
-    return of(inOrder(new ShallowWords<>(BracketWords.pairs("()"), maxDepth), order));
+    return of(inOrder(brackets("()", maxDepth).recipe, order));
   }
 
   /**
@@ -100,7 +100,7 @@ public final class Families {
    * @throws IllegalArgumentException unless the arity is from 2 to 1,000
    */
   public static Series<String> arity(int arity) {
-    return of(new FullTrees(arity));
+    return of("full trees of arity " + arity, new FullTrees(arity));
   }
 
   /**
@@ -110,7 +110,19 @@ public final class Families {
    * @throws IllegalArgumentException unless the number is from 1 to 2,000,000
    */
   public static Series<DyckWord> peaks(int peaks) {
-    return of(new PeakWords(peaks));
+    return peaks(peaks, Order.OPEN_FIRST);
+  }
+
+  /**
+   * Returns {@link #peaks(int)} in either order.
+   *
+   * @since 1.2
+   */
+  public static Series<DyckWord> peaks(int peaks, Order order) {
+    return of(
+        inOrder(
+            Recipe.of("Dyck words with " + Quote.plural(peaks, "peak"), new PeakWords(peaks)),
+            order));
   }
 
   /**
@@ -118,27 +130,37 @@ public final class Families {
    * and then by code point. Each is counted once, in however many ways it matches.
    *
    * <p>The syntax and the meaning are those of {@link java.util.regex.Pattern}. The letters are
-   * printable ASCII, and those that the expression names outside a negated class. Words have up to
-   * 10,000 letters, and the automaton, which is built on first use, up to 100,000 states.
+   * printable ASCII, and those that the expression names outside a negated class; {@link
+   * Series#over} chooses others. Words have up to 10,000 letters, and the automaton, which is built
+   * on first use, up to 100,000 states.
+   *
+   * <pre>{@code
+   * Families.regex("[A-Z]{2}-\\d{4}").word(1)  // AA-0000
+   * }</pre>
    *
    * @throws MalformedWordException with the position of a fault, or of something that is not
-   *     supported, such as a back-reference or a lookbehind
+   *     supported, such as a back-reference
    */
   public static Series<String> regex(String expression) {
-    return of(new TextWords(null, Rules.NONE.matching(expression)));
+    return of(Recipe.strings().matching(expression));
   }
 
   /**
-   * Returns the strings of the first rule of a grammar in ABNF, in the order of {@link #regex}. If
-   * a rule embeds itself, words have up to 2,000 letters, and the grammar may be ambiguous: then
-   * counts and ranks throw {@link IllegalArgumentException}, while parsing, listing and drawing
-   * still work. See also {@link Series#caveat}.
+   * Returns the strings of the first rule of a grammar, in the order of {@link #regex}. If a rule
+   * calls itself with letters on both sides, or is too large for one automaton, words have up to
+   * 2,000 letters, and the grammar may be ambiguous: then counts and ranks throw {@link
+   * IllegalArgumentException}, while parsing, listing and drawing still work. See also {@link
+   * Series#caveat}.
    *
-   * @param abnf the text of the grammar, by RFC 5234 and RFC 7405
+   * <pre>{@code
+   * Families.grammar("sum = 'x' / '(' sum '+' sum ')'").range(9).count()  // 2
+   * }</pre>
+   *
+   * @param abnf the text of the grammar: ABNF by RFC 5234 and RFC 7405, the W3C's EBNF, or GBNF
    * @throws MalformedWordException with the line and the column of a fault
    */
   public static Series<String> grammar(String abnf) {
-    return of(new TextWords(new Grammar(abnf, null), Rules.NONE));
+    return grammar(List.of(abnf));
   }
 
   /**
@@ -147,7 +169,40 @@ public final class Families {
    * @throws IllegalArgumentException if the grammar has no such rule
    */
   public static Series<String> grammar(String abnf, String rule) {
-    return of(new TextWords(new Grammar(abnf, requireNonNull(rule)), Rules.NONE));
+    return grammar(List.of(abnf), rule);
+  }
+
+  /**
+   * Returns {@link #grammar(String)} for a grammar in several texts. The first has the start rule.
+   * A fault names its text, as in "text 2".
+   *
+   * <pre>{@code
+   * Families.grammar(List.of("pair = digit digit", "digit = '0' / '1'")).range(2).count()  // 4
+   * }</pre>
+   *
+   * @since 1.2
+   */
+  public static Series<String> grammar(List<String> texts) {
+    return of(Recipe.of(new RuleGraph(sources(texts), null)));
+  }
+
+  /**
+   * Returns {@link #grammar(List)} for the rule of a name.
+   *
+   * @since 1.2
+   */
+  public static Series<String> grammar(List<String> texts, String rule) {
+    return of(Recipe.of(new RuleGraph(sources(texts), requireNonNull(rule))));
+  }
+
+  private static List<Rulebook.Source> sources(List<String> texts) {
+    Require.within("the number of texts", texts.size(), 1, Integer.MAX_VALUE);
+    List<Rulebook.Source> sources = new ArrayList<>();
+    for (String text : texts) {
+      sources.add(
+          new Rulebook.Source(texts.size() == 1 ? "" : "text " + (sources.size() + 1), text));
+    }
+    return sources;
   }
 
   /**
@@ -156,7 +211,7 @@ public final class Families {
    * from a number has the names 1 to n. Unrooted, the rank is TreeTools' {@code TreeNumber}.
    */
   public static Series<Topology> binaryTopologies(Rooting rooting) {
-    return of(new BinaryTopologies(rooting, null));
+    return of(rooting + " binary topologies", new BinaryTopologies(rooting, null));
   }
 
   /**
@@ -166,7 +221,7 @@ public final class Families {
    * @throws IllegalArgumentException if a name is empty or repeated
    */
   public static Series<Topology> binaryTopologies(Rooting rooting, List<String> taxa) {
-    return of(new BinaryTopologies(rooting, Taxa.inOrder(taxa)));
+    return of(rooting + " binary topologies", new BinaryTopologies(rooting, Taxa.inOrder(taxa)));
   }
 
   /**
@@ -174,7 +229,7 @@ public final class Families {
    * ones come first, with the ranks that {@link #binaryTopologies(Rooting)} gives them.
    */
   public static Series<Topology> topologies(Rooting rooting) {
-    return of(new MultifurcatingTopologies(rooting, null));
+    return of(rooting + " topologies", new MultifurcatingTopologies(rooting, null));
   }
 
   /**
@@ -184,7 +239,7 @@ public final class Families {
    * @throws IllegalArgumentException if a name is empty or repeated
    */
   public static Series<Topology> topologies(Rooting rooting, List<String> taxa) {
-    return of(new MultifurcatingTopologies(rooting, Taxa.inOrder(taxa)));
+    return of(rooting + " topologies", new MultifurcatingTopologies(rooting, Taxa.inOrder(taxa)));
   }
 
   /**
@@ -193,7 +248,7 @@ public final class Families {
    * read, nodes with one child are passed through, and the canonical order is given back.
    */
   public static Series<DyckWord> binaryShapes(Rooting rooting) {
-    return of(new Shapes(Shapes.Kind.BINARY, rooting));
+    return of(rooting + " binary shapes", new Shapes(Shapes.Kind.BINARY, rooting));
   }
 
   /**
@@ -201,7 +256,7 @@ public final class Families {
    * Rooted, they have tskit's shape ranks. The tables for the largest size take 400 MB.
    */
   public static Series<DyckWord> shapes(Rooting rooting) {
-    return of(new Shapes(Shapes.Kind.BRANCHING, rooting));
+    return of(rooting + " shapes", new Shapes(Shapes.Kind.BRANCHING, rooting));
   }
 
   /**
@@ -209,14 +264,22 @@ public final class Families {
    * node may have one child, and the size is the number of nodes.
    */
   public static Series<DyckWord> unorderedTrees(Rooting rooting) {
-    return of(new Shapes(Shapes.Kind.ANY, rooting));
+    return of(rooting + " unordered trees", new Shapes(Shapes.Kind.ANY, rooting));
   }
 
-  static <W> Numbering<W> inOrder(Numbering<W> openFirst, Order order) {
-    return requireNonNull(order) == Order.OPEN_FIRST ? openFirst : new Backwards<>(openFirst);
+  static <W> Recipe<W> inOrder(Recipe<W> openFirst, Order order) {
+    return requireNonNull(order) == Order.OPEN_FIRST ? openFirst : openFirst.reversed();
   }
 
-  private static <W> Series<W> of(Numbering<W> numbering) {
-    return new Series<>(numbering, null);
+  private static int positive(int depth) {
+    return Require.within("depth", depth, 1, Integer.MAX_VALUE);
+  }
+
+  private static <W> Series<W> of(String name, Numbering<W> numbering) {
+    return of(Recipe.of(name, numbering));
+  }
+
+  private static <W> Series<W> of(Recipe<W> recipe) {
+    return new Series<>(recipe, null);
   }
 }

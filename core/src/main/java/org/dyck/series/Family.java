@@ -3,6 +3,7 @@ package org.dyck.series;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.stream.Stream;
+import org.dyck.rule.Recipe;
 import org.dyck.word.MalformedWordException;
 
 /**
@@ -49,7 +50,7 @@ public interface Family {
    *     is negative, or a size has no letters
    */
   default Series<String> series() {
-    return new Series<>(new OwnFamily(this), null);
+    return new Series<>(Recipe.of("words over " + alphabet(), new OwnFamily(this)), null);
   }
 
   /**

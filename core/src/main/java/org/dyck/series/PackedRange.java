@@ -31,7 +31,7 @@ public final class PackedRange {
    * @throws IllegalArgumentException unless the size is from 0 to {@link #MAX_SIZE}
    */
   public static PackedRange of(int size) {
-    return new PackedRange(Require.within("size", size, 0, MAX_SIZE));
+    return new PackedRange(Require.limit("size", size, 0, MAX_SIZE));
   }
 
   /** Returns the number of pairs in each word. */

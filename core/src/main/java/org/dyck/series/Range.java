@@ -4,6 +4,8 @@ import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -16,6 +18,7 @@ import org.dyck.family.SplitMix;
 import org.dyck.family.Uniform;
 import org.dyck.text.Require;
 import org.dyck.word.MalformedWordException;
+import org.dyck.work.Job;
 import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,8 @@ public class Range<W> {
   /** The part of a computation's progress that is given to its count. */
   private static final double COUNTING = 0.15;
 
+  private static final int MOST_EXPLAINED = 2_000;
+
   final Series<W> series;
   private final Numbering<W> numbering;
   private final int size;
@@ -37,7 +42,7 @@ public class Range<W> {
 
   Range(Series<W> series, int size) {
     this.series = series;
-    this.numbering = series.numbering;
+    this.numbering = series.numbering();
     this.size = size;
   }
 
@@ -151,7 +156,7 @@ public class Range<W> {
    * @throws IllegalArgumentException for size 0, which is not in the series
    */
   public final BigInteger firstIndex() {
-    Require.within("for an index, size", size, 1, series.maxSize());
+    Require.limit("for an index, size", size, 1, series.maxSize());
     return series.watched(this::wordsBefore).add(BigInteger.ONE);
   }
 
@@ -162,11 +167,12 @@ public class Range<W> {
 
   /**
    * Returns the ranks of the words that begin with a prefix, at the cost of two calls of {@link
-   * #rank}.
+   * #rank}. It may be typed in the letters of {@link Series#like}.
    *
    * @throws MalformedWordException if no word does, with the position where the prefix goes astray
    */
-  public final Ranks ranks(String prefix) {
+  public final Ranks ranks(String typed) {
+    String prefix = series.recipe.prefix(typed);
     W first = prefix.isEmpty() ? null : numbering.extreme(size, prefix, true);
     if (first == null) {
       return ranks();
@@ -201,6 +207,50 @@ public class Range<W> {
       throw Require.outsideRange("rank", ranks.end().subtract(BigInteger.ONE), 0, count(), size);
     }
     return StreamSupport.stream(new RankSpliterator<>(this, ranks.start(), ranks.end()), false);
+  }
+
+  /**
+   * Returns, for each letter of a word, the number of words that begin as it does and have an
+   * earlier letter there. These add up to its rank, and each costs as much as that.
+   *
+   * @throws IllegalArgumentException if the word is not of this family and size, has over 2,000
+   *     letters, or is a tree
+   * @since 1.2
+   */
+  public final List<BigInteger> skipped(W word) {
+    String text = word.toString();
+    int letters =
+        Require.limit(
+            "to explain a word, the number of letters",
+            text.codePointCount(0, text.length()),
+            0,
+            MOST_EXPLAINED);
+    rank(word);
+    List<BigInteger> skipped = new ArrayList<>();
+    return series.watched(
+        () ->
+            Job.run(
+                letters,
+                job -> {
+                  W first = numbering.extreme(size, "", true);
+                  BigInteger before = BigInteger.ZERO;
+                  for (int i = 1; i <= letters; i++) {
+                    job.advance(1);
+                    String prefix = text.substring(0, text.offsetByCodePoints(0, i));
+                    W earliest = requireNonNull(numbering.extreme(size, prefix, true));
+                    BigInteger rank = earliest.equals(first) ? before : rankOf(earliest);
+                    skipped.add(rank.subtract(before));
+                    first = earliest;
+                    before = rank;
+                  }
+                  return List.copyOf(skipped);
+                }));
+  }
+
+  /** Says which words these are. */
+  @Override
+  public String toString() {
+    return series + ", size " + size;
   }
 
   /** Returns the number of words of the series in smaller sizes. It is computed once. */
@@ -245,8 +295,7 @@ public class Range<W> {
 
   private BigInteger requireWords(String purpose) {
     if ((!numbering.isCountable() && !numbering.hasWords(size)) || countFirst().signum() == 0) {
-      throw new IllegalArgumentException(
-          "size " + size + " has no words" + purpose + numbering.nearestSizes(size));
+      throw new IllegalArgumentException(numbering.noWords(size, size, purpose));
     }
     return count();
   }

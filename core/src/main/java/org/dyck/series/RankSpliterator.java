@@ -40,7 +40,7 @@ final class RankSpliterator<W> implements Spliterator<W> {
   }
 
   private W nextWord() {
-    Numbering<W> numbering = range.series.numbering;
+    Numbering<W> numbering = range.series.numbering();
     if (last != null) {
       return requireNonNull(numbering.neighbour(last, range.size(), true));
     }
@@ -56,7 +56,7 @@ final class RankSpliterator<W> implements Spliterator<W> {
       W first = nextWord();
       next = next.add(BigInteger.valueOf(words));
       last = null;
-      range.series.numbering.forEach(first, range.size(), words, action);
+      range.series.numbering().forEach(first, range.size(), words, action);
     }
   }
 

@@ -8,13 +8,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.dyck.family.Numbering;
-import org.dyck.family.Numberings;
 import org.dyck.limit.LimitException;
-import org.dyck.rule.NarrowedWords;
+import org.dyck.rule.Recipe;
+import org.dyck.rule.Recipes;
+import org.dyck.rule.syntax.Doubt;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
 import org.dyck.word.MalformedWordException;
@@ -32,22 +35,27 @@ import org.jspecify.annotations.Nullable;
  * @param <W> the type of a word
  */
 public class Series<W> {
+
   static {
-    Numberings.install(
-        new Numberings.Access() {
+    Recipes.install(
+        new Recipes.Access() {
           @Override
-          public Numbering<?> of(Object holder) {
-            return (holder instanceof Range<?> range ? range.series : (Series<?>) holder).numbering;
+          public Recipe<?> of(Object holder) {
+            return seriesOf(holder).recipe;
           }
 
           @Override
-          public <T> T watch(Object range, Supplier<T> work) {
-            return ((Range<?>) range).series.watched(work);
+          public <T> T watch(Object holder, Supplier<T> work) {
+            return seriesOf(holder).watched(work);
+          }
+
+          private Series<?> seriesOf(Object holder) {
+            return holder instanceof Range<?> range ? range.series : (Series<?>) holder;
           }
         });
   }
 
-  final Numbering<W> numbering;
+  final Recipe<W> recipe;
   private final @Nullable DoubleConsumer progress;
 
   /**
@@ -56,8 +64,8 @@ public class Series<W> {
    */
   private final List<@Nullable Range<W>> recent = new ArrayList<>(Collections.nCopies(64, null));
 
-  Series(Numbering<W> numbering, @Nullable DoubleConsumer progress) {
-    this.numbering = numbering;
+  Series(Recipe<W> recipe, @Nullable DoubleConsumer progress) {
+    this.recipe = recipe;
     this.progress = progress;
   }
 
@@ -67,17 +75,17 @@ public class Series<W> {
    * @throws MalformedWordException with the rule that the text breaks, and where
    */
   public W parse(CharSequence text) {
-    return numbering.parse(text);
+    return numbering().parse(text);
   }
 
   /** Returns the letters, least first. */
   public String alphabet() {
-    return numbering.alphabet();
+    return numbering().alphabet();
   }
 
   /** Returns the largest size that this series handles. */
   public int maxSize() {
-    return numbering.maxSize();
+    return numbering().maxSize();
   }
 
   /**
@@ -85,7 +93,7 @@ public class Series<W> {
    * 0 to 1. Calls may come from any thread, but one at a time for each computation.
    */
   public Series<W> withProgress(DoubleConsumer listener) {
-    return new Series<>(numbering, requireNonNull(listener));
+    return new Series<>(recipe, requireNonNull(listener));
   }
 
   /**
@@ -93,28 +101,171 @@ public class Series<W> {
    * series' order and unit of size, and is numbered afresh. See {@link Families#regex} for the
    * syntax.
    *
-   * <p>Every series of words can be narrowed, but for {@link Families#peaks} and a {@link Family}
-   * of your own. Nested words then have up to 2,000 letters. The automaton is built on first use,
-   * so that is where one past its limit is refused.
+   * <pre>{@code
+   * Families.natural().matching("[1-9]*").range(3).count()  // 729
+   * }</pre>
+   *
+   * <p>Every series of words can be narrowed, but for a {@link Family} of your own. Nested words
+   * then have up to 2,000 letters. The automaton is built on first use, so that is where one past
+   * its limit is refused.
    *
    * @throws MalformedWordException if the expression is wrong or not supported, with the position
    * @throws IllegalArgumentException if this series cannot be narrowed
    */
   public final Series<W> matching(String regex) {
-    return new Series<>(NarrowedWords.narrow(numbering, rules -> rules.matching(regex)), progress);
+    return new Series<>(recipe.matching(regex), progress);
   }
 
   /**
    * Narrows the series as {@link #matching} does, to the words that a glob matches in whole. In a
-   * glob, {@code ?} is any letter, {@code *} any letters, and a backslash escapes.
+   * glob, {@code ?} is any letter, {@code *} any letters, and a backslash escapes. On Dyck and
+   * Motzkin words, {@code U}, {@code D} and {@code H} are the steps up, down and level, and RNA's
+   * dot is a level step too.
+   *
+   * <pre>{@code
+   * DyckSeries.of(Order.OPEN_FIRST).like("UD*").range(5).count()  // 14
+   * }</pre>
+   *
+   * @throws MalformedWordException at a letter that the family cannot have
    */
   public final Series<W> like(String glob) {
-    return new Series<>(NarrowedWords.narrow(numbering, rules -> rules.like(glob)), progress);
+    return new Series<>(recipe.like(glob), progress);
   }
 
-  /** Narrows the series as {@link #like} does, to the words of which no part matches a glob. */
+  /**
+   * Narrows the series as {@link #like} does, to the words of which no part matches a glob.
+   *
+   * <pre>{@code
+   * DyckSeries.of(Order.OPEN_FIRST).avoiding("UUU").range(6).count()  // 51
+   * }</pre>
+   */
   public final Series<W> avoiding(String glob) {
-    return new Series<>(NarrowedWords.narrow(numbering, rules -> rules.avoiding(glob)), progress);
+    return new Series<>(recipe.avoiding(glob), progress);
+  }
+
+  /**
+   * Narrows the series as {@link #matching} does, to the words in which a pattern does not occur. A
+   * pattern is a regular expression for a part of a word, in the letters of {@link #like}. Between
+   * its letters it may test the height there, as in {@code <0>}, {@code <2..>} or {@code <odd>}.
+   *
+   * <pre>{@code
+   * DyckSeries.of(Order.OPEN_FIRST).forbidding("<0>UD").range(6).count()  // 57 have no hill
+   * }</pre>
+   *
+   * @throws MalformedWordException if the pattern is wrong, or has a letter that the family lacks
+   * @since 1.2
+   */
+  public final Series<W> forbidding(String pattern) {
+    return new Series<>(recipe.forbidding(pattern), progress);
+  }
+
+  /**
+   * Narrows the series as {@link #matching} does, to the words whose paths are at most so high.
+   *
+   * <pre>{@code
+   * Families.motzkin().maxDepth(1).range(5).count()  // 16
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the depth is negative, or the words have no heights
+   * @since 1.2
+   */
+  public final Series<W> maxDepth(int depth) {
+    return new Series<>(recipe.under(depth), progress);
+  }
+
+  /**
+   * Returns the series over some letters: one character class, or {@code all} for every code point
+   * but the surrogates. They replace the default letters of {@link Families#regex}, and narrow any
+   * other series.
+   *
+   * <pre>{@code
+   * Families.regex("[^b]{2}").over("[a-cα]").range(2).count()  // 9
+   * }</pre>
+   *
+   * @throws MalformedWordException if the letters are not one class
+   * @since 1.2
+   */
+  public final Series<W> over(String letters) {
+    return new Series<>(recipe.over(letters), progress);
+  }
+
+  /**
+   * Returns whether {@link #parse} reads a text. The empty word may be one, though it has no index.
+   *
+   * @since 1.2
+   */
+  public final boolean contains(CharSequence text) {
+    try {
+      parse(text);
+      return true;
+    } catch (MalformedWordException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Returns whether the series is known to end.
+   *
+   * @since 1.2
+   */
+  public final boolean isFinite() {
+    return numbering().lastSize() != Numbering.ENDLESS;
+  }
+
+  /**
+   * Returns false for an ambiguous grammar, whose words can be checked, listed and sampled, but
+   * neither counted nor numbered.
+   *
+   * @since 1.2
+   */
+  public final boolean isCountable() {
+    return numbering().isCountable();
+  }
+
+  /**
+   * Returns a sentence for each place where a rule may have been meant otherwise than it is read,
+   * such as {@code [[:digit:]]}, which is no POSIX class in Java.
+   *
+   * @since 1.2
+   */
+  public final List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    for (Doubt doubt : recipe.doubts()) {
+      notes.add(
+          doubt.text()
+              + switch (doubt.remedy()) {
+                case NONE -> "";
+                case LETTERS -> "Series.over";
+                case FORBID -> "Series.forbidding";
+              });
+    }
+    return List.copyOf(notes);
+  }
+
+  /**
+   * Streams the words of all sizes lazily, from index 1 on. Past {@link #maxSize}, a series that
+   * goes on throws {@link LimitException}.
+   *
+   * <pre>{@code
+   * Families.regex("a+b?").stream().limit(3).toList()  // [a, aa, ab]
+   * }</pre>
+   *
+   * @since 1.2
+   */
+  public final Stream<W> stream() {
+    return Stream.iterate(
+        firstFrom(1), Objects::nonNull, word -> after(word, rangeOf(word).size()));
+  }
+
+  /**
+   * Prepares to sample the words of the sizes from {@code first} to {@code last}.
+   *
+   * @throws IllegalArgumentException unless 0 ≤ first ≤ last ≤ {@link #maxSize}
+   * @since 1.2
+   */
+  public final Sample<W> sample(int first, int last) {
+    Require.within("the first size", first, 0, Require.limit("size", last, 0, maxSize()));
+    return new Sample<>(this, first, last, "", false, false);
   }
 
   /**
@@ -122,7 +273,7 @@ public class Series<W> {
    * be shown neither to be ambiguous nor not to be. The text says how far it was checked.
    */
   public final Optional<String> caveat() {
-    return Optional.ofNullable(numbering.caveat());
+    return Optional.ofNullable(numbering().caveat());
   }
 
   /**
@@ -131,7 +282,7 @@ public class Series<W> {
    * @throws IllegalArgumentException unless the size is from 0 to {@link #maxSize}
    */
   public final Range<W> range(int size) {
-    int slot = Require.within("size", size, 0, maxSize()) % recent.size();
+    int slot = Require.limit("size", size, 0, maxSize()) % recent.size();
     Range<W> range = recent.get(slot);
     if (range == null || range.size() != size) {
       range = new Range<>(this, size);
@@ -142,7 +293,7 @@ public class Series<W> {
 
   /** Returns the range that holds a word. */
   public final Range<W> rangeOf(W word) {
-    return range(numbering.sizeOf(word));
+    return range(numbering().sizeOf(word));
   }
 
   /**
@@ -191,17 +342,11 @@ public class Series<W> {
    * @throws IllegalArgumentException if the word is empty, or the last of size {@link #maxSize}
    */
   public final W next(W word) {
-    Range<W> range = rangeInSeries(word);
-    W next = numbering.neighbour(word, range.size(), true);
-    for (int size = range.size() + 1; next == null; size++) {
-      if (size > maxSize() || (!numbering.hasWords(size) && size > numbering.lastSize())) {
-        throw numbering.lastSize() > maxSize()
-            ? pastLimit("the next word")
-            : new IllegalArgumentException(
-                Quote.excerpt(word.toString(), 0)
-                    + " is the last word of the series; none comes after it");
-      }
-      next = numbering.extreme(size, "", true);
+    W next = after(word, rangeInSeries(word).size());
+    if (next == null) {
+      throw new IllegalArgumentException(
+          Quote.excerpt(word.toString(), 0)
+              + " is the last word of the series; none comes after it");
     }
     return next;
   }
@@ -213,25 +358,59 @@ public class Series<W> {
    */
   public final W prev(W word) {
     Range<W> range = rangeInSeries(word);
-    W prev = numbering.neighbour(word, range.size(), false);
+    W prev = numbering().neighbour(word, range.size(), false);
     for (int size = range.size() - 1; prev == null; size--) {
-      if (size < numbering.minSize()) {
+      if (size < numbering().minSize()) {
         throw new IllegalArgumentException(
             Quote.excerpt(word.toString(), 0)
                 + " is the first word of the series; none comes before it");
       }
-      prev = numbering.extreme(size, "", false);
+      prev = numbering().extreme(size, "", false);
     }
     return prev;
+  }
+
+  /** Says which words these are. */
+  @Override
+  public String toString() {
+    return recipe.toString();
+  }
+
+  final Numbering<W> numbering() {
+    return recipe.numbering();
   }
 
   final <T> T watched(Supplier<T> work) {
     return Progress.watch(progress, work);
   }
 
+  private @Nullable W after(W word, int size) {
+    W next = numbering().neighbour(word, size, true);
+    return next != null ? next : firstFrom(size + 1);
+  }
+
+  /** Returns the first word of at least a size, or null if the series has ended. */
+  private @Nullable W firstFrom(int least) {
+    Numbering<W> numbering = numbering();
+    for (int size = Math.max(least, numbering.minSize()); size <= maxSize(); size++) {
+      if (numbering.hasWords(size)) {
+        W first = numbering.extreme(size, "", true);
+        if (first != null) {
+          return first;
+        }
+      } else if (size > numbering.lastSize()) {
+        return null;
+      }
+    }
+    if (numbering.lastSize() > maxSize()) {
+      throw pastLimit("the next word");
+    }
+    return null;
+  }
+
   /** Returns the range that holds a positive index. */
   private Range<W> rangeAt(BigInteger index) {
-    int size = numbering.estimateSize(index);
+    int size = numbering().estimateSize(index);
     if (size > maxSize()) {
       throw pastEnd(index);
     }
@@ -244,11 +423,11 @@ public class Series<W> {
     Iterator<BigInteger> counts = null;
     BigInteger count = range.count();
     while (index.compareTo(before.add(count)) > 0) {
-      if (size++ == maxSize() || (count.signum() == 0 && size > numbering.lastSize())) {
+      if (size++ == maxSize() || (count.signum() == 0 && size > numbering().lastSize())) {
         throw pastEnd(index);
       }
       Job.checkInterrupt();
-      counts = counts == null ? numbering.counts(size) : counts;
+      counts = counts == null ? numbering().counts(size) : counts;
       before = before.add(count);
       count = counts.next();
     }
@@ -265,15 +444,18 @@ public class Series<W> {
   }
 
   private IllegalArgumentException pastEnd(BigInteger index) {
-    if (numbering.lastSize() > maxSize()) {
+    if (numbering().lastSize() > maxSize()) {
       return pastLimit("index " + Quote.number(index));
     }
-    Range<W> last = range(Math.max(1, numbering.lastSize()));
+    Range<W> last = range(Math.max(1, numbering().lastSize()));
     return new IllegalArgumentException(
         "index "
             + Quote.number(index)
             + " is out of range; the series ends at "
-            + Quote.number(last.wordsBefore().add(last.count())));
+            + Quote.number(last.wordsBefore().add(last.count()))
+            + (recipe.isText() && numbering().hasWords(0)
+                ? ", as the empty word has no index"
+                : ""));
   }
 
   private IllegalArgumentException pastLimit(String what) {

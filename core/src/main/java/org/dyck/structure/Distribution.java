@@ -1,46 +1,38 @@
 package org.dyck.structure;
 
 import static java.math.BigInteger.ONE;
-import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.dyck.arithmetic.Decimal;
-import org.dyck.family.Numbering;
-import org.dyck.family.Numberings;
+import org.dyck.rule.Recipes;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
-import org.dyck.tally.DyckPaths;
-import org.dyck.tally.Odometer;
+import org.dyck.series.Series;
+import org.dyck.tally.MeteredWalk;
 import org.dyck.tally.Recurrence;
-import org.dyck.tally.StepRule;
 import org.dyck.tally.Tally;
+import org.dyck.tally.TallyRow;
+import org.dyck.tally.WalkTotals;
+import org.dyck.text.Quote;
 import org.dyck.text.Require;
-import org.dyck.word.DyckWord;
-import org.dyck.work.Job;
-import org.dyck.work.Parallel;
 import org.dyck.work.Progress;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How many words of a range have each combination of values of some statistics. Exact and
  * immutable.
  *
- * <p>{@link #of} chooses the method. For Dyck words it uses a recurrence where there is one, in
- * polynomial time; the manual lists those, with their limits. Anything else is listed on all cores,
- * for ranges of up to 2^56 words, which is 32 pairs. Progress and interrupts are those of the
- * range's series.
+ * <p>{@link #of} chooses the method. Statistics and marks that a walk can carry take polynomial
+ * time, on paths and on the strings of an expression, however they are narrowed; the manual lists
+ * them, with their limits. Anything else is listed on all cores, for ranges of up to 2^56 words,
+ * which is 32 pairs. Progress and interrupts are those of the range's series.
  */
 public final class Distribution {
-  private static final int LISTED_BITS = 56;
-
-  /** The words that one thread lists at a time. */
-  private static final int PIECE = 1 << 18;
-
-  private static final int PIECES_A_ROUND = 256;
 
   /**
    * The words that share their values.
@@ -58,10 +50,19 @@ public final class Distribution {
   private final List<String> names;
   private final List<Row> rows;
 
-  private Distribution(List<?> measures, List<Row> rows) {
-    rows.sort((first, second) -> Tally.compare(first.values, second.values));
-    this.names = measures.stream().map(Object::toString).toList();
-    this.rows = Collections.unmodifiableList(rows);
+  /** Takes rows that have their size before their values, and keeps that only if it is named. */
+  private Distribution(List<?> measures, boolean bySize, List<TallyRow> tallied) {
+    List<String> named = new ArrayList<>(bySize ? List.of("size") : List.of());
+    for (Object measure : measures) {
+      named.add(measure.toString());
+    }
+    List<Row> sorted = new ArrayList<>();
+    for (TallyRow row : tallied) {
+      sorted.add(new Row(row.values().subList(bySize ? 0 : 1, row.values().size()), row.count()));
+    }
+    sorted.sort((first, second) -> Tally.compare(first.values, second.values));
+    this.names = List.copyOf(named);
+    this.rows = Collections.unmodifiableList(sorted);
   }
 
   /**
@@ -71,16 +72,60 @@ public final class Distribution {
    *     them refuses a word
    */
   public static <W> Distribution of(Range<W> range, List<? extends Measure<? super W>> by) {
-    DyckPaths paths = DyckPaths.of(Numberings.of(range), range.size());
-    List<StepRule> rules = rules(by);
-    Recurrence recurrence = paths == null || rules == null ? null : Recurrence.of(paths, rules);
-    if (recurrence != null && range.size() <= recurrence.limit()) {
-      List<Row> rows = new ArrayList<>();
-      Numberings.watch(range, recurrence.rows())
-          .forEach(row -> rows.add(new Row(row.values(), row.count())));
-      return new Distribution(by, rows);
+    Measures<W> measures = new Measures<>(Recipes.<W>of(range), by);
+    return new Distribution(
+        by,
+        false,
+        Recipes.watch(range, () -> tally(size -> range, range.size(), range.size(), measures)));
+  }
+
+  /**
+   * Counts the words of the sizes from {@code first} to {@code last}, mostly in one pass. The first
+   * value of each row is the size, so the rows are a triangle.
+   *
+   * <pre>{@code
+   * Distribution.ofSizes(DyckSeries.of(Order.OPEN_FIRST), 1, 2, List.of(Statistic.PEAKS)).polynomial()  // q^2*t + q^2*t^2 + q*t
+   * }</pre>
+   *
+   * @throws IllegalArgumentException as {@link #of} does, and unless 0 ≤ first ≤ last
+   * @since 1.2
+   */
+  public static <W> Distribution ofSizes(
+      Series<W> series, int first, int last, List<? extends Measure<? super W>> by) {
+    Require.within("the first size", first, 0, series.range(last).size());
+    Measures<W> measures = new Measures<>(Recipes.<W>of(series), by);
+    return new Distribution(
+        by, true, Recipes.watch(series, () -> tally(series::range, first, last, measures)));
+  }
+
+  /**
+   * Returns a measure's sum over all the words of each size from {@code first} to {@code last}. For
+   * one that adds up along a word, that costs about as much as a count, and has no lower limit.
+   *
+   * <pre>{@code
+   * Distribution.totals(DyckSeries.of(Order.OPEN_FIRST), 1, 4, Statistic.PEAKS)  // [1, 3, 10, 35]
+   * }</pre>
+   *
+   * @throws IllegalArgumentException as {@link #ofSizes} does
+   * @since 1.2
+   */
+  public static <W> List<BigInteger> totals(
+      Series<W> series, int first, int last, Measure<? super W> measure) {
+    Require.within("the first size", first, 0, series.range(last).size());
+    MeteredWalk walk = new Measures<>(Recipes.<W>of(series), List.of(measure)).additiveWalk();
+    if (walk != null) {
+      Require.limit("for the totals, size", last, 0, walk.maxSize());
+      return List.of(Recipes.watch(series, () -> WalkTotals.of(walk, last)))
+          .subList(first, last + 1);
     }
-    return list(range, 1, 1, by, recurrence == null ? 0 : recurrence.limit());
+    List<BigInteger> totals =
+        new ArrayList<>(Collections.nCopies(last - first + 1, BigInteger.ZERO));
+    for (Row row : ofSizes(series, first, last, List.of(measure)).rows) {
+      int place = row.values.get(0).intValue() - first;
+      totals.set(
+          place, totals.get(place).add(row.count.multiply(BigInteger.valueOf(row.values.get(1)))));
+    }
+    return List.copyOf(totals);
   }
 
   /**
@@ -91,7 +136,10 @@ public final class Distribution {
    */
   public static <W> Distribution ofShard(
       Range<W> range, int shard, int shards, List<? extends Measure<? super W>> by) {
-    return list(range, shard, shards, by, 0);
+    Listing.require(range, 0);
+    Measures<W> measures = new Measures<>(Recipes.<W>of(range), by);
+    return new Distribution(
+        by, false, Recipes.watch(range, () -> Listing.rows(range, shard, shards, measures)));
   }
 
   /** Returns the names of the statistics, as they print. */
@@ -122,7 +170,8 @@ public final class Distribution {
       for (int i = 0; i < names.size(); i++) {
         long power = term.values.get(i);
         if (power != 0) {
-          product.add("qt".charAt(i) + (power == 1 ? "" : "^" + power));
+          product.add(
+              "qt".charAt(i) + (power == 1 ? "" : power < 0 ? "^(" + power + ")" : "^" + power));
         }
       }
       sum.add(product.isEmpty() ? "1" : String.join("*", product));
@@ -130,84 +179,31 @@ public final class Distribution {
     return sum.isEmpty() ? "0" : String.join(" + ", sum);
   }
 
-  private static <W> Distribution list(
-      Range<W> range,
-      int shard,
-      int shards,
-      List<? extends Measure<? super W>> by,
-      int otherLimit) {
-    if (range.size() > LISTED_BITS / 2
-        || Progress.unwatched(range::count).bitLength() > LISTED_BITS) {
-      Require.within(
-          "for a tally by these statistics, size",
-          range.size(),
-          0,
-          Math.max(listingLimit(range), otherLimit));
+  /** Says by what it counts, and how many rows it has. */
+  @Override
+  public String toString() {
+    return "distribution by "
+        + String.join(", ", names)
+        + " with "
+        + Quote.plural(rows.size(), "row");
+  }
+
+  private static <W> List<TallyRow> tally(
+      IntFunction<Range<W>> ranges, int first, int last, Measures<W> by) {
+    Recurrence recurrence = by.recurrence(first, last);
+    if (recurrence != null && last <= recurrence.limit()) {
+      return recurrence.rows().get();
     }
-    Ranks ranks = Progress.unwatched(range::ranks).shard(shard, shards);
-    long words = ranks.count().longValue();
-    Tally tally = Numberings.watch(range, () -> Job.run(words, job -> list(range, ranks, by, job)));
-    List<Row> rows = new ArrayList<>();
-    tally.sorted().forEach((values, count) -> rows.add(new Row(values, BigInteger.valueOf(count))));
-    return new Distribution(by, rows);
-  }
-
-  /** Returns the largest size that can be listed, with no counting far above the range's size. */
-  private static int listingLimit(Range<?> range) {
-    Numbering<?> numbering = Numberings.of(range);
-    int estimate =
-        Math.min(numbering.maxSize(), numbering.estimateSize(ONE.shiftLeft(LISTED_BITS)) + 1);
-    return Progress.unwatched(
-        () -> {
-          // A user's own family has no estimate, and is judged by its count.
-          int limit = estimate <= 2 ? Math.max(estimate, range.size()) : estimate;
-          while (limit <= range.size() + 2 && numbering.count(limit).bitLength() > LISTED_BITS) {
-            limit--;
-          }
-          return limit;
-        });
-  }
-
-  private static <W> Tally list(
-      Range<W> range, Ranks ranks, List<? extends Measure<? super W>> by, Job job) {
-    DyckPaths paths = DyckPaths.of(Numberings.of(range), range.size());
-    List<StepRule> statistics = rules(by);
-    boolean incremental = paths != null && statistics != null && range.size() > 0;
-    long piece = incremental ? PIECE : PIECE / 32;
-    Tally total = new Tally(by.size());
-    for (Ranks rest = ranks; rest.count().signum() > 0; ) {
-      Ranks round = rest.limit(BigInteger.valueOf(piece * PIECES_A_ROUND));
-      int pieces = (int) ((round.count().longValue() - 1) / piece + 1);
-      Parallel.each(
-          pieces,
-          true,
-          i -> {
-            job.advance(0);
-            Ranks part = round.shard(i + 1, pieces);
-            Tally tally = new Tally(by.size());
-            if (incremental) {
-              DyckPaths known = requireNonNull(paths);
-              // A close-first piece is listed from its other end.
-              W first = range.unrank(known.backwards() ? part.end().subtract(ONE) : part.start());
-              new Odometer(known, DyckWord.parse(first.toString()), requireNonNull(statistics))
-                  .count(part.count().longValue(), tally);
-            } else {
-              range.stream(part).forEach(word -> tally.add(k -> by.get(k).of(word)));
-            }
-            synchronized (total) {
-              total.merge(tally);
-            }
-            job.advance(part.count().longValue());
-          });
-      rest = rest.from(round.end());
+    int[] sizes = by.recipe().numbering().sizesWithWords(first, last);
+    for (int i = sizes.length - 1; i >= 0; i--) {
+      Listing.require(ranges.apply(sizes[i]), recurrence == null ? 0 : recurrence.limit());
     }
-    return total;
-  }
-
-  /** Returns the measures' rules if they are all statistics, and else null. */
-  private static @Nullable List<StepRule> rules(List<?> measures) {
-    return measures.stream().allMatch(Statistic.class::isInstance)
-        ? measures.stream().map(measure -> ((Statistic) measure).rule).toList()
-        : null;
+    List<TallyRow> rows = new ArrayList<>();
+    for (int size : sizes) {
+      // The largest size has most of the words.
+      Supplier<List<TallyRow>> listing = () -> Listing.rows(ranges.apply(size), 1, 1, by);
+      rows.addAll(size == sizes[sizes.length - 1] ? listing.get() : Progress.unwatched(listing));
+    }
+    return rows;
   }
 }

@@ -1,5 +1,8 @@
 package org.dyck.structure;
 
+import org.dyck.rule.Recipes;
+import org.dyck.series.Series;
+
 /**
  * A number that describes a word or a tree: a {@link Statistic}, a {@link Balance}, or your own.
  *
@@ -25,5 +28,21 @@ public interface Measure<W> {
         return name;
       }
     };
+  }
+
+  /**
+   * Returns the number of places in a word at which a match of a pattern ends, so occurrences may
+   * overlap. See {@link Series#forbidding} for patterns. A {@link Distribution} counts by it
+   * without listing the words, but for those of a grammar and of several kinds of bracket.
+   *
+   * <pre>{@code
+   * Measure.occurrences(Families.motzkin(), "<odd>H").of("0(00)")  // 2
+   * }</pre>
+   *
+   * @throws MalformedWordException if the pattern is wrong, or has a letter that the family lacks
+   * @since 1.2
+   */
+  static <W> Measure<W> occurrences(Series<W> series, String pattern) {
+    return PathMeasure.mark(pattern, Recipes.<W>of(series));
   }
 }

@@ -174,7 +174,7 @@ final class Sequences {
   }
 
   static int size(int size) {
-    return Require.within("size", size, 0, DyckWord.MAX_SIZE);
+    return Require.limit("size", size, 0, DyckWord.MAX_SIZE);
   }
 
   private static int entry(String kind, int[] values, int i, int least, int most) {

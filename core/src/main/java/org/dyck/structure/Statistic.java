@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collector;
+import org.dyck.rule.Recipes;
+import org.dyck.series.Series;
 import org.dyck.tally.StepRule;
 import org.dyck.tally.Tally;
 import org.dyck.text.Quote;
@@ -41,7 +43,19 @@ public enum Statistic implements Measure<DyckWord> {
   /** The total size of the largest factors of the form {@code ((…))} around each peak. */
   PYRAMID_WEIGHT,
   /** The number of matching pairs that lie symmetrically about the word's middle. */
-  CENTERED_TUNNELS;
+  CENTERED_TUNNELS,
+  /**
+   * The height after the last step, which is 0 for a Dyck word.
+   *
+   * @since 1.2
+   */
+  END_HEIGHT,
+  /**
+   * The sum of the heights after each step.
+   *
+   * @since 1.2
+   */
+  HEIGHT_SUM;
 
   final StepRule rule = StepRule.valueOf(name());
 
@@ -49,6 +63,24 @@ public enum Statistic implements Measure<DyckWord> {
   @Override
   public long of(DyckWord word) {
     return rule.of(word);
+  }
+
+  /**
+   * Returns this statistic for the words of any family of paths. There a peak, a valley or a double
+   * rise is a rise or fall right after a rise or fall, and a return is a step that reaches 0 from
+   * another height. The statistics of {@link Families#arity} are those of its trees, but for the
+   * two heights that are new in 1.2.
+   *
+   * <pre>{@code
+   * Statistic.HEIGHT.on(Families.motzkin()).of("(0())")  // 2
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the words are no paths, or this statistic is only for Dyck
+   *     words
+   * @since 1.2
+   */
+  public <W> Measure<W> on(Series<W> series) {
+    return PathMeasure.of(this, Recipes.<W>of(series));
   }
 
   /**

@@ -41,7 +41,7 @@ public final class Trees {
     for (int offset = 0, edges = 0; !path.isEmpty(); offset++) {
       Iterator<? extends T> siblings = path.element();
       if (siblings.hasNext()) {
-        Require.within("number of edges", ++edges, 0, DyckWord.MAX_SIZE);
+        Require.limit("number of edges", ++edges, 0, DyckWord.MAX_SIZE);
         openings.set(offset);
         path.push(children.apply(siblings.next()).iterator());
       } else {
@@ -67,7 +67,7 @@ public final class Trees {
     T node = root;
     for (int offset = 0, nodes = 0; ; offset++) {
       if (!isLeaf.test(node)) {
-        Require.within("number of inner nodes", ++nodes, 0, DyckWord.MAX_SIZE);
+        Require.limit("number of inner nodes", ++nodes, 0, DyckWord.MAX_SIZE);
         openings.set(offset);
         path.add(node);
         node = left.apply(node);

@@ -1,33 +1,29 @@
 package org.dyck.tally;
 
-import org.dyck.family.Backwards;
-import org.dyck.family.Numbering;
-import org.dyck.family.word.DyckWords;
+import org.dyck.family.WalkPlan;
 import org.dyck.family.word.PeakWords;
-import org.dyck.family.word.ShallowWords;
+import org.dyck.rule.Recipe;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A range of Dyck words as the tallies see it.
+ * A range of Dyck words that no rule narrows, as the special methods see it.
  *
  * @param depth the greatest height, at most the size
  * @param peaks the number of peaks, or 0 for any
  * @param backwards whether the order is close-first
  */
 public record DyckPaths(int size, int depth, int peaks, boolean backwards) {
-  /** Returns the paths of a family's range, or null if it is not one of Dyck words. */
-  public static @Nullable DyckPaths of(Numbering<?> numbering, int size) {
-    Numbering<?> forward =
-        numbering instanceof Backwards<?> reversed ? reversed.forward() : numbering;
-    boolean backwards = numbering instanceof Backwards;
-    if (forward instanceof DyckWords) {
-      return new DyckPaths(size, size, 0, backwards);
-    } else if (forward instanceof ShallowWords<?> shallow && forward.alphabet().equals("()")) {
-      return new DyckPaths(size, Math.min(size, shallow.maxDepth()), 0, backwards);
+  /** Returns the paths of a range, or null if it is no such one. */
+  public static @Nullable DyckPaths of(Recipe<?> recipe, int size) {
+    WalkPlan<?> plan = recipe.plan();
+    if (plan == null || !plan.isDyck() || recipe.plainFamily() == null || plan.ceiling() == 0) {
+      return null;
+    } else if (recipe.plainFamily() instanceof PeakWords words) {
+      return plan.ceiling() < size
+          ? null
+          : new DyckPaths(size, size, words.peaks(), recipe.isBackwards());
     }
-    return forward instanceof PeakWords words
-        ? new DyckPaths(size, size, words.peaks(), backwards)
-        : null;
+    return new DyckPaths(size, Math.min(size, plan.ceiling()), 0, recipe.isBackwards());
   }
 
   boolean areAll() {

@@ -4,9 +4,9 @@ import java.util.List;
 import org.dyck.word.DyckWord;
 
 /**
- * Each statistic of Dyck words, defined by what an opening bracket does to its value. One word, a
- * listing and a walk over all the words use the same rule. The last four rules look further back,
- * so {@link AreaWalk} has them.
+ * Each statistic of Dyck words, defined by what an opening bracket does to its value. That is the
+ * fast way for one word and for a listing; a {@link Gauge} is the same statistic on any path. The
+ * last four rules look further back, so {@link AreaWalk} has them.
  */
 public enum StepRule {
   SIZE(0),
@@ -23,6 +23,11 @@ public enum StepRule {
   INITIAL_RISES(1),
   HEIGHT(1),
   FIRST_RETURN(1),
+  END_HEIGHT(0),
+  HEIGHT_SUM(2),
+
+  /** The occurrences of a pattern, which only a {@link Gauge} can count. */
+  MARK(1),
   BOUNCE(2),
   DINV(2),
   PYRAMID_WEIGHT(1),
@@ -59,8 +64,8 @@ public enum StepRule {
   }
 
   /** Whether what a bracket adds does not depend on the value so far. */
-  boolean isAdditive() {
-    return compareTo(HEIGHT) < 0;
+  public boolean isAdditive() {
+    return isLocal() && this != HEIGHT && this != FIRST_RETURN;
   }
 
   /** Returns a local rule that has the same distribution over all the words of a size. */
@@ -96,7 +101,9 @@ public enum StepRule {
       case HEIGHT -> Math.max(value, depth + 1);
       // The value keeps up with i for as long as the first block lasts.
       case FIRST_RETURN -> value + (value == i && (depth > 0 || i == 0) ? 1 : 0);
-      case BOUNCE, DINV, PYRAMID_WEIGHT, CENTERED_TUNNELS -> value;
+      // The pair adds the height after it opens, and the one after it closes.
+      case HEIGHT_SUM -> value + 2L * depth + 1;
+      case END_HEIGHT, MARK, BOUNCE, DINV, PYRAMID_WEIGHT, CENTERED_TUNNELS -> value;
     };
   }
 }

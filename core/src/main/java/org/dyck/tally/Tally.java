@@ -56,6 +56,7 @@ public final class Tally {
     return row;
   }
 
+  /** Orders rows by their first value, then their second, and so on. */
   public static int compare(List<Long> first, List<Long> second) {
     int order = 0;
     for (int i = 0; i < Math.min(first.size(), second.size()) && order == 0; i++) {

@@ -1,255 +1,240 @@
 package org.dyck.tally;
 
-import static java.math.BigInteger.ZERO;
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.dyck.arithmetic.Binomials;
-import org.dyck.work.Job;
+import org.dyck.rule.automaton.Automaton;
+import org.dyck.rule.automaton.Edges;
+import org.dyck.rule.syntax.Ints;
+import org.dyck.rule.walk.Carrier;
+import org.dyck.rule.walk.Moves;
 import org.dyck.work.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Counts paths by statistics that a walk can carry, in one pass over (position, height, last step).
- * At each such place, the widest additive statistic runs along dense lines of counts, and the
- * others' values are the key of a line.
+ * Counts the words of a walk by some gauges, for many sizes in one pass. At each cell, the widest
+ * statistic that adds up runs along {@link CountLine}s, and the values of the others are the key of
+ * a line.
  */
-final class WalkTally {
-  /**
-   * A count is a row of digits of this many bits. A step at most quadruples a digit, so a long has
-   * room for five steps before the carries must be passed on.
-   */
-  private static final int DIGIT_BITS = 52;
+public final class WalkTally implements Carrier<WalkTally.Bundle> {
+  /** A digit has at most so many bits, and its long has room for about a thousand times that. */
+  private static final int MOST_DIGIT_BITS = 52;
 
-  private static final int STEPS_A_CARRY = 5;
+  private static final int ROOM_BITS = 62;
 
-  /** A key has so many bits for each value; it holds at most six. */
-  private static final int KEY_BITS = 10;
+  /** With fewer digits than this at a place, a second thread does not pay. */
+  private static final long PARALLEL_DIGITS = 40_000;
 
-  /** Before so many steps, the lines are too short to be worth a second thread. */
-  private static final int PARALLEL_STEPS = 40;
+  /** The paths that lead to one cell. */
+  static final class Bundle {
+    /** What has yet to be added up. */
+    final List<Arrival> arrivals = new ArrayList<>(2);
 
-  /** The counts for the values from {@code least} on. */
-  private static final class Line {
-    int least = Integer.MAX_VALUE;
-    int end;
-    long[] digits = {};
+    Map<Long, CountLine> lines = Map.of();
+
+    /** The number of the paths, which no count is above. */
+    BigInteger paths = BigInteger.ZERO;
+
+    /** No digit is above this many times its base. */
+    long load;
   }
 
-  private final DyckPaths paths;
-  private final List<StepRule> asked;
+  /** The paths of a cell that go on with one of some letters. */
+  private record Arrival(Bundle from, int place, int node, int letter, int letters) {}
 
-  /** The statistics in a key, and the one along a line. */
-  private final List<StepRule> keyed = new ArrayList<>();
+  private final MeteredWalk walk;
+  private final int first;
 
-  private final StepRule along;
-  private final int width;
+  /** The gauge that runs along the lines, or -1; and those in a key. */
+  private final int along;
 
-  WalkTally(DyckPaths paths, List<StepRule> asked) {
-    this.paths = paths;
-    this.asked = asked;
-    along =
-        asked.stream()
-            .filter(StepRule::isAdditive)
-            .reduce(
-                StepRule.SIZE, (a, b) -> b.degree >= a.degree && a != StepRule.MAJOR_INDEX ? b : a);
-    // The last value in a key may take all the bits that are left. So the area, which is in the key
-    // only when the major index runs along the lines, goes last.
+  private final int[] keyed;
+  private final int keyBits;
+  private final int digitBits;
 
-    Stream.concat(asked.stream(), paths.peaks() > 0 ? Stream.of(StepRule.PEAKS) : Stream.empty())
-        .filter(
-            rule ->
-                rule != StepRule.SIZE
-                    && (rule != along || (rule == StepRule.PEAKS && paths.peaks() > 0)))
-        .distinct()
-        .sorted(Comparator.comparingInt(rule -> rule.degree))
-        .forEach(keyed::add);
-    int n = paths.size();
-    int peaks = Math.min(paths.peaks(), n);
-    width = (peaks > 0 ? 2 * Binomials.bitsOfChoose(n, peaks) : 2 * n) / DIGIT_BITS + 1;
-  }
+  /** The greatest load after which any next step still fits. */
+  private final long safeLoad;
 
-  List<TallyRow> rows() {
-    int length = 2 * paths.size();
-    // The places of height h are 2h, after a down-step, and 2h + 1.
-    List<Map<Long, Line>> start = places();
-    Line one = new Line();
-    one.least = 0;
-    one.end = 1;
-    one.digits = new long[] {1};
-    start.set(0, Map.of(0L, one));
-    long work = IntStream.range(0, length).mapToLong(this::work).sum();
-    return Job.run(
-        work,
-        job -> {
-          List<Map<Long, Line>> places = start;
-          for (int done = 0; done < length; done++) {
-            places = step(places, done);
-            job.advance(work(done));
-          }
-          return collect(places.get(0));
-        });
-  }
+  private final int degree;
+  private final Map<List<Long>, BigInteger> rows = new HashMap<>();
 
-  private long work(int done) {
-    int degree = asked.stream().mapToInt(rule -> rule.degree).sum();
-    return (long) Math.pow(done, Math.min(4, degree))
-        * (1 + Math.min(done, 2 * paths.size() - done));
-  }
-
-  private List<Map<Long, Line>> places() {
-    return new ArrayList<>(Collections.nCopies(2 * paths.depth() + 2, Map.of()));
-  }
-
-  /** After so many steps, no count has more bits than that. */
-  private int width(int done) {
-    return Math.min(width, done / DIGIT_BITS + 1);
-  }
-
-  /** Moves each height's two places on, and lets go of them. */
-  private List<Map<Long, Line>> step(List<Map<Long, Line>> places, int done) {
-    List<Map<Long, Line>> next = places();
-    int left = 2 * paths.size() - done;
-    int top = Math.min(paths.depth(), Math.min(done, left));
-    Parallel.each(
-        (top - done % 2) / 2 + 1,
-        done > PARALLEL_STEPS,
-        i -> {
-          int height = 2 * i + done % 2;
-          List<Map<Long, Line>> from =
-              List.of(places.set(2 * height, Map.of()), places.set(2 * height + 1, Map.of()));
-          if (height > 0) {
-            next.set(2 * height - 2, move(from, done, height, false));
-          }
-          if (height < Math.min(paths.depth(), left - 1)) {
-            next.set(2 * height + 3, move(from, done, height, true));
-          }
-        });
-    return next;
-  }
-
-  /** The first round finds each new line's extent, and the second fills it. */
-  private Map<Long, Line> move(List<Map<Long, Line>> from, int done, int height, boolean up) {
-    Map<Long, Line> lines = new HashMap<>();
-    for (int round = 0; round < 2; round++) {
-      for (int last = 0; last < 2; last++) {
-        int shift = up ? (int) along.after(0, (done + height) / 2, height, last == 1) : 0;
-        for (Map.Entry<Long, Line> entry : from.get(last).entrySet()) {
-          long key = after(entry.getKey(), done, height, last == 1, up);
-          Line old = entry.getValue();
-          if (key >= 0 && round == 0) {
-            Line line = lines.computeIfAbsent(key, unseen -> new Line());
-            line.least = Math.min(line.least, old.least + shift);
-            line.end = Math.max(line.end, old.end + shift);
-          } else if (key >= 0) {
-            add(old, shift, requireNonNull(lines.get(key)), done);
-          }
-        }
+  private WalkTally(MeteredWalk walk, int first) {
+    this.walk = walk;
+    this.first = first;
+    List<Gauge> gauges = walk.gauges;
+    int widest = -1;
+    for (int k = 0; k < gauges.size(); k++) {
+      StepRule rule = gauges.get(k).rule();
+      if (rule.isAdditive() && rule.degree > (widest < 0 ? 0 : gauges.get(widest).rule().degree)) {
+        widest = k;
       }
     }
-    if (done % STEPS_A_CARRY == 0 || width(done + 1) > width(done)) {
-      lines.values().forEach(line -> carry(line.digits, width(done + 1)));
-    }
-    return lines;
-  }
-
-  private void add(Line old, int shift, Line line, int done) {
-    int before = width(done);
-    int now = width(done + 1);
-    int at = (old.least + shift - line.least) * now;
-    boolean fresh = line.digits.length == 0;
-    long[] sum = fresh ? new long[(line.end - line.least) * now] : line.digits;
-    line.digits = sum;
-    if (before < now) {
-      for (int i = 0; i < old.digits.length; i++) {
-        sum[at + i + i / before] += old.digits[i];
-      }
-    } else if (fresh) {
-      System.arraycopy(old.digits, 0, sum, at, old.digits.length);
-    } else {
-      long[] terms = old.digits;
-      for (int i = 0; i < terms.length; i++) {
-        sum[at + i] += terms[i];
-      }
-    }
+    along = widest;
+    keyed =
+        IntStream.range(0, gauges.size())
+            .filter(k -> k != along && gauges.get(k).rule().degree > 0)
+            .toArray();
+    keyBits = Long.SIZE / Math.max(2, keyed.length);
+    degree = Recurrence.degree(gauges);
+    int fanInBits = Long.SIZE - Long.numberOfLeadingZeros(fanIn(walk.walk.automaton));
+    digitBits = Math.min(MOST_DIGIT_BITS, ROOM_BITS - fanInBits);
+    safeLoad = 1L << (ROOM_BITS - fanInBits - digitBits);
   }
 
   /**
-   * Passes the carries on. The width holds the count of every prefix that some word has, so a carry
-   * out of the top digit can only spoil counts that never reach the end.
+   * Returns the rows of the sizes from {@code first} to {@code last}, each with its size before its
+   * values.
    */
-  private static void carry(long[] digits, int width) {
-    for (int cell = 0; cell < digits.length; cell += width) {
-      long carry = 0;
-      for (int i = cell; i < cell + width; i++) {
-        carry += digits[i];
-        digits[i] = carry & ((1L << DIGIT_BITS) - 1);
-        carry >>>= DIGIT_BITS;
-      }
-    }
-  }
-
-  /** Returns the key after a step, or -1 if no word with the right number of peaks goes on so. */
-  private long after(long key, int done, int height, boolean wasUp, boolean up) {
-    if (!up) {
-      return key;
-    }
-    int opened = (done + height) / 2;
-    long next = 0;
-    for (int k = 0; k < keyed.size(); k++) {
-      long value = keyed.get(k).after(valueIn(key, k), opened, height, wasUp);
-      // Each opening bracket that is still to come can start at most one more peak.
-      if (keyed.get(k) == StepRule.PEAKS
-          && paths.peaks() > 0
-          && (value > paths.peaks() || value + paths.size() - opened - 1 < paths.peaks())) {
-        return -1;
-      }
-      next |= value << (KEY_BITS * k);
-    }
-    return next;
-  }
-
-  private int valueIn(long key, int place) {
-    return (int) (key >>> (KEY_BITS * place))
-        & (place == keyed.size() - 1 ? -1 : (1 << KEY_BITS) - 1);
-  }
-
-  private List<TallyRow> collect(Map<Long, Line> lines) {
+  public static List<TallyRow> rows(MeteredWalk walk, int first, int last) {
+    WalkTally tally = new WalkTally(walk, first);
+    walk.cells(first, last).sweep(tally);
     List<TallyRow> rows = new ArrayList<>();
-    int digits = width(2 * paths.size());
-    lines.forEach(
+    tally.rows.forEach((values, count) -> rows.add(new TallyRow(values, count)));
+    return rows;
+  }
+
+  /** Returns the most letters that lead into one state. */
+  private static long fanIn(Automaton automaton) {
+    long[] letters = new long[automaton.states()];
+    for (int state = 0; state < letters.length; state++) {
+      Edges edges = automaton.edges(state);
+      for (int e = 0; e < edges.size(); e++) {
+        letters[edges.target(e)] += edges.letters(e);
+      }
+    }
+    return Math.max(1, Arrays.stream(letters).max().orElse(0));
+  }
+
+  @Override
+  public Bundle start() {
+    long key = 0;
+    for (int slot = 0; slot < keyed.length; slot++) {
+      key |= inKey(walk.start(keyed[slot]), slot);
+    }
+    Bundle empty = new Bundle();
+    empty.lines = Map.of(key, CountLine.one(along < 0 ? 0 : (int) walk.start(along)));
+    empty.paths = BigInteger.ONE;
+    empty.load = 1;
+    return empty;
+  }
+
+  @Override
+  public Bundle push(
+      @Nullable Bundle arrived, Bundle value, int place, int node, Moves moves, int move) {
+    Bundle bundle = arrived == null ? new Bundle() : arrived;
+    bundle.arrivals.add(new Arrival(value, place, node, moves.first(move), moves.letters(move)));
+    return bundle;
+  }
+
+  @Override
+  public long work(int place) {
+    return (long) Math.pow(place + 1, Math.min(4, degree + 1));
+  }
+
+  @Override
+  public void settle(List<Bundle> bundles, int place) {
+    if (place == 0) {
+      return;
+    }
+    // The cells differ in their work, so each piece takes them from all over.
+    int pieces = Math.min(bundles.size(), 8);
+    Parallel.each(
+        pieces,
+        bundles.size() * (work(place) / MOST_DIGIT_BITS) > PARALLEL_DIGITS,
+        piece -> {
+          for (int cell = piece; cell < bundles.size(); cell += pieces) {
+            gather(bundles.get(cell));
+          }
+        });
+  }
+
+  private void gather(Bundle bundle) {
+    record Terms(List<CountLine> lines, Ints times) {}
+    Map<Long, Terms> byKey = new HashMap<>();
+    for (Arrival arrival : bundle.arrivals) {
+      Bundle from = arrival.from;
+      bundle.paths = bundle.paths.add(from.paths.multiply(BigInteger.valueOf(arrival.letters)));
+      bundle.load += from.load * arrival.letters;
+      int shift =
+          along < 0 ? 0 : (int) walk.after(along, 0, arrival.place, arrival.node, arrival.letter);
+      for (Map.Entry<Long, CountLine> line : from.lines.entrySet()) {
+        Terms terms =
+            byKey.computeIfAbsent(
+                keyAfter(line.getKey(), arrival),
+                unseen -> new Terms(new ArrayList<>(2), new Ints()));
+        terms.lines.add(line.getValue().shifted(shift));
+        terms.times.add(arrival.letters);
+      }
+    }
+    bundle.arrivals.clear();
+    boolean carries = bundle.load > safeLoad;
+    int width = bundle.paths.bitLength() / digitBits + 1;
+    bundle.lines = new HashMap<>();
+    byKey.forEach(
+        (key, terms) -> {
+          boolean isAlone = terms.lines.size() == 1 && terms.times.get(0) == 1 && !carries;
+          CountLine line =
+              isAlone ? terms.lines.get(0) : CountLine.sum(terms.lines, terms.times, width);
+          if (carries) {
+            line.carry(digitBits);
+          }
+          bundle.lines.put(key, line);
+        });
+    if (carries) {
+      bundle.load = 1;
+    }
+  }
+
+  private long keyAfter(long key, Arrival arrival) {
+    long next = 0;
+    for (int slot = 0; slot < keyed.length; slot++) {
+      next |=
+          inKey(
+              walk.after(
+                  keyed[slot], valueIn(key, slot), arrival.place, arrival.node, arrival.letter),
+              slot);
+    }
+    return next;
+  }
+
+  /**
+   * Within the limits, the fewer the values in a key, the greater they may be, and each fits its
+   * part with a sign.
+   */
+  private long inKey(long value, int slot) {
+    return (value & ((1L << keyBits) - 1)) << (keyBits * slot);
+  }
+
+  private long valueIn(long key, int slot) {
+    return key << (Long.SIZE - keyBits * (slot + 1)) >> (Long.SIZE - keyBits);
+  }
+
+  @Override
+  public void finish(Bundle bundle, int place, int node) {
+    if (place < first * walk.unit) {
+      return;
+    }
+    long[] values = new long[walk.gauges.size()];
+    bundle.lines.forEach(
         (key, line) -> {
-          carry(line.digits, digits);
-          for (int value = line.least; value < line.end; value++) {
-            BigInteger count = ZERO;
-            for (int k = digits - 1; k >= 0; k--) {
-              count =
-                  count
-                      .shiftLeft(DIGIT_BITS)
-                      .add(BigInteger.valueOf(line.digits[(value - line.least) * digits + k]));
-            }
+          for (int slot = 0; slot < keyed.length; slot++) {
+            values[keyed[slot]] = valueIn(key, slot);
+          }
+          for (int i = 0; i < line.length(); i++) {
+            BigInteger count = line.count(i, digitBits);
             if (count.signum() > 0) {
-              List<Long> values = new ArrayList<>();
-              for (StepRule rule : asked) {
-                values.add(
-                    (long)
-                        (rule == along
-                            ? value
-                            : rule == StepRule.SIZE
-                                ? paths.size()
-                                : valueIn(key, keyed.indexOf(rule))));
+              List<Long> row = new ArrayList<>(List.of((long) (place / walk.unit)));
+              for (int k = 0; k < values.length; k++) {
+                row.add(
+                    walk.atEnd(k, k == along ? (long) line.least() + i : values[k], place, node));
               }
-              rows.add(new TallyRow(values, count));
+              rows.merge(row, count, BigInteger::add);
             }
           }
         });
-    return rows;
   }
 }

@@ -1,6 +1,7 @@
 package org.dyck.text;
 
 import java.math.BigInteger;
+import org.dyck.limit.LimitException;
 
 /** Argument checks whose message gives the value and what is allowed. */
 public final class Require {
@@ -16,16 +17,36 @@ public final class Require {
   /** The same for a value of any length. */
   public static int within(String name, BigInteger value, int least, int most) {
     if (value.bitLength() >= Integer.SIZE || value.intValue() < least || value.intValue() > most) {
-      throw new IllegalArgumentException(
-          name
-              + " "
-              + Quote.number(value)
-              + " is out of range; allowed: "
-              + Quote.count(least)
-              + " to "
-              + Quote.count(most));
+      throw new IllegalArgumentException(outside(name, value, least, most));
     }
     return value.intValue();
+  }
+
+  /**
+   * As {@link #within}, where a greater value would make sense, and so is a {@link LimitException}.
+   */
+  public static int limit(String name, int value, int least, int most) {
+    return value >= least && value <= most
+        ? value
+        : limit(name, BigInteger.valueOf(value), least, most);
+  }
+
+  /** The same for a value of any length. */
+  public static int limit(String name, BigInteger value, int least, int most) {
+    if (value.compareTo(BigInteger.valueOf(most)) > 0) {
+      throw new LimitException(outside(name, value, least, most));
+    }
+    return within(name, value, least, most);
+  }
+
+  private static String outside(String name, BigInteger value, int least, int most) {
+    return name
+        + " "
+        + Quote.number(value)
+        + " is out of range; allowed: "
+        + Quote.count(least)
+        + " to "
+        + Quote.count(most);
   }
 
   /** Returns {@code rank} if a range of {@code count} words of that size has it. */

@@ -38,7 +38,7 @@ public final class DyckPolynomial {
    * @throws IllegalArgumentException unless j is from 0 to {@link #MAX_HEIGHT}
    */
   public static DyckPolynomial of(int j) {
-    Require.within("polynomial", j, 0, MAX_HEIGHT);
+    Require.limit("polynomial", j, 0, MAX_HEIGHT);
     List<BigInteger> coefficients = new ArrayList<>(List.of(BigInteger.ONE));
     for (int k = 0; k < j / 2; k++) {
       long free = j - 2L * k;
@@ -55,7 +55,7 @@ public final class DyckPolynomial {
    * @throws IllegalArgumentException unless {@code last} is from 0 to {@link #MAX_MATRIX}
    */
   public static List<DyckPolynomial> matrix(int last) {
-    Require.within("matrix column", last, 0, MAX_MATRIX);
+    Require.limit("matrix column", last, 0, MAX_MATRIX);
     List<DyckPolynomial> columns = new ArrayList<>();
     for (int j = 0; j <= last; j++) {
       List<BigInteger> column = new ArrayList<>(List.of(BigInteger.ONE));
@@ -89,7 +89,7 @@ public final class DyckPolynomial {
       throw new IllegalArgumentException(
           "polynomial " + height + " gives labels only for n of at least " + height + ", not " + n);
     }
-    Require.within("n", n, height, DyckWord.MAX_SIZE);
+    Require.limit("n", n, height, DyckWord.MAX_SIZE);
     BigInteger catalan = Progress.part(0, 0.8, () -> Binomials.catalan(n));
     // Horner's rule on the ratios c(m − 1)/c(m) leaves one large number to multiply.
     BigInteger numerator = coefficient(height / 2);

@@ -19,8 +19,8 @@ public record Node(int i, int j) {
    *     DyckWord#MAX_SIZE}
    */
   public Node {
-    Require.within("position", i, 0, 2 * DyckWord.MAX_SIZE);
-    Require.within("height", j, 0, 2 * DyckWord.MAX_SIZE);
+    Require.limit("position", i, 0, 2 * DyckWord.MAX_SIZE);
+    Require.limit("height", j, 0, 2 * DyckWord.MAX_SIZE);
   }
 
   /** Returns whether a path from the origin leads here: j ≤ i, and i + j is even. */

@@ -23,7 +23,7 @@ public record SupportingTriangle(int size) {
    * @throws IllegalArgumentException unless the size is from 0 to {@link DyckWord#MAX_SIZE}
    */
   public SupportingTriangle {
-    Require.within("size", size, 0, DyckWord.MAX_SIZE);
+    Require.limit("size", size, 0, DyckWord.MAX_SIZE);
   }
 
   /** Returns whether some path of this size passes through the node. */
@@ -75,7 +75,7 @@ public record SupportingTriangle(int size) {
    * @throws IllegalArgumentException if the size is above 50,000
    */
   public BigInteger sumOfSquares() {
-    Require.within("size", size, 0, MAX_SQUARES);
+    Require.limit("size", size, 0, MAX_SQUARES);
     return Job.run(
         (long) size * size / 8,
         job -> {

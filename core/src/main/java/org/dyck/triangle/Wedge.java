@@ -28,7 +28,7 @@ public record Wedge(Node node) {
    *     size
    */
   public Wedge {
-    Require.within("isoline", node.isoline(), 0, DyckWord.MAX_SIZE);
+    Require.limit("isoline", node.isoline(), 0, DyckWord.MAX_SIZE);
   }
 
   /** Returns the triangle that is split. */

@@ -13,11 +13,6 @@ import java.util.function.IntFunction;
 public final class Parallel {
   private Parallel() {}
 
-  /** Returns the bytes that the tables which all threads share may take. */
-  public static long memoryForTables() {
-    return Platform.memory() / 4;
-  }
-
   /** Runs {@code piece} for each of 0 to {@code count - 1}; on one thread unless {@code large}. */
   public static void each(int count, boolean large, IntConsumer piece) {
     if (large) {

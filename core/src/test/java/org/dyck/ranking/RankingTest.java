@@ -10,25 +10,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.dyck.Oracle;
 import org.dyck.arithmetic.Binomials;
-import org.dyck.arithmetic.Wide;
 import org.dyck.family.Uniform;
 import org.dyck.family.word.BallotCursor;
 import org.dyck.family.word.DyckWords;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.word.DyckWord;
+import org.dyck.work.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RankingTest {
   private static final DyckSeries SERIES = DyckSeries.of(Order.OPEN_FIRST);
   private static final Map<Integer, JumpTable> TABLES = new HashMap<>();
 
-  private static final Map<Integer, Denominators> DENOMINATORS = new HashMap<>();
   private static final Map<Integer, Checkpoints> CHECKPOINTS = new HashMap<>();
   private final Random random = new Random(2);
 
@@ -39,18 +40,19 @@ class RankingTest {
     byte[] letters = letters(word);
     assertThat(Scan.rank(start, letters, count)).isEqualTo(rank);
     assertThat(Scan.unrank(start, rank, count)).isEqualTo(letters);
-    assertThat(SplitRank.rank(start, letters, count, null)).isEqualTo(rank);
+    assertThat(SplitRank.rank(start, letters, count)).isEqualTo(rank);
     assertThat(SplitUnrank.unrank(start, rank, count)).isEqualTo(letters);
-    if (letters.length >= Ranking.KEPT_LENGTH) {
-      Denominators kept = DENOMINATORS.computeIfAbsent(n, size -> new Denominators());
-      assertThat(SplitRank.rank(start, letters, count, kept)).isEqualTo(rank);
-      Checkpoints columns = CHECKPOINTS.computeIfAbsent(letters.length, Checkpoints::new);
+    if (letters.length >= Engine.CHECKPOINTS.shortest()) {
+
+      Checkpoints columns =
+          CHECKPOINTS.computeIfAbsent(
+              letters.length, length -> new Checkpoints(length, bytes -> true));
       assertThat(columns.unrank(start, rank, count)).isIn(null, letters);
       assertThat(columns.rank(start, letters, count)).isIn(null, rank);
     }
     assertThat(SERIES.range(n).rank(word)).isEqualTo(rank);
     assertThat(SERIES.range(n).unrank(rank)).isEqualTo(word);
-    if (2 * n <= JumpTable.MAX_LENGTH) {
+    if (Engine.JUMP_TABLE.serves(2 * n)) {
       JumpTable table = TABLES.computeIfAbsent(n, size -> JumpTable.of(start, Integer.MAX_VALUE));
       assertThat(table.rank(letters)).isEqualTo(rank);
       assertThat(table.unrank(rank)).isEqualTo(letters);
@@ -81,15 +83,14 @@ class RankingTest {
     }
   }
 
+  static IntStream sizesAtTheScansEnds() {
+    int rank = Engine.SCAN_TO_RANK.longest() / 2;
+    int unrank = Engine.SCAN_TO_UNRANK.longest() / 2;
+    return IntStream.of(1024, rank, rank + 1, unrank, unrank + 1);
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      ints = {
-        1024,
-        Ranking.SPLIT_RANK_LENGTH / 2 - 1,
-        Ranking.SPLIT_RANK_LENGTH / 2,
-        Ranking.SPLIT_UNRANK_LENGTH / 2 - 1,
-        Ranking.SPLIT_UNRANK_LENGTH / 2
-      })
+  @MethodSource("sizesAtTheScansEnds")
   void scanAndSplittingAgreeOnBordersAndTheirNeighbours(int n) {
     DyckSeries series = DyckSeries.of(Order.OPEN_FIRST);
     for (DyckWord border : Oracle.borders(n, random)) {
@@ -106,10 +107,10 @@ class RankingTest {
   void checkpointsAnswerForRandomWordsWhetherTheirPlacesAreKnownOrNot(int arity, int n) {
     RatioCursor start = new BallotCursor(arity, n);
     BigInteger count = Binomials.fussCatalan(arity, n);
-    Checkpoints columns = new Checkpoints(arity * n);
+    Checkpoints columns = new Checkpoints(arity * n, bytes -> true);
     for (int round = 0; round < 60_000 / n; round++) {
       byte[] word = Uniform.word(start.copy(), arity * n, random);
-      BigInteger rank = SplitRank.rank(start, word, count, null);
+      BigInteger rank = SplitRank.rank(start, word, count);
       for (int turn = round; turn < round + 2; turn++) {
         assertThat(
                 turn % 2 == 0
@@ -126,21 +127,10 @@ class RankingTest {
       SERIES
           .range(n)
           .sample(n)
-          .limit(n < 10_000 ? 2 * Kept.WORDS_BEFORE_CHECKPOINTS : 4)
+          .limit(n < 10_000 ? 2 * Ranking.WORDS_BEFORE_CHECKPOINTS : 4)
           .toList()
           .parallelStream()
           .forEach(RankingTest::assertIndexIsRight);
-    }
-  }
-
-  @Test
-  void runsThatWereCutToTheSameLengthDoNotShareTheirDenominator() {
-    Denominators kept = new Denominators();
-    for (int word = 0; word < 2; word++) {
-      Wide q = Wide.of(new BigInteger(300, random).setBit(299));
-      Run run = new Run(q, q, q).cut(100);
-      assertThat(kept.join(new BallotCursor(2, 5_000), 20, run, run).q().toBigInteger())
-          .isEqualTo(run.q().toBigInteger().pow(2));
     }
   }
 
@@ -158,7 +148,7 @@ class RankingTest {
   void aWrongCountIsCaughtRatherThanAnswered() {
     DyckWord word = Oracle.random(500, random);
     BigInteger wrong = Binomials.catalan(500).add(BigInteger.ONE);
-    assertThatThrownBy(() -> SplitRank.rank(new BallotCursor(2, 500), letters(word), wrong, null))
+    assertThatThrownBy(() -> SplitRank.rank(new BallotCursor(2, 500), letters(word), wrong))
         .isInstanceOf(AssertionError.class);
     assertThatThrownBy(() -> SplitUnrank.unrank(new BallotCursor(2, 500), Oracle.rank(word), wrong))
         .isInstanceOf(AssertionError.class);

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dyck.Oracle;
-import org.dyck.family.Numberings;
+import org.dyck.rule.Recipes;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
 import org.junit.jupiter.api.Test;
@@ -134,7 +134,7 @@ class GrammarTest {
     for (int n = 0; n <= 7; n++) {
       List<String> words = Oracle.strings("ab", n, word -> grammar.parses(word) > 0);
       Range<String> range = series.range(n);
-      if (Numberings.of(series).isCountable()) {
+      if (Recipes.numbering(series).isCountable()) {
         assertNumbers(range, words, abnf);
       } else {
         assertThat(range.stream().toList()).as(abnf).isEqualTo(words);
@@ -238,7 +238,7 @@ class GrammarTest {
       a = "x" b~b = "(" b ")"  @ line 2, column 1: the rule b has no words
       a = <any text>           @ line 1, column 5: the prose
       a = "x" | "y"            @ ABNF writes alternatives as a / b
-      a : 'x'+ ;               @ looks like EBNF or ANTLR's form
+      a : 'x'+ ;               @ looks like ANTLR
       a = {"x"}                @ {x} as *(x)
       a = ("x"~b = "y"         @ line 1, column 5: this '(' is never closed
       a = "x"~A = "y"          @ line 2, column 1: A is defined twice
@@ -259,8 +259,7 @@ class GrammarTest {
         IntStream.range(0, 1_900)
             .mapToObj(i -> "r" + i + " = 'x' [r" + (i + 1) + "]\n")
             .collect(Collectors.joining());
-    assertThatThrownBy(() -> Families.grammar(chain + "r1900 = 'y'").range(3))
-        .hasMessageContaining("nested past the limit");
+    assertThat(Families.grammar(chain + "r1900 = 'y'").range(3).stream()).containsExactly("xxx");
   }
 
   @Test

@@ -14,7 +14,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.dyck.Oracle;
 import org.dyck.Residues;
-import org.dyck.family.Numberings;
+import org.dyck.rule.Recipes;
 import org.dyck.word.DyckWord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -157,7 +157,7 @@ class LongWordsTest {
     BigInteger first = series.range(family.size()).firstIndex();
     for (int size = family.size(); size < family.size() + 3; size++) {
       assertThat(series.range(size).firstIndex()).isEqualTo(first);
-      assertThat(Numberings.of(series).estimateSize(first)).isBetween(size - 1, size + 1);
+      assertThat(Recipes.numbering(series).estimateSize(first)).isBetween(size - 1, size + 1);
       first = first.add(series.range(size).count());
     }
     BigInteger sum = ONE;

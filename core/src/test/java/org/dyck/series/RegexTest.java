@@ -273,11 +273,11 @@ class RegexTest {
       textBlock =
           """
       (a)\\1       @ 4 @ a back-reference is not supported
-      a(?<=a)      @ 2 @ a lookbehind is not supported
-      a\\b         @ 2 @ the word boundary
+      a(?<=a*)     @ 7 @ no greatest count within a lookbehind
+      a\\b{g}      @ 2 @ the grapheme boundary
       ab*+         @ 3 @ possessive
       (?>a)        @ 1 @ atomic group
-      (?x)a        @ 3 @ the flag 'x'
+      (?U)a        @ 3 @ the flag 'U'
       a(b          @ 2 @ never closed
       a[b          @ 2 @ never closed
       a)           @ 2 @ closes nothing
@@ -303,7 +303,7 @@ class RegexTest {
     assertThatThrownBy(() -> Families.regex("(a|b)*a(a|b){30}").range(40))
         .hasMessageContaining("100,000 states");
     assertThatThrownBy(() -> Families.regex("((a{1000}){1000}){1000}").range(4))
-        .hasMessageContaining("100,000 states");
+        .hasMessageContaining("3,000,000 parts");
     assertThatThrownBy(() -> Families.regex("(a|b)*a(a|b){15}").range(10_000).count())
         .hasMessageContaining("past the limit");
   }

@@ -15,13 +15,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dyck.Oracle;
+import org.dyck.PathOracle;
 import org.dyck.arithmetic.Binomials;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.catalogue.FamilyRow;
 import org.dyck.option.Common;
 import org.dyck.option.Selection;
+import org.dyck.rule.walk.Walk;
+import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
+import org.dyck.work.Engine;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every family must do, held against a filter over all strings. */
@@ -34,6 +39,11 @@ class SeriesContractTest {
       int largest,
       int longSize,
       Predicate<String> member) {
+    Case upTo(int size) {
+      return new Case(
+          name, series, alphabet, unit, Math.min(size, largest), Math.min(60, longSize), member);
+    }
+
     List<String> words(int size) {
       return Oracle.strings(
           alphabet,
@@ -119,6 +129,25 @@ class SeriesContractTest {
             4,
             60,
             twoKinds.and(word -> !word.contains("[("))));
+    cases.add(
+        new Case(
+            "peaks 3, narrowed and close-first",
+            Families.peaks(3, Order.CLOSE_FIRST).forbidding("<1>UDU+D"),
+            ")(",
+            2,
+            7,
+            300,
+            dyck.and(word -> word.split("\\(\\)", -1).length == 4)
+                .and(word -> !PathOracle.DYCK.occurs("<1>UDU+D", word))));
+    cases.add(
+        new Case(
+            "Motzkin depth 2",
+            Families.motzkin().maxDepth(2),
+            "0()",
+            1,
+            8,
+            300,
+            word -> Oracle.balanced(word, "()", "0") && atMost(2).test(word.replace("0", ""))));
     Catalogue.STANDARD.rows().stream()
         .filter(row -> !row.parameters.contains(Common.ROOTING))
         .forEach(row -> cases.addAll(cases(row, dyck)));
@@ -160,6 +189,15 @@ class SeriesContractTest {
                   8,
                   motzkin.and(word -> word.equals("0") || !word.startsWith("0"))));
       case "natural" -> List.of(of(row, null, "0123456789", 1, 3, word -> !word.startsWith("0")));
+      case "steps" ->
+          List.of(
+              of(
+                  row,
+                  "a=0,U=1,D=-1,b=0",
+                  "aUDb",
+                  1,
+                  6,
+                  word -> Oracle.balanced(word, "UD", "a", "b")));
       case "regex" ->
           List.of(of(row, "(a|ab|[bc]é)*", "abcé", 1, 6, word -> word.matches("(a|ab|[bc]é)*")));
       case "grammar" -> List.of(of(row, "S = \"\" / S '0' / S '(' S ')'", "()0", 1, 7, motzkin));
@@ -239,7 +277,7 @@ class SeriesContractTest {
       List<W> words = family.words(size).stream().map(series::parse).toList();
       Range<W> range = series.range(size);
       assertThat(range.count()).isEqualTo(big(words.size()));
-      assertThat(series.numbering.hasWords(size)).isEqualTo(!words.isEmpty());
+      assertThat(series.numbering().hasWords(size)).isEqualTo(!words.isEmpty());
       if (size > 0) {
         assertThat(range.firstIndex()).isEqualTo(big(index + 1));
       }
@@ -267,6 +305,36 @@ class SeriesContractTest {
           previous = word;
         }
       }
+    }
+  }
+
+  /**
+   * Each optional engine is only a faster way, so the contract holds without it, on short words and
+   * on long ones.
+   */
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void holdsWithAnEngineOff(Engine engine) {
+    engine.turn(false);
+    try {
+      for (Case family : cases()) {
+        numbersEverySmallWord(family.upTo(engine == Engine.RULE_TABLES ? 3 : 4), family.series());
+        longWords(family.upTo(0), family.series());
+      }
+      for (int size : new int[] {32, 256, 2_048, 2_400}) {
+        longWords(
+            new Case(
+                "dyck",
+                DyckSeries.of(Order.OPEN_FIRST),
+                "()",
+                2,
+                0,
+                size,
+                word -> DyckWord.parse(word).size() == size),
+            DyckSeries.of(Order.OPEN_FIRST));
+      }
+    } finally {
+      engine.turn(true);
     }
   }
 

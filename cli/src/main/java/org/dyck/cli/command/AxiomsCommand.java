@@ -6,46 +6,43 @@ import java.util.function.Consumer;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
 import org.dyck.notation.Letters;
+import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.series.Axioms;
 import org.dyck.series.Axioms.Axiom;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-    description = "Check a sequence against the four axioms of a lexicographic series.",
-    footer = {
-      "  dyck axioms --alphabet '0()' 0 00 '()' 000",
-      "  dyck axioms --alphabet 0123456789 1 1 2 5 14"
-    })
+/** The command {@code axioms}. */
 final class AxiomsCommand extends ItemCommand {
-  @Option(
-      names = "--alphabet",
-      required = true,
-      paramLabel = "LETTERS",
-      description = "The letters, least first.")
-  private String alphabet = "";
+  private static final Parameter<String> ALPHABET =
+      Options.text("alphabet", "LETTERS", "The letters, least first.");
 
-  @Option(
-      names = "--connected",
-      paramLabel = "LETTERS",
-      description = "The letters that need a partner. Default: ()[]{}<>.")
-  private @Nullable String connected;
+  private static final Parameter<String> CONNECTED =
+      Options.text("connected", "LETTERS", "The letters that need a partner. Default: ()[]{}<>.");
 
   @Override
-  public boolean takePlainArguments(List<String> arguments) {
-    return false;
+  public Usage usage() {
+    return Usage.ofItems(
+        "Check a sequence against the four axioms of a lexicographic series.",
+        "--alphabet '0()' 0 00 '()' 000",
+        "--alphabet 0123456789 1 1 2 5 14");
+  }
+
+  @Override
+  List<Parameter<?>> ownOptions() {
+    return List.of(ALPHABET, CONNECTED);
   }
 
   @Override
   void run(Terminal terminal) {
-    if (keepGoing) {
+    Problem.refuse(!own.has(ALPHABET), "--alphabet is needed: the letters, least first");
+    String alphabet = own.value(ALPHABET);
+    if (own.has(KEEP_GOING)) {
       terminal.report(
           "note: --keep-going lists every bad term, but the axioms are checked only if there is none");
     }
-    Axioms axioms = start();
+    Axioms axioms = start(alphabet, own.get(CONNECTED));
     boolean[] any = {false};
     Consumer<String> add =
         term -> {
@@ -86,7 +83,7 @@ final class AxiomsCommand extends ItemCommand {
     return false;
   }
 
-  private Axioms start() {
+  private static Axioms start(String alphabet, @Nullable String connected) {
     try {
       return connected == null ? Axioms.over(alphabet) : Axioms.over(alphabet, connected);
     } catch (IllegalArgumentException e) {

@@ -7,32 +7,37 @@ import org.dyck.census.Shares;
 import org.dyck.cli.io.Terminal;
 import org.dyck.figure.CensusFigure;
 import org.dyck.figure.Figure;
+import org.dyck.option.Common;
 import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.picture.Picture;
 import org.dyck.reader.InputFile;
 import org.dyck.text.Quote;
 import org.dyck.work.Pipeline;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
-@Command(
-    description = "Count how often each tree or word occurs, the most frequent first.",
-    footer = {
-      "  dyck census --burnin 25%% --input run1.t --input run2.t",
-      "  dyck census '((a,b),c);' '(c,(b,a));' '((a,c),b);'",
-      "  dyck census --unrooted --only human,chimp,gorilla,orangutan --input genes.nwk",
-      "  dyck census --groups groups.txt --each --input windows.nwk",
-      "  dyck census --family shape '((a,b),c);' '((a,c),b);'"
-    })
+/** The command {@code census}. */
 final class CensusCommand extends ItemCommand {
+
+  @Override
+  public Usage usage() {
+    return Usage.ofItems(
+        "Count how often each tree or word occurs, the most frequent first.",
+        "--burnin 25% --input run1.t --input run2.t",
+        "'((a,b),c);' '(c,(b,a));' '((a,c),b);'",
+        "--unrooted --only human,chimp,gorilla,orangutan --input genes.nwk",
+        "--groups groups.txt --each --input windows.nwk",
+        "--family shape '((a,b),c);' '((a,c),b);'");
+  }
+
+  @Override
+  boolean draws() {
+    return true;
+  }
 
   @Override
   public List<Parameter<?>> parameters(Section section, Catalogue families) {
     return section == Section.OWN ? CensusDriver.PARAMETERS : super.parameters(section, families);
   }
-
-  @Mixin private final FormatOption format = new FormatOption();
 
   CensusCommand() {
     super(Section.FAMILY, Section.INPUT, Section.OUTPUT);
@@ -41,7 +46,7 @@ final class CensusCommand extends ItemCommand {
   @Override
   void run(Terminal terminal) {
     CensusDriver census = new CensusDriver(catalogue(), selection(), front(terminal));
-    boolean draws = format.orText() != Picture.Format.TEXT;
+    boolean draws = format() != Picture.Format.TEXT;
     Problem.refuse(
         draws && selection().has(CensusDriver.EACH), "give --each or --format, not both");
     if (draws) {
@@ -52,15 +57,15 @@ final class CensusCommand extends ItemCommand {
     }
     for (InputFile file : inputs(terminal)) {
       try (file) {
-        census.read(file, column);
+        census.read(file, own.get(Common.COLUMN));
       }
     }
-    census.read(items);
+    census.read(items());
     census.lastNotes().forEach(terminal::note);
     terminal.note("note: " + census.summary());
     if (draws) {
       Figure figure = new CensusFigure(census).whole();
-      show(terminal, format.value == Picture.Format.SVG ? figure.toSvg() : figure.toTikz());
+      show(terminal, format() == Picture.Format.SVG ? figure.toSvg() : figure.toTikz());
       return;
     }
     Pipeline<Shares.Share, String> rows =

@@ -4,15 +4,20 @@ import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
 import org.dyck.reader.Fault;
-import picocli.CommandLine.Command;
 
-@Command(
-    description = "Print ok, or which rule each word breaks and where; exit 1 if any does.",
-    footer = {"  dyck check '(())()'", "  dyck check --brackets '()[]' '([])'"})
+/** The command {@code check}. */
 final class CheckCommand extends ItemCommand {
 
   CheckCommand() {
     super(Section.FAMILY, Section.INPUT);
+  }
+
+  @Override
+  public Usage usage() {
+    return Usage.ofItems(
+        "Print ok, or which rule each word breaks and where; exit 1 if any does.",
+        "'(())()'",
+        "--brackets '()[]' '([])'");
   }
 
   @Override
@@ -35,8 +40,8 @@ final class CheckCommand extends ItemCommand {
   void onBadItem(Terminal terminal, Fault bad) {
     terminal.fail();
     String place =
-        (files.size() > 1 ? bad.source() + ", " : "")
-            + (items.isEmpty() ? "line " + bad.line() + ", " : "")
+        (own.all(INPUT).size() > 1 ? bad.source() + ", " : "")
+            + (items().isEmpty() ? "line " + bad.line() + ", " : "")
             + "position "
             + bad.column();
     String reason = Terminal.worded(bad.reason());
@@ -50,12 +55,17 @@ final class CheckCommand extends ItemCommand {
         .out()
         .line(
             json
-                ? (files.size() > 1 ? object.put("file", bad.source()) : object).toString()
+                ? (own.all(INPUT).size() > 1 ? object.put("file", bad.source()) : object).toString()
                 : place + ": " + reason);
   }
 
   @Override
   boolean printsWords() {
+    return false;
+  }
+
+  @Override
+  boolean usesCounts() {
     return false;
   }
 }

@@ -1,16 +1,18 @@
 package org.dyck.cli.command;
 
 import org.dyck.series.Series;
-import picocli.CommandLine.Command;
 
-@Command(
-    description = "Print each item in another notation.",
-    footer = {
-      "  dyck convert --to triangulation '(())()'",
-      "  dyck convert --from partition -n 3 '[2]'",
-      "  dyck convert --apply canonical '(a,(b,c));'"
-    })
+/** The command {@code convert}. */
 final class ConvertCommand extends WordToWordCommand {
+  @Override
+  public Usage usage() {
+    return Usage.ofItems(
+        "Print each item in another notation.",
+        "--to triangulation '(())()'",
+        "--from partition -n 3 '[2]'",
+        "--apply canonical '(a,(b,c));'");
+  }
+
   @Override
   <W> W map(Series<W> series, W word) {
     return word;

@@ -1,28 +1,34 @@
 package org.dyck.cli.command;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
 import org.dyck.dialect.Sizes;
+import org.dyck.option.Parameter;
 import org.dyck.work.Progress;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
-@Command(
-    description = "Print the number of words of a size.",
-    footer = {
-      "  dyck count -n 6",
-      "  dyck count -n 1..10 --avoid '((('",
-      "  dyck count --regex '[A-Z]{2}-\\d{4}'"
-    })
+/** The command {@code count}. */
 final class CountCommand extends Subcommand {
-  @Mixin private final SizeOption size = new SizeOption();
-  @Mixin private final PrefixOption prefix = new PrefixOption();
 
   CountCommand() {
     super(Section.FAMILY);
+  }
+
+  @Override
+  public Usage usage() {
+    return Usage.of(
+        "Print the number of words of a size.",
+        "-n 6",
+        "-n 1..10 --avoid '((('",
+        "--regex '[A-Z]{2}-\\d{4}'");
+  }
+
+  @Override
+  List<Parameter<?>> ownOptions() {
+    return List.of(Options.SIZES, Options.PREFIX);
   }
 
   @Override
@@ -31,8 +37,8 @@ final class CountCommand extends Subcommand {
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Sizes sizes = size.sizes(terminal, catalogue(), dialect);
-    String letters = prefix.letters(dialect);
+    Sizes sizes = sizes(terminal, dialect);
+    String letters = Options.prefix(own, dialect);
     IntFunction<BigInteger> count = n -> dialect.withPrefix(dialect.range(n), letters).count();
     // The last size comes first, since the table of a rule serves all the sizes below it.
     String last = digits(0.6, () -> count.apply(sizes.last()));
@@ -46,7 +52,7 @@ final class CountCommand extends Subcommand {
     } else if (sizes.given() == Sizes.Given.ONE) {
       answer(terminal, "size", sizes.last(), "count", last);
       if (last.equals("0") && !dialect.numbering.hasWords(sizes.last())) {
-        terminal.note("note: " + sizes.noWords(dialect.numbering, ""));
+        terminal.note("note: " + sizes.noWords(dialect.numbering));
       }
     } else {
       terminal.print(

@@ -1,30 +1,36 @@
 package org.dyck.cli.command;
 
 import java.math.BigInteger;
+import java.util.List;
+import org.dyck.option.Parameter;
 import org.dyck.series.Series;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-    description = "Print each word's index: its place in the series, from 1.",
-    footer = {
-      "  dyck index '((()(()())))'",
-      "  dyck index --relative 110010",
-      "  dyck index --input trees.nwk"
-    })
+/** The command {@code index}. */
 final class IndexCommand extends NumberCommand {
-  @Option(
-      names = "--relative",
-      description = "Print the place among the words of its size instead.")
-  private boolean relative;
+  private static final Parameter<Boolean> RELATIVE =
+      Options.flag("relative", "Print the place among the words of its size instead.");
+
+  @Override
+  public Usage usage() {
+    return Usage.ofItems(
+        "Print each word's index: its place in the series, from 1.",
+        "'((()(()())))'",
+        "--relative 110010",
+        "--input trees.nwk");
+  }
+
+  @Override
+  List<Parameter<?>> ownOptions() {
+    return List.of(RELATIVE);
+  }
 
   @Override
   String key() {
-    return relative ? "relative-index" : "index";
+    return own.has(RELATIVE) ? "relative-index" : "index";
   }
 
   @Override
   <W> BigInteger number(Series<W> series, W word) {
-    return relative ? series.rangeOf(word).relativeIndex(word) : series.index(word);
+    return own.has(RELATIVE) ? series.rangeOf(word).relativeIndex(word) : series.index(word);
   }
 }

@@ -7,7 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.dyck.cli.io.Terminal;
+import org.dyck.option.Common;
 import org.dyck.option.Message;
+import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.reader.Fault;
 import org.dyck.reader.Front;
@@ -15,45 +17,28 @@ import org.dyck.reader.InputFile;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.feed.Feed;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** A command that answers items from its arguments, files or standard input. */
 abstract class ItemCommand extends Subcommand {
-  @Parameters(paramLabel = "ITEM", description = "The items. With none, they are read from input.")
-  List<String> items = new ArrayList<>();
-
-  @Option(
-      names = "--input",
-      paramLabel = "FILE",
-      description = "Read FILE, not standard input; may be repeated.")
-  List<File> files = new ArrayList<>();
-
-  @Option(
-      names = "--column",
-      paramLabel = "COLUMN",
-      description = "Read one column of a table, by its number from 1 or its heading.")
-  @Nullable String column;
-
-  @Option(
-      names = "--keep-going",
-      description = "Print an empty line for a bad item, go on, and exit 1.")
-  boolean keepGoing;
+  static final Parameter<String> INPUT =
+      Options.text("input", "FILE", "Read FILE, not standard input.").repeated();
+  static final Parameter<Boolean> KEEP_GOING =
+      Options.flag("keep-going", "Print an empty line for a bad item, go on, and exit 1.");
 
   ItemCommand(Section... sections) {
     super(sections);
   }
 
   @Override
-  public boolean takePlainArguments(List<String> arguments) {
-    for (String argument : arguments) {
-      if (argument.startsWith("-")) {
-        return false;
-      }
-    }
-    items = arguments;
-    return true;
+  public final List<Parameter<?>> options(Section section) {
+    return section == Section.INPUT
+        ? List.of(INPUT, Common.COLUMN, KEEP_GOING)
+        : super.options(section);
+  }
+
+  /** Returns the items that are given as arguments. */
+  final List<String> items() {
+    return own.all(Usage.ITEMS);
   }
 
   /** Prints the line that some work, on any thread, makes of each item. */
@@ -92,28 +77,31 @@ abstract class ItemCommand extends Subcommand {
 
   final void read(Terminal terminal, Feed<?> feed) {
     for (InputFile file : inputs(terminal)) {
-      feed.read(file, column, Long.MAX_VALUE);
+      feed.read(file, own.get(Common.COLUMN), Long.MAX_VALUE);
     }
-    feed.readArguments(items);
+    feed.readArguments(items());
   }
 
   /** Returns the files to read, which are none if the items are arguments. */
   final List<InputFile> inputs(Terminal terminal) {
+    List<String> files = own.all(INPUT);
+    List<String> items = items();
+    String column = own.get(Common.COLUMN);
     Problem.refuse(
         !files.isEmpty() && !items.isEmpty(), "give items as arguments or by --input, not both");
     Problem.refuse(column != null && !items.isEmpty(), "--column is for files, not for arguments");
     Problem.refuse(
         column != null && column.matches("0*"), "--column needs a heading, or a number from 1");
     List<InputFile> inputs = new ArrayList<>();
-    for (File file : files.isEmpty() && items.isEmpty() ? List.of(new File("-")) : files) {
-      inputs.add(terminal.open(file));
+    for (String file : files.isEmpty() && items.isEmpty() ? List.of("-") : files) {
+      inputs.add(terminal.open(new File(file)));
     }
     return inputs;
   }
 
   void onBadItem(Terminal terminal, Fault bad) {
     terminal.fail();
-    if (!keepGoing) {
+    if (!own.has(KEEP_GOING)) {
       throw new Fault.Fatal(bad, Problem.Kind.INPUT);
     }
     terminal.note(bad.message());
@@ -129,7 +117,7 @@ abstract class ItemCommand extends Subcommand {
 
   private Fault locate(Item item, IllegalArgumentException e) {
     Fault fault = item.locate(e);
-    return !items.isEmpty() && new File(item.rawText()).isFile()
+    return !items().isEmpty() && new File(item.rawText()).isFile()
         ? new Fault(
             fault.source(),
             fault.line(),

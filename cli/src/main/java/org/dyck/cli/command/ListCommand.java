@@ -12,6 +12,7 @@ import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
 import org.dyck.dialect.Sizes;
 import org.dyck.literal.Numeral;
+import org.dyck.option.Parameter;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
 import org.dyck.text.Quote;
@@ -19,36 +20,17 @@ import org.dyck.text.Require;
 import org.dyck.word.MalformedWordException;
 import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-    description = "Print the words of a size, in order.",
-    footer = {
-      "  dyck list -n 3",
-      "  dyck list -n 1000 --start 1e500 --limit 2",
-      "  dyck list -n 5 --prefix '()(' --shard 1/2",
-      "  dyck list -n 5 --family shape --unrooted",
-      "  dyck list -n 1..3 --regex '[ab]+'"
-    })
+/** The command {@code list}. */
 final class ListCommand extends Subcommand {
   /** A limit up to here is followed word by word, with no ranks. */
   private static final int FEW_WORDS = 1_000;
 
-  @Mixin private final SizeOption size = new SizeOption();
-  @Mixin private final ShardOption shard = new ShardOption();
+  private static final Parameter<Numeral> START =
+      Options.numeral("start", "RANK", "Leave out the words before this rank.");
 
-  @Option(
-      names = "--start",
-      paramLabel = "RANK",
-      description = "Leave out the words before this rank.")
-  private @Nullable Numeral start;
-
-  @Option(names = "--limit", paramLabel = "K", description = "At most K words, over all shards.")
-  private @Nullable Numeral limit;
-
-  @Mixin private final PrefixOption prefix = new PrefixOption();
+  private static final Parameter<Numeral> LIMIT =
+      Options.numeral("limit", "K", "At most K words, over all shards.");
 
   private long written;
 
@@ -57,27 +39,44 @@ final class ListCommand extends Subcommand {
   }
 
   @Override
+  public Usage usage() {
+    return Usage.of(
+        "Print the words of a size, in order.",
+        "-n 3",
+        "-n 1000 --start 1e500 --limit 2",
+        "-n 5 --prefix '()(' --shard 1/2",
+        "-n 5 --family shape --unrooted",
+        "-n 1..3 --regex '[ab]+'");
+  }
+
+  @Override
+  List<Parameter<?>> ownOptions() {
+    return List.of(Options.SIZES, Options.SHARD, Options.PREFIX, START, LIMIT);
+  }
+
+  @Override
   void run(Terminal terminal) {
     run(terminal, dialect(terminal));
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Sizes sizes = size.sizes(terminal, catalogue(), dialect);
-    ShardOption.Shard part = shard.get();
-    String letters = prefix.letters(dialect);
-    int[] filled = sizes.withWords(dialect.numbering);
+    Sizes sizes = sizes(terminal, dialect);
+    Options.Shard part = Options.shard(own);
+    String letters = Options.prefix(own, dialect);
+    int[] filled = dialect.numbering.sizesWithWords(sizes.first(), sizes.last());
     if (sizes.first() == sizes.last() && !letters.isEmpty()) {
       try {
         dialect.numbering.extreme(sizes.first(), letters, true);
       } catch (MalformedWordException e) {
-        throw PrefixOption.refusal(e);
+        throw Options.badPrefix(e);
       }
     }
     if (filled.length == 0) {
-      terminal.note("note: " + sizes.noWords(dialect.numbering, ""));
-    } else if (start == null && part == null) {
+      terminal.note("note: " + sizes.noWords(dialect.numbering));
+    } else if (!own.has(START) && part == null) {
       fromTheStart(terminal, dialect, filled, letters);
     } else {
+      dialect.requireCountable(own.has(START) ? START : Options.SHARD);
       byRanks(terminal, dialect, filled, letters, part);
     }
   }
@@ -85,7 +84,7 @@ final class ListCommand extends Subcommand {
   /** Lists size after size, and counts only where that makes it faster. */
   private <W> void fromTheStart(
       Terminal terminal, Dialect<W> dialect, int[] sizes, String letters) {
-    long left = limit == null ? Long.MAX_VALUE : atMostLong(limit.atLeast());
+    long left = own.has(LIMIT) ? atMostLong(own.value(LIMIT).atLeast()) : Long.MAX_VALUE;
     boolean any = false;
     for (int i = 0; i < sizes.length && left > 0; i++) {
       W first;
@@ -117,13 +116,24 @@ final class ListCommand extends Subcommand {
       Dialect<W> dialect,
       int[] sizes,
       String letters,
-      ShardOption.@Nullable Shard part) {
+      Options.@Nullable Shard part) {
+    Numeral start = own.get(START);
+    Numeral limit = own.get(LIMIT);
     BigInteger from =
         start == null ? ZERO : dialect.place("rank", start, dialect.range(sizes[sizes.length - 1]));
     List<Ranks> chosen = new ArrayList<>();
     BigInteger all = ZERO;
     BigInteger total = ZERO;
     for (int n : sizes) {
+      // Later sizes need no count once the limit is reached, or more words than a listing could
+      // ever print.
+      boolean isEnough =
+          limit != null
+              ? !limit.isLong() && total.compareTo(limit.value()) >= 0
+              : part == null && total.bitLength() >= Long.SIZE;
+      if (isEnough && total.signum() > 0) {
+        break;
+      }
       Range<W> range = dialect.range(n);
       chosen.add(
           Progress.part(0, 0.5, () -> dialect.withPrefix(range, letters)).from(from.subtract(all)));
@@ -144,7 +154,7 @@ final class ListCommand extends Subcommand {
                 : total.min(limit.value()));
     window = part == null ? window : window.shard(part.part(), part.parts());
     BigInteger before = ZERO;
-    for (int i = 0; i < sizes.length; i++) {
+    for (int i = 0; i < chosen.size(); i++) {
       Ranks ranks = chosen.get(i);
       Ranks cut =
           ranks

@@ -1,19 +1,22 @@
 package org.dyck.cli.command;
 
 import org.dyck.cli.io.Terminal;
+import org.dyck.option.Parameter;
 import org.dyck.picture.Table;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    description = "Print the coefficients of the Dyck polynomials 0 to J.",
-    footer = {"  dyck matrix 17", "  dyck matrix 17 --format tikz"})
+/** The command {@code matrix}. */
 final class MatrixCommand extends TableCommand {
-  @Parameters(paramLabel = "J", description = "The last column.")
-  private int last;
+  private static final Parameter<Integer> LAST = Options.integer("last", "J", "The last column.");
+
+  @Override
+  public Usage usage() {
+    return Usage.of(
+            "Print the coefficients of the Dyck polynomials 0 to J.", "17", "17 --format tikz")
+        .taking(LAST);
+  }
 
   @Override
   void run(Terminal terminal) {
-    print(terminal, Table.matrix(last), "k", "coefficients");
+    print(terminal, Table.matrix(own.value(LAST)), "k", "coefficients");
   }
 }

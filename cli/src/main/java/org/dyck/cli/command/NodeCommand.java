@@ -1,29 +1,34 @@
 package org.dyck.cli.command;
 
+import java.util.List;
 import org.dyck.cli.io.Terminal;
+import org.dyck.option.Parameter;
 import org.dyck.triangle.Node;
 import org.dyck.triangle.SupportingTriangle;
 import org.dyck.work.Progress;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-    description = "Print the label d(I,J): the number of paths to a node.",
-    footer = {"  dyck node 15 7", "  dyck node 4 4 -n 6"})
+/** The command {@code node}. */
 final class NodeCommand extends Subcommand {
-  @Mixin private final NodeArguments arguments = new NodeArguments();
 
-  @Option(
-      names = {"-n", "--size"},
-      paramLabel = "SIZE",
-      description = "Also print its mirror, inverse label and paths for this size.")
-  private @Nullable Integer size;
+  private static final Parameter<Integer> SIZE =
+      Options.integer(
+          "size", "SIZE", "Also print its mirror, inverse label and paths for this size.");
+
+  @Override
+  public Usage usage() {
+    return Usage.of("Print the label d(I,J): the number of paths to a node.", "15 7", "4 4 -n 6")
+        .taking(Options.NODE_I, Options.NODE_J);
+  }
+
+  @Override
+  List<Parameter<?>> ownOptions() {
+    return List.of(SIZE);
+  }
 
   @Override
   void run(Terminal terminal) {
-    Node node = arguments.node();
+    Node node = new Node(own.value(Options.NODE_I), own.value(Options.NODE_J));
+    Integer size = own.get(SIZE);
     if (size == null) {
       answer(terminal, "node", node, "label", digits(0.6, node::label));
       return;

@@ -45,7 +45,7 @@ abstract class NumberCommand extends ItemCommand {
             item -> answer(dialect, readWord(dialect, item)),
             terminal.out()::line);
     if (!json
-        && items.isEmpty()
+        && items().isEmpty()
         && dialect.readsPackedWords()
         && dialect.series instanceof DyckSeries dyck) {
       feed.use(

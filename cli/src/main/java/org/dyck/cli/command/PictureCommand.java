@@ -2,12 +2,10 @@ package org.dyck.cli.command;
 
 import org.dyck.cli.io.Terminal;
 import org.dyck.picture.Picture;
-import picocli.CommandLine.Mixin;
 
 /** A command that can answer each word with a picture. */
 abstract class PictureCommand extends ItemCommand {
 
-  @Mixin final FormatOption format = new FormatOption();
   private boolean answered;
 
   PictureCommand(Section... sections) {
@@ -17,12 +15,17 @@ abstract class PictureCommand extends ItemCommand {
   /** Keeps one answer apart from the one before it. */
   final void separate(Terminal terminal) {
     if (answered && !json) {
-      if (format.value == Picture.Format.SVG) {
+      if (format() == Picture.Format.SVG) {
         throw new IllegalArgumentException(
             "found a second word, but an SVG file holds one picture; use --json for several");
       }
       terminal.out().line("");
     }
     answered = true;
+  }
+
+  @Override
+  final boolean draws() {
+    return true;
   }
 }

@@ -1,52 +1,45 @@
 package org.dyck.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.dyck.cli.io.Terminal;
 import org.dyck.notation.Numerals;
+import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.triangle.DyckPolynomial;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    description = "Print the Dyck polynomial for height J.",
-    footer = {
-      "  dyck polynomial 6",
-      "  dyck polynomial 6 --coefficients",
-      "  dyck polynomial 10 --at 71"
-    })
+/** The command {@code polynomial}. */
 final class PolynomialCommand extends Subcommand {
-  @Parameters(paramLabel = "J", description = "The height.")
-  private int height;
+  private static final Parameter<Integer> HEIGHT = Options.integer("height", "J", "The height.");
 
-  @Option(
-      names = "--at",
-      paramLabel = "N",
-      description = "Print its value on the N-th isoline; N is at least J.")
-  private @Nullable Integer at;
+  private static final Parameter<Integer> AT =
+      Options.integer("at", "N", "Print its value on the N-th isoline; N is at least J.");
 
-  @Option(names = "--coefficients", description = "Print only the coefficients.")
-  private boolean coefficients;
+  private static final Parameter<Boolean> COEFFICIENTS =
+      Options.flag("coefficients", "Print only the coefficients.");
+
+  @Override
+  public Usage usage() {
+    return Usage.of(
+            "Print the Dyck polynomial for height J.", "6", "6 --coefficients", "10 --at 71")
+        .taking(HEIGHT);
+  }
+
+  @Override
+  List<Parameter<?>> ownOptions() {
+    return List.of(AT, COEFFICIENTS);
+  }
 
   @Override
   void run(Terminal terminal) {
+    int height = own.value(HEIGHT);
+    Integer at = own.get(AT);
+    boolean coefficients = own.has(COEFFICIENTS);
     Problem.refuse(at != null && coefficients, "give --at or --coefficients, not both");
     DyckPolynomial polynomial = DyckPolynomial.of(height);
     if (at != null) {
-      answer(
-          terminal,
-          "j",
-          height,
-          "n",
-          at,
-          "value",
-          digits(0.6, () -> polynomial.at(requireNonNull(at))));
+      answer(terminal, "j", height, "n", at, "value", digits(0.6, () -> polynomial.at(at)));
     } else if (coefficients) {
       List<BigInteger> list = polynomial.coefficients();
       answer(

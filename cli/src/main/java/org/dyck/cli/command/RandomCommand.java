@@ -1,43 +1,45 @@
 package org.dyck.cli.command;
 
-import java.security.SecureRandom;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
-import org.dyck.dialect.Sample;
 import org.dyck.dialect.Sizes;
+import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
+import org.dyck.series.Sample;
 import org.dyck.work.Progress;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-    description = "Print words of a size, each as likely as any other.",
-    footer = {
-      "  dyck random -n 10 --count 3 --seed 1",
-      "  dyck random -n 100 --family binary-topology --unrooted",
-      "  dyck random -n 8..16 --count 5 --distinct --regex '[a-z]+\\d*'"
-    })
+/** The command {@code random}. */
 final class RandomCommand extends Subcommand {
-  @Mixin private final SizeOption size = new SizeOption();
 
-  @Mixin private final PrefixOption prefix = new PrefixOption();
+  private static final Parameter<Boolean> DISTINCT =
+      Options.flag("distinct", "Print no word twice.");
 
-  @Option(names = "--distinct", description = "Print no word twice.")
-  private boolean distinct;
-
-  @Option(names = "--count", paramLabel = "K", description = "How many words. Default: 1.")
-  private int count = 1;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      description = "A 64-bit integer that gives the same words on every machine and release.")
-  private @Nullable Long seed;
+  private static final Parameter<Integer> COUNT =
+      Options.integer("count", "K", "How many words. Default: 1.").orElse(1);
+  private static final Parameter<Boolean> POOLED =
+      Options.flag("pooled", "Draw evenly from all the words of the sizes, and not first a size.");
 
   RandomCommand() {
     super(Section.FAMILY, Section.OUTPUT);
+  }
+
+  @Override
+  public Usage usage() {
+    return Usage.of(
+        "Print words of a size, each as likely as any other.",
+        "-n 10 --count 3 --seed 1",
+        "-n 100 --family binary-topology --unrooted",
+        "-n 8..16 --count 5 --distinct --regex '[a-z]+\\d*'");
+  }
+
+  @Override
+  List<Parameter<?>> ownOptions() {
+    return List.of(Options.SIZES, Options.PREFIX, Options.SEED, POOLED, DISTINCT, COUNT);
   }
 
   @Override
@@ -46,14 +48,28 @@ final class RandomCommand extends Subcommand {
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Sizes sizes = size.sizes(terminal, catalogue(), dialect);
-    String letters = prefix.letters(dialect);
-    if (seed == null) {
-      seed = new SecureRandom().nextLong();
-      terminal.report("note: --seed " + Long.toUnsignedString(seed) + " repeats this run");
+    Sizes sizes = sizes(terminal, dialect);
+    String letters = Options.prefix(own, dialect);
+    int count = own.value(COUNT);
+    Problem.refuse(count < 0, "--count cannot be negative");
+    Sample<W> sample = dialect.series.sample(sizes.first(), sizes.last()).prefix(letters);
+    if (!letters.isEmpty()) {
+      dialect.requireCountable(Options.PREFIX);
+    }
+    if (own.has(DISTINCT)) {
+      sample = sample.distinct();
+    }
+    if (own.has(POOLED) && sizes.first() < sizes.last()) {
+      dialect.requireCountable(POOLED);
+      sample = sample.pooled();
+    }
+    long seed = Options.seed(own, Options.SEED, terminal);
+    if (!own.has(POOLED) && sizes.given() == Sizes.Given.ALL && hasUnequalSizes(dialect, sizes)) {
+      terminal.note(
+          "note: each size is equally likely, so a word of a size with few words comes more often; for equal chances, give --pooled");
     }
     DoubleConsumer progress = terminal.progress();
-    Sample<W> words = new Sample<>(dialect, sizes, letters, distinct, count, seed);
+    Iterator<W> words = sample.draw(count, seed).iterator();
     for (int i = 0; i < count; i++) {
       double done = (double) i / count;
       answer(terminal, "word", dialect.write(Progress.part(done, done + 1.0 / count, words::next)));
@@ -61,5 +77,14 @@ final class RandomCommand extends Subcommand {
         progress.accept(done);
       }
     }
+  }
+
+  private static boolean hasUnequalSizes(Dialect<?> dialect, Sizes sizes) {
+    int[] filled = dialect.numbering.sizesWithWords(sizes.first(), sizes.last());
+    if (filled.length < 2 || !dialect.numbering.isCountable()) {
+      return false;
+    }
+    BigInteger last = dialect.numbering.count(filled[filled.length - 1]);
+    return Arrays.stream(filled).anyMatch(size -> !dialect.numbering.count(size).equals(last));
   }
 }

@@ -1,36 +1,22 @@
 package org.dyck.cli.command;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
+import org.dyck.option.Common;
+import org.dyck.option.Parameter;
 import org.dyck.reader.Item;
 import org.dyck.structure.Measure;
 import org.dyck.structure.Statistic;
+import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-    description = "Print a table of statistics, one row a word.",
-    footer = {
-      "  dyck stats '((()(()())))'",
-      "  dyck stats --by sackin,colless --json '(a,(b,c));'"
-    })
+/** The command {@code stats}. */
 final class StatsCommand extends ItemCommand {
   private static final int LEAST_WIDTH = 6;
-
-  @Option(
-      names = "--by",
-      split = ",",
-      paramLabel = "STAT",
-      completionCandidates = StatisticNames.class,
-      description = "The columns, by default the first 14 of: ${COMPLETION-CANDIDATES}.")
-  private @Nullable List<String> by;
 
   private boolean headed;
 
@@ -39,13 +25,28 @@ final class StatsCommand extends ItemCommand {
   }
 
   @Override
+  public Usage usage() {
+    return Usage.ofItems(
+        "Print a table of statistics, one row a word.",
+        "'((()(()())))'",
+        "--by sackin,colless --json '(a,(b,c));'",
+        "--family motzkin --mark UH '(0)0'");
+  }
+
+  @Override
+  List<Parameter<?>> ownOptions() {
+    return List.of(Columns.BY, Common.MARK);
+  }
+
+  @Override
   void run(Terminal terminal) {
     run(terminal, dialect(terminal));
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    List<String> names = statistics();
-    List<Measure<W>> measures = StatisticNames.measures(names, dialect);
+    List<String> statistics = own.has(Columns.BY) ? statistics() : dialect.usualStatistics();
+    List<Measure<W>> measures = Columns.measures(statistics, own, dialect);
+    List<String> names = Columns.headings(statistics, own);
     Consumer<String> print =
         row -> {
           if (!headed && !json) {
@@ -69,7 +70,7 @@ final class StatsCommand extends ItemCommand {
       throw dialect.inText(item, e);
     }
     if (!json) {
-      return row(names, values) + dialect.plain(word);
+      return row(names, values) + Quote.escape(dialect.plain(word));
     }
     Json object = new Json().put("word", dialect.plain(word));
     for (int i = 0; i < names.size(); i++) {
@@ -91,6 +92,6 @@ final class StatsCommand extends ItemCommand {
 
   @Override
   List<String> statistics() {
-    return by != null ? by : Arrays.stream(Statistic.values()).map(Statistic::toString).toList();
+    return own.has(Columns.BY) ? Columns.statistics(own) : List.of(Statistic.HEIGHT.toString());
   }
 }

@@ -12,16 +12,17 @@ import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
+import org.dyck.dialect.Sizes;
 import org.dyck.notation.Numerals;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
 import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
+import org.dyck.option.Type;
 import org.dyck.picture.Picture;
 import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /**
  * What all commands share: the options {@code --json} and {@code --threads}, and how they are run.
@@ -30,16 +31,13 @@ public abstract class Subcommand {
   private static final int MAX_THREADS = 4096;
   private static final int KEY_WIDTH = 15;
 
-  @Option(
-      names = "--json",
-      description = "Print JSON Lines, with counts, ranks and indices as strings.")
-  boolean json;
+  private static final Parameter<Integer> THREADS =
+      Parameter.of("threads", Type.integer("N"), "", "Use at most N threads. Default: all cores.");
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Use at most N threads. Default: all cores.")
-  private @Nullable Integer threads;
+  /** The values of the options that only the command line knows, and of the operands. */
+  Selection own = Selection.NONE;
+
+  boolean json;
 
   private final Set<Section> sections;
   private Selection selection = Selection.NONE;
@@ -50,7 +48,34 @@ public abstract class Subcommand {
     this.sections = Set.of(sections);
   }
 
-  /** Returns the parameters that stand under a heading. */
+  /** Returns what the help says about it. */
+  public abstract Usage usage();
+
+  /** Returns the options that belong to this command alone. */
+  List<Parameter<?>> ownOptions() {
+    return List.of();
+  }
+
+  /** Returns the options under a heading that only the command line knows. */
+  public List<Parameter<?>> options(Section section) {
+    return switch (section) {
+      case OWN -> ownOptions();
+      case OUTPUT -> draws() ? List.of(Options.FORMAT) : List.of();
+      case EVERY_COMMAND -> List.of(Common.JSON, THREADS);
+      default -> List.of();
+    };
+  }
+
+  /** Whether it can print a picture. */
+  boolean draws() {
+    return false;
+  }
+
+  final Picture.Format format() {
+    return Objects.requireNonNullElse(own.get(Options.FORMAT), Picture.Format.TEXT);
+  }
+
+  /** Returns the parameters under a heading that the library reads. */
   public List<Parameter<?>> parameters(Section section, Catalogue families) {
     return !sections.contains(section)
         ? List.of()
@@ -59,9 +84,11 @@ public abstract class Subcommand {
             : section == Section.INPUT ? Common.READING : Common.WRITING;
   }
 
-  /** Takes the values of the parameters. */
-  public final void select(Selection given) {
-    selection = given;
+  /** Takes the values of the options, and those of the parameters. */
+  public final void select(Selection ofOptions, Selection ofParameters) {
+    own = ofOptions;
+    selection = ofParameters;
+    json = Boolean.TRUE.equals(own.get(Common.JSON));
   }
 
   final Selection selection() {
@@ -83,7 +110,41 @@ public abstract class Subcommand {
     for (Message doubt : dialect.doubts(statistics())) {
       terminal.note(Message.of("note: ", doubt));
     }
+    String caveat = usesCounts() ? dialect.numbering.caveat() : null;
+    if (caveat != null) {
+      terminal.note("note: " + caveat);
+    }
     return dialect;
+  }
+
+  /** Whether a doubt about the counts of a grammar matters to it. */
+  boolean usesCounts() {
+    return true;
+  }
+
+  /**
+   * Returns the sizes of {@code -n}. With none given, they are the number of the taxa, or all those
+   * of a series that ends.
+   */
+  final Sizes sizes(Terminal terminal, Dialect<?> dialect) {
+    List<String> taxa = dialect.selection.get(Common.TAXA);
+    Sizes sizes;
+    if (own.has(Options.SIZES)) {
+      sizes = Sizes.parse(own.value(Options.SIZES), dialect);
+    } else {
+      sizes =
+          taxa != null
+              ? new Sizes(taxa.size(), taxa.size(), Sizes.Given.ONE)
+              : Sizes.all(dialect.numbering);
+    }
+    if (sizes == null) {
+      throw Problem.usage(
+          "-n or --size is needed: the number of " + catalogue.row(dialect.selection).unit);
+    } else if (taxa != null && sizes.first() < taxa.size()) {
+      terminal.note(
+          "note: size " + sizes.first() + " takes only the first of the " + taxa.size() + " taxa");
+    }
+    return sizes;
   }
 
   /** Returns the names of the statistics that the command prints. */
@@ -91,14 +152,10 @@ public abstract class Subcommand {
     return List.of();
   }
 
-  /** Takes arguments that hold no option and returns true, or leaves them to the parser. */
-  public boolean takePlainArguments(List<String> arguments) {
-    return false;
-  }
-
   /** Runs the command. */
   public final void execute(Catalogue families, Terminal terminal) {
     catalogue = families;
+    Integer threads = own.get(THREADS);
     if (threads == null) {
       watch(terminal);
       return;
@@ -201,7 +258,7 @@ public abstract class Subcommand {
     return object.toString();
   }
 
-  private static String plain(@Nullable Object value) {
+  static String plain(@Nullable Object value) {
     return value instanceof BigInteger number
         ? Numerals.format(number)
         : Objects.toString(value, "none");

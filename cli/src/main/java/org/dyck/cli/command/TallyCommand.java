@@ -1,82 +1,74 @@
 package org.dyck.cli.command;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import java.util.StringJoiner;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
-import org.dyck.notation.Numerals;
+import org.dyck.dialect.Sizes;
+import org.dyck.option.Common;
+import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.picture.Picture;
-import org.dyck.series.Range;
 import org.dyck.structure.Distribution;
 import org.dyck.structure.Measure;
 import org.dyck.word.MalformedWordException;
 import org.dyck.work.Progress;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-    description = "Count the words of a size by their statistics.",
-    footer = {
-      "  dyck tally -n 100 --by peaks",
-      "  dyck tally -n 5 --by area,bounce --polynomial",
-      "  dyck tally -n 10 --by cherries --family binary-shape --format text",
-      "  dyck tally -n 12 --by bounce,dinv --shard 1/4"
-    })
+/** The command {@code tally}. */
 final class TallyCommand extends Subcommand {
-  @Mixin private final SizeOption size = new SizeOption();
-  @Mixin private final ShardOption shard = new ShardOption();
-  @Mixin private final FormatOption format = new FormatOption();
-
-  @Option(
-      names = "--by",
-      required = true,
-      split = ",",
-      paramLabel = "STAT",
-      completionCandidates = StatisticNames.class,
-      description = "One or more of: ${COMPLETION-CANDIDATES}.")
-  private List<String> by = new ArrayList<>();
-
-  @Option(
-      names = "--polynomial",
-      description = "Print a polynomial in q, or in q and t, as Sage reads it.")
-  private boolean polynomial;
+  private static final Parameter<Boolean> TOTAL =
+      Options.flag("total", "Print each statistic's sum over all the words.");
+  private static final Parameter<Boolean> POLYNOMIAL =
+      Options.flag("polynomial", "Print a polynomial in q, or in q and t, as Sage reads it.");
 
   TallyCommand() {
     super(Section.FAMILY);
   }
 
   @Override
-  void run(Terminal terminal) {
-    Problem.refuse(polynomial && format.value != null, "give --polynomial or --format, not both");
-    Problem.refuse(
-        by.size() > 2 && (polynomial || format.value != null),
-        "a polynomial or a picture takes one or two statistics");
-    Distribution distribution = tally(terminal, dialect(terminal));
-    if (polynomial) {
-      answer(terminal, "polynomial", distribution.polynomial());
-    } else if (format.value != null) {
-      show(terminal, Picture.distribution(distribution), format.value);
-    } else {
-      distribution.rows().forEach(row -> terminal.out().line(text(row)));
-    }
+  public Usage usage() {
+    return Usage.of(
+        "Count the words of a size by their statistics, or by a pattern.",
+        "-n 100 --by peaks",
+        "-n 0..8 --mark UDDU",
+        "-n 0..8 --family motzkin --mark '<odd>H' --total",
+        "-n 5 --by area,bounce --polynomial",
+        "-n 10 --by cherries --family binary-shape --format text",
+        "-n 12 --by bounce,dinv --shard 1/4");
   }
 
-  private <W> Distribution tally(Terminal terminal, Dialect<W> dialect) {
-    dialect.requireTrees("tally");
-    List<Measure<W>> measures = StatisticNames.measures(by, dialect);
-    Range<W> range = size.range(terminal, catalogue(), dialect);
-    ShardOption.Shard part = shard.get();
+  @Override
+  List<Parameter<?>> ownOptions() {
+    return List.of(Options.SIZES, Columns.BY, Common.MARK, TOTAL, POLYNOMIAL, Options.SHARD);
+  }
+
+  @Override
+  boolean draws() {
+    return true;
+  }
+
+  @Override
+  List<String> statistics() {
+    return Columns.statistics(own);
+  }
+
+  @Override
+  void run(Terminal terminal) {
+    Problem.refuse(
+        !own.has(Columns.BY) && !own.has(Common.MARK),
+        "--by or --mark is needed: what to count the words by");
+    Problem.refuse(
+        own.has(POLYNOMIAL) && own.has(Options.FORMAT), "give --polynomial or --format, not both");
+    Problem.refuse(
+        own.has(TOTAL) && isPictured(),
+        "--total prints sums, which make no polynomial and no picture");
     try {
-      return Progress.watch(
-          terminal.progress().andThen(new Forecast(terminal)),
-          () ->
-              part == null
-                  ? Distribution.of(range, measures)
-                  : Distribution.ofShard(range, part.part(), part.parts(), measures));
+      Dialect<?> dialect = dialect(terminal);
+      Progress.watch(
+          terminal.progress().andThen(new Forecast(terminal)), () -> tally(terminal, dialect));
     } catch (MalformedWordException e) {
       throw new IllegalArgumentException(
           "this range has trees that are not binary; colless needs --family binary-shape or binary-topology, rooted, or --arity 2",
@@ -84,55 +76,93 @@ final class TallyCommand extends Subcommand {
     }
   }
 
-  private String text(Distribution.Row row) {
+  private boolean isPictured() {
+    return own.has(POLYNOMIAL) || own.has(Options.FORMAT);
+  }
+
+  private <W> Sizes tally(Terminal terminal, Dialect<W> dialect) {
+    List<Measure<W>> measures = Columns.measures(statistics(), own, dialect);
+    Sizes sizes = sizes(terminal, dialect);
+    boolean bySize = sizes.given() == Sizes.Given.FROM_TO || sizes.first() < sizes.last();
+    // Programs rely on -n 5..5 --by … printing the rows of size 5 with no column for it.
+    bySize &= sizes.first() < sizes.last() || own.has(Common.MARK) || own.has(TOTAL);
+    List<String> headings = new ArrayList<>(bySize ? List.of("size") : List.of());
+    headings.addAll(Columns.headings(statistics(), own));
+    Problem.refuse(
+        bySize && statistics().contains("size"),
+        "with several sizes, the size is the first column already");
+    Problem.refuse(
+        headings.size() > 2 && isPictured(),
+        "a polynomial or a picture takes one or two statistics"
+            + (bySize ? ", of which the size is one" : ""));
+    Options.Shard part = Options.shard(own);
+    Problem.refuse(
+        part != null && (bySize || own.has(TOTAL)),
+        "--shard splits the listing of one size, so it takes no range and no --total");
+    if (own.has(TOTAL)) {
+      printTotals(terminal, dialect, sizes, measures, headings);
+    } else if (part != null) {
+      dialect.requireCountable(Options.SHARD);
+      print(
+          terminal,
+          Distribution.ofShard(dialect.range(sizes.first()), part.part(), part.parts(), measures),
+          headings);
+    } else if (bySize) {
+      print(
+          terminal,
+          Distribution.ofSizes(dialect.series, sizes.first(), sizes.last(), measures),
+          headings);
+    } else {
+      print(terminal, Distribution.of(dialect.range(sizes.first()), measures), headings);
+    }
+    return sizes;
+  }
+
+  private <W> void printTotals(
+      Terminal terminal,
+      Dialect<W> dialect,
+      Sizes sizes,
+      List<Measure<W>> measures,
+      List<String> headings) {
+    List<List<BigInteger>> columns = new ArrayList<>();
+    for (Measure<W> measure : measures) {
+      columns.add(Distribution.totals(dialect.series, sizes.first(), sizes.last(), measure));
+    }
+    for (int size = sizes.first(); size <= sizes.last(); size++) {
+      List<Object> cells =
+          new ArrayList<>(headings.size() > measures.size() ? List.of(size) : List.of());
+      for (List<BigInteger> column : columns) {
+        cells.add(column.get(size - sizes.first()));
+      }
+      terminal.out().line(row(headings, cells));
+    }
+  }
+
+  private void print(Terminal terminal, Distribution distribution, List<String> headings) {
+    if (own.has(POLYNOMIAL)) {
+      answer(terminal, "polynomial", distribution.polynomial());
+    } else if (own.has(Options.FORMAT)) {
+      show(terminal, Picture.distribution(distribution), format());
+    } else {
+      headings.add("count");
+      for (Distribution.Row row : distribution.rows()) {
+        List<Object> cells = new ArrayList<>(row.values());
+        cells.add(row.count());
+        terminal.out().line(row(headings, cells));
+      }
+    }
+  }
+
+  private String row(List<String> headings, List<Object> cells) {
     Json object = new Json();
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < by.size(); i++) {
+    StringJoiner text = new StringJoiner("\t");
+    for (int i = 0; i < cells.size(); i++) {
       if (json) {
-        object.put(by.get(i), row.values().get(i));
-      }
-      text.append(row.values().get(i)).append('\t');
-    }
-    return (json ? object.put("count", row.count()) : text.append(Numerals.format(row.count())))
-        .toString();
-  }
-
-  /** Tells how long the work will take, if that is over a minute, from its first second. */
-  private static final class Forecast implements DoubleConsumer {
-    /** The compiler is at work before this, so the rate is taken from here on. */
-    private static final double WARM_SECONDS = 0.5;
-
-    private final Terminal terminal;
-    private final long start = System.nanoTime();
-    private double warmAt;
-    private double warmFraction;
-    private boolean told;
-
-    Forecast(Terminal terminal) {
-      this.terminal = terminal;
-    }
-
-    @Override
-    public void accept(double fraction) {
-      double seconds = (double) (System.nanoTime() - start) / 1e9;
-      if (warmAt == 0 && seconds > WARM_SECONDS) {
-        warmAt = seconds;
-        warmFraction = fraction;
-      } else if (!told && warmAt > 0 && seconds > warmAt + WARM_SECONDS) {
-        double left = (1 - fraction) * (seconds - warmAt) / (fraction - warmFraction);
-        told = left > 60;
-        if (told) {
-          terminal.report(
-              "note: this will take about "
-                  + Terminal.duration(left)
-                  + "; --shard splits a listing among machines");
-        }
+        object.put(headings.get(i), cells.get(i));
+      } else {
+        text.add(plain(cells.get(i)));
       }
     }
-  }
-
-  @Override
-  List<String> statistics() {
-    return by;
+    return json ? object.toString() : text.toString();
   }
 }

@@ -1,54 +1,81 @@
 package org.dyck.cli.command;
 
+import java.util.List;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.io.Terminal;
+import org.dyck.dialect.Dialect;
+import org.dyck.option.Common;
+import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.picture.Picture;
 import org.dyck.picture.Table;
+import org.dyck.series.DyckSeries;
 import org.dyck.triangle.SupportingTriangle;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    description = "Print the Dyck triangle.",
-    footer = {
-      "  dyck triangle 12 -n 6",
-      "  dyck triangle 15 --isoline 7 --format tikz",
-      "  dyck triangle 16 -n 8 --inverse",
-      "  dyck triangle 6 --squares"
-    })
+/** The command {@code triangle}. */
 final class TriangleCommand extends TableCommand {
-  @Parameters(paramLabel = "COLUMNS", description = "The last column; the first is 0.")
-  private int last;
+  private static final Parameter<Integer> LAST =
+      Options.integer("last", "COLUMNS", "The last column; the first is 0.");
 
-  @Option(names = "--packed", description = "Make each column an isoline, with no forbidden nodes.")
-  private boolean packed;
+  private static final Parameter<Boolean> PACKED =
+      Options.flag("packed", "Make each column an isoline, with no forbidden nodes.");
 
-  @Option(
-      names = {"-n", "--size"},
-      paramLabel = "SIZE",
-      description = "Mark the supporting triangle of this size.")
-  private @Nullable Integer size;
+  private static final Parameter<Integer> SIZE =
+      Options.integer("size", "SIZE", "Mark the supporting triangle of this size.");
 
-  @Option(
-      names = "--inverse",
-      description = "With -n: print that triangle's inverse labels instead.")
-  private boolean inverse;
+  private static final Parameter<Boolean> INVERSE =
+      Options.flag("inverse", "With -n: print that triangle's inverse labels instead.");
 
-  @Option(names = "--isoline", paramLabel = "N", description = "Mark the N-th isoline.")
-  private @Nullable Integer isoline;
+  private static final Parameter<Integer> ISOLINE =
+      Options.integer("isoline", "N", "Mark the N-th isoline.");
 
-  @Option(
-      names = "--squares",
-      description = "Print only the sum of the last column's squared labels.")
-  private boolean squares;
+  private static final Parameter<Boolean> SQUARES =
+      Options.flag("squares", "Print only the sum of the last column's squared labels.");
+
+  @Override
+  public Usage usage() {
+    return Usage.of(
+            "Print the Dyck triangle, or that of other paths.",
+            "12 -n 6",
+            "15 --isoline 7 --format tikz",
+            "16 -n 8 --inverse",
+            "6 --squares",
+            "8 --family motzkin")
+        .taking(LAST);
+  }
+
+  @Override
+  List<Parameter<?>> ownOptions() {
+    return List.of(PACKED, SIZE, INVERSE, ISOLINE, SQUARES);
+  }
+
+  @Override
+  public List<Parameter<?>> parameters(Section section, Catalogue families) {
+    return section == Section.FAMILY ? families.taking(Common.MAX_DEPTH).parameters() : List.of();
+  }
 
   @Override
   void run(Terminal terminal) {
-    if (squares) {
+    int last = own.value(LAST);
+    Dialect<?> dialect = dialect(terminal);
+    if (dialect.series instanceof DyckSeries) {
+      ofThePaper(terminal, last);
+      return;
+    }
+    for (Parameter<?> option : ownOptions()) {
+      Problem.refuse(own.has(option), option, " is only for the triangle of all Dyck words");
+    }
+    print(terminal, Table.triangle(dialect.series, last), "j", "labels");
+  }
+
+  private void ofThePaper(Terminal terminal, int last) {
+    boolean packed = own.has(PACKED);
+    boolean inverse = own.has(INVERSE);
+    Integer size = own.get(SIZE);
+    Integer isoline = own.get(ISOLINE);
+    if (own.has(SQUARES)) {
       Problem.refuse(
-          packed || inverse || size != null || isoline != null || format.value != null,
+          packed || inverse || size != null || isoline != null || own.has(Options.FORMAT),
           "--squares goes with no other option of the table");
       answer(
           terminal, "column", last, "sum-of-squares", new SupportingTriangle(last).sumOfSquares());
@@ -61,7 +88,7 @@ final class TriangleCommand extends TableCommand {
     Problem.refuse(
         marksTriangle && isoline != null, "mark the triangle of -n or an --isoline, not both");
     Problem.refuse(
-        json && format.orText() == Picture.Format.TEXT && (marksTriangle || isoline != null),
+        json && format() == Picture.Format.TEXT && (marksTriangle || isoline != null),
         "rows in JSON carry no marks");
     SupportingTriangle triangle = new SupportingTriangle(size == null ? 0 : size);
     Table table =

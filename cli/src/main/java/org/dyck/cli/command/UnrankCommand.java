@@ -1,25 +1,34 @@
 package org.dyck.cli.command;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Function;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
+import org.dyck.dialect.Sizes;
 import org.dyck.literal.Numeral;
+import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.feed.Feed;
 import org.dyck.series.Range;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
-@Command(
-    description = "Print the word of each rank.",
-    footer = {"  dyck unrank -n 6 21", "  dyck unrank -n 100 1e50 --to steps"})
+/** The command {@code unrank}. */
 final class UnrankCommand extends ItemCommand {
-  @Mixin private final SizeOption size = new SizeOption();
 
   UnrankCommand() {
     super(Section.FAMILY, Section.OUTPUT);
+  }
+
+  @Override
+  public Usage usage() {
+    return Usage.ofItems("Print the word of each rank.", "-n 6 21", "-n 100 1e50 --to steps");
+  }
+
+  @Override
+  List<Parameter<?>> ownOptions() {
+    return List.of(Options.SIZES);
   }
 
   @Override
@@ -28,7 +37,11 @@ final class UnrankCommand extends ItemCommand {
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Range<W> range = size.range(terminal, catalogue(), dialect);
+    Sizes sizes = sizes(terminal, dialect);
+    Problem.refuse(
+        sizes.first() != sizes.last(),
+        "-n needs one size here, from " + sizes.first() + " to " + sizes.last());
+    Range<W> range = dialect.range(sizes.first());
     Function<Item, String> unrank =
         item -> {
           BigInteger rank = dialect.place("rank", new Numeral(item.text()), range);

@@ -3,23 +3,32 @@ package org.dyck.cli.command;
 import java.math.BigInteger;
 import org.dyck.cli.io.Terminal;
 import org.dyck.picture.Picture;
+import org.dyck.triangle.Node;
 import org.dyck.triangle.Wedge;
 import org.dyck.triangle.Wedge.Segment;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
-@Command(
-    description = "Count the nodes in a node's main, difference and dead segments.",
-    footer = {"  dyck wedge 15 9", "  dyck wedge 15 9 --format text"})
+/** The command {@code wedge}. */
 final class WedgeCommand extends Subcommand {
-  @Mixin private final NodeArguments arguments = new NodeArguments();
-  @Mixin private final FormatOption format = new FormatOption();
+
+  @Override
+  public Usage usage() {
+    return Usage.of(
+            "Count the nodes in a node's main, difference and dead segments.",
+            "15 9",
+            "15 9 --format text")
+        .taking(Options.NODE_I, Options.NODE_J);
+  }
+
+  @Override
+  boolean draws() {
+    return true;
+  }
 
   @Override
   void run(Terminal terminal) {
-    Wedge wedge = new Wedge(arguments.node());
-    if (format.value != null) {
-      show(terminal, Picture.wedge(wedge), format.value);
+    Wedge wedge = new Wedge(new Node(own.value(Options.NODE_I), own.value(Options.NODE_J)));
+    if (own.has(Options.FORMAT)) {
+      show(terminal, Picture.wedge(wedge), format());
       return;
     }
     describe(

@@ -1,28 +1,33 @@
 package org.dyck.cli.command;
 
+import java.util.List;
 import org.dyck.cli.io.Terminal;
 import org.dyck.dialect.Dialect;
 import org.dyck.literal.Numeral;
+import org.dyck.option.Parameter;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.feed.Feed;
 import org.dyck.series.Range;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-    description = "Print the word at each index.",
-    footer = {"  dyck word 1329", "  dyck word -n 8 704", "  dyck word 1e889 --to newick"})
+/** The command {@code word}. */
 final class WordCommand extends ItemCommand {
 
-  @Option(
-      names = {"-n", "--size"},
-      paramLabel = "SIZE",
-      description = "Count among the words of this size only.")
-  private @Nullable Numeral size;
+  private static final Parameter<Numeral> SIZE =
+      Options.numeral("size", "SIZE", "Count among the words of this size only.");
 
   WordCommand() {
     super(Section.FAMILY, Section.OUTPUT);
+  }
+
+  @Override
+  public Usage usage() {
+    return Usage.ofItems("Print the word at each index.", "1329", "-n 8 704", "1e889 --to newick");
+  }
+
+  @Override
+  List<Parameter<?>> ownOptions() {
+    return List.of(SIZE);
   }
 
   @Override
@@ -31,7 +36,7 @@ final class WordCommand extends ItemCommand {
   }
 
   private <W> void run(Terminal terminal, Dialect<W> dialect) {
-    Range<W> range = size == null ? null : dialect.range(size);
+    Range<W> range = own.has(SIZE) ? dialect.range(own.value(SIZE)) : null;
     Feed<String> feed =
         feed(
             terminal,

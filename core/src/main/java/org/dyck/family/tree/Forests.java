@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.dyck.option.Choice;
+import org.dyck.work.Cache;
+import org.dyck.work.Engine;
 import org.dyck.work.Job;
 import org.dyck.work.Parallel;
 
@@ -23,8 +25,10 @@ import org.dyck.work.Parallel;
  */
 final class Forests implements Branchings {
   static final int MAX_SIZE = 2_000;
-  static final Forests BY_LEAVES = new Forests(0);
-  static final Forests BY_NODES = new Forests(1);
+
+  /** The table by leaves, and the one by nodes. */
+  private static final List<Cache<Forests>> SHARED =
+      List.of(new Cache<>(Engine.COUNT_TABLES), new Cache<>(Engine.COUNT_TABLES));
 
   private static final int PARALLEL_SIZE = 100;
 
@@ -42,6 +46,12 @@ final class Forests implements Branchings {
 
   private Forests(int own) {
     this.own = own;
+  }
+
+  /** Returns the table that all series share, by nodes or by leaves. */
+  static Forests shared(boolean byNodes) {
+    int own = byNodes ? 1 : 0;
+    return SHARED.get(own).orElse(() -> new Forests(own));
   }
 
   @Override
@@ -144,6 +154,7 @@ final class Forests implements Branchings {
             job.advance((long) m * m);
             addRow(m);
             rows = m;
+            SHARED.get(own).grow((m / 2 + 2L) * (64 + forests[m][1].bitLength() / Byte.SIZE));
           }
           return size;
         });

@@ -62,16 +62,12 @@ public final class Shapes implements Numbering<DyckWord> {
 
   final Kind kind;
   private final boolean unrooted;
-  private final Branchings branchings;
+  private final BinarySplits splits = new BinarySplits();
 
   /** Makes a family. */
   public Shapes(Kind kind, Rooting rooting) {
     this.kind = kind;
     this.unrooted = requireNonNull(rooting) == Rooting.UNROOTED;
-    branchings =
-        kind == Kind.BINARY
-            ? new BinarySplits()
-            : kind == Kind.ANY ? Forests.BY_NODES : Forests.BY_LEAVES;
   }
 
   @Override
@@ -94,13 +90,13 @@ public final class Shapes implements Numbering<DyckWord> {
   @Override
   public int sizeOf(DyckWord word) {
     if (!kind.isByLeaves()) {
-      return Require.within("number of nodes", word.size() + 1, 1, maxSize());
+      return Require.limit("number of nodes", word.size() + 1, 1, maxSize());
     }
     ChildCounts degrees = ChildCounts.of(word);
     if (kind == Kind.BINARY) {
       degrees.requireBinary(unrooted);
     }
-    return Require.within("number of leaves", degrees.leaves(), 1, maxSize());
+    return Require.limit("number of leaves", degrees.leaves(), 1, maxSize());
   }
 
   @Override
@@ -108,15 +104,15 @@ public final class Shapes implements Numbering<DyckWord> {
     if (size <= 1) {
       return BigInteger.valueOf(size);
     } else if (!unrooted) {
-      return branchings.rooted(size);
+      return branchings().rooted(size);
     }
-    BigInteger centred = branchings.centred(size);
-    return size % 2 == 0 ? centred.add(ways(branchings, halves(size))) : centred;
+    BigInteger centred = branchings().centred(size);
+    return size % 2 == 0 ? centred.add(ways(branchings(), halves(size))) : centred;
   }
 
   @Override
   public BigInteger countBefore(int size, BigInteger count) {
-    return unrooted && branchings instanceof BinarySplits binary
+    return unrooted && branchings() instanceof BinarySplits binary
         ? binary.unrootedUpTo(size - 1)
         : Numbering.super.countBefore(size, count);
   }
@@ -145,16 +141,16 @@ public final class Shapes implements Numbering<DyckWord> {
       rank = ZERO;
       for (int i = 0, end; i < parts.length; i = end) {
         end = endOfGroup(parts, i);
-        BigInteger trees = branchings.rooted(parts[i]);
+        BigInteger trees = branchings().rooted(parts[i]);
         rank =
             rank.multiply(Multisets.count(trees, end - i))
                 .add(Multisets.rank(tuple, i, end, trees));
       }
       boolean centroid = unrooted && tree.size(node) == size;
       if (centroid && tree.hasTwoCentroids()) {
-        rank = rank.add(count).subtract(ways(branchings, parts));
+        rank = rank.add(count).subtract(ways(branchings(), parts));
       } else if (parts.length > 0) {
-        rank = rank.add(branchings.before(tree.size(node), parts, centroid));
+        rank = rank.add(branchings().before(tree.size(node), parts, centroid));
       }
       ranks[node] = rank;
     }
@@ -166,7 +162,7 @@ public final class Shapes implements Numbering<DyckWord> {
     Deque<Task> tasks = new ArrayDeque<>();
     BigInteger past =
         unrooted && size % 2 == 0
-            ? rank.subtract(count).add(ways(branchings, halves(size)))
+            ? rank.subtract(count).add(ways(branchings(), halves(size)))
             : ONE.negate();
     if (past.signum() >= 0) {
       push(tasks, halves(size), past, SortedShape.merges(true, kind.isByLeaves(), size));
@@ -215,7 +211,7 @@ public final class Shapes implements Numbering<DyckWord> {
 
   private void expand(Deque<Task> tasks, int size, BigInteger rank, boolean centroid) {
     if (size > 1) {
-      Branchings.Choice choice = branchings.find(size, rank, centroid);
+      Branchings.Choice choice = branchings().find(size, rank, centroid);
       push(
           tasks,
           choice.parts().stream().mapToInt(Integer::intValue).toArray(),
@@ -233,7 +229,7 @@ public final class Shapes implements Numbering<DyckWord> {
       while (start > 0 && parts[start - 1] == parts[start]) {
         start--;
       }
-      BigInteger trees = branchings.rooted(parts[start]);
+      BigInteger trees = branchings().rooted(parts[start]);
       BigInteger[] split = Divisor.divide(rest, Multisets.count(trees, end - start));
       Multisets.unrank(split[1], tuple, start, end, trees);
       rest = split[0];
@@ -264,5 +260,9 @@ public final class Shapes implements Numbering<DyckWord> {
       end++;
     }
     return end;
+  }
+
+  private Branchings branchings() {
+    return kind == Kind.BINARY ? splits : Forests.shared(kind == Kind.ANY);
   }
 }

@@ -87,7 +87,7 @@ abstract class Topologies implements Numbering<Topology> {
             "the name " + Quote.excerpt(tree.leaves().get(i), 0) + " is not among the taxa");
       }
     }
-    return Require.within("number of leaves", tree.size(), 1, maxSize());
+    return Require.limit("number of leaves", tree.size(), 1, maxSize());
   }
 
   @Override

@@ -3,13 +3,14 @@ package org.dyck.family.tree;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import java.lang.ref.SoftReference;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dyck.arithmetic.Limbs;
+import org.dyck.work.Cache;
+import org.dyck.work.Engine;
 import org.dyck.work.Job;
 import org.dyck.work.Parallel;
 
@@ -26,11 +27,10 @@ final class WardRow {
   private static final int DIGIT_BITS = 49;
 
   private static final int PARALLEL_DIGITS = 100_000;
-  private static final List<BigInteger[]> KEPT = new ArrayList<>();
+  private static final Cache<List<BigInteger[]>> KEPT = new Cache<>(Engine.COUNT_TABLES);
 
   /** The long row that was computed last. */
-  private static volatile SoftReference<BigInteger[]> latest =
-      new SoftReference<>(new BigInteger[0]);
+  private static final Cache<BigInteger[]> LATEST = new Cache<>(Engine.COUNT_TABLES);
 
   /** Goes down a path through the rows. */
   interface Descent {
@@ -61,11 +61,11 @@ final class WardRow {
 
   /** Returns all of row n. */
   static BigInteger[] of(int n) {
-    BigInteger[] row = n <= KEPT_ROWS ? kept(n) : latest.get();
+    BigInteger[] row = n <= KEPT_ROWS ? kept(n).get(n - 1) : LATEST.get();
     if (row == null || row.length != n) {
       WardRow top = Job.run(work(n), job -> first(n - 1).climb(n, job));
       row = IntStream.range(0, n).mapToObj(top::at).toArray(BigInteger[]::new);
-      latest = new SoftReference<>(row);
+      LATEST.put(row, Cache.bytesOf(row));
     }
     return row;
   }
@@ -89,8 +89,9 @@ final class WardRow {
             ? k
             : Job.run(
                 work(n) / 2, job -> first(k).climb(KEPT_ROWS + 1, job).descend(n, k, descent, job));
+    List<BigInteger[]> rows = kept(Math.min(n, KEPT_ROWS));
     for (int m = Math.min(n, KEPT_ROWS); m > 0; m--) {
-      BigInteger[] row = kept(m);
+      BigInteger[] row = rows.get(m - 1);
       below =
           descent.step(m, below, below > 0 ? row[below - 1] : ZERO, below < m ? row[below] : ZERO);
     }
@@ -185,20 +186,25 @@ final class WardRow {
     return sum;
   }
 
-  private static synchronized BigInteger[] kept(int n) {
-    while (KEPT.size() < n) {
-      int m = KEPT.size();
+  /** Returns at least the rows from 1 to n. */
+  private static List<BigInteger[]> kept(int n) {
+    List<BigInteger[]> known = KEPT.orElse(List::of);
+    if (known.size() >= n) {
+      return known;
+    }
+    List<BigInteger[]> rows = new ArrayList<>(known);
+    for (int m = rows.size(); m < n; m++) {
       BigInteger[] row = new BigInteger[m + 1];
       row[0] = m == 0 ? ONE : ZERO;
       for (int k = 1; k <= m; k++) {
-        BigInteger[] below = KEPT.get(m - 1);
+        BigInteger[] below = rows.get(m - 1);
         row[k] =
             below[k - 1]
                 .multiply(BigInteger.valueOf(m + k - 1L))
                 .add(k < m ? below[k].multiply(BigInteger.valueOf(k)) : ZERO);
       }
-      KEPT.add(row);
+      rows.add(row);
     }
-    return KEPT.get(n - 1);
+    return KEPT.put(rows, n * Cache.bytesOf(rows.get(n - 1)) / 3);
   }
 }

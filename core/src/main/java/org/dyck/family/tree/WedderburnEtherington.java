@@ -6,6 +6,8 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.dyck.arithmetic.Polynomials;
+import org.dyck.work.Cache;
+import org.dyck.work.Engine;
 import org.dyck.work.Job;
 
 /**
@@ -19,19 +21,22 @@ final class WedderburnEtherington {
   /** W(n) and the coefficients of 1/(1 − W) are below 2.5ⁿ. */
   private static final double BITS_A_LEAF = 1.33;
 
-  private static volatile BigInteger[] table = {ZERO, ONE};
+  private static final Cache<WedderburnEtherington> SHARED = new Cache<>(Engine.COUNT_TABLES);
+
+  private volatile BigInteger[] table = {ZERO, ONE};
 
   /** The first terms of 1/(1 − W). */
-  private static BigInteger[] inverse = {ONE};
+  private BigInteger[] inverse = {ONE};
 
   private WedderburnEtherington() {}
 
   static BigInteger at(int n) {
-    BigInteger[] known = table;
-    return n < known.length ? known[n] : grow(n)[n];
+    WedderburnEtherington shared = SHARED.orElse(WedderburnEtherington::new);
+    BigInteger[] known = shared.table;
+    return n < known.length ? known[n] : shared.grow(n)[n];
   }
 
-  private static synchronized BigInteger[] grow(int n) {
+  private synchronized BigInteger[] grow(int n) {
     int goal = n < table.length ? 0 : Math.min(MAX_SIZE, Math.max(n, table.length * 5 / 4)) + 1;
     return Job.run(
         (long) goal * goal * 4 / 3,
@@ -41,6 +46,7 @@ final class WedderburnEtherington {
             table = newtonStep(table, length);
             job.advance((long) length * length);
           }
+          SHARED.put(this, Cache.bytesOf(table) + Cache.bytesOf(inverse));
           return table;
         });
   }
@@ -57,7 +63,7 @@ final class WedderburnEtherington {
   /**
    * If W is right below x^m, then adding (x + (W² + W(x²))/2 − W)/(1 − W) makes it so below x^2m.
    */
-  private static BigInteger[] newtonStep(BigInteger[] w, int length) {
+  private BigInteger[] newtonStep(BigInteger[] w, int length) {
     int m = w.length;
     BigInteger[] error = product(w, w, m, length, 0);
     for (int i = m; i < length; i++) {

@@ -6,8 +6,9 @@ import org.dyck.arithmetic.Binomials;
 import org.dyck.arithmetic.Products;
 import org.dyck.family.Alphabet;
 import org.dyck.family.Letterwise;
-import org.dyck.family.Nesting;
+import org.dyck.family.Numbering;
 import org.dyck.family.Spelling;
+import org.dyck.family.WalkPlan;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
 import org.dyck.word.MalformedWordException;
@@ -58,10 +59,15 @@ public class BracketWords<W> extends Letterwise<W> {
   }
 
   @Override
-  public final Nesting<W> nesting() {
-    int[] steps = new int[2 * kinds];
-    Arrays.setAll(steps, place -> place % 2 == 0 ? 1 : -1);
-    return new Nesting<>(spelling, 2, maxDepth(), steps);
+  public final WalkPlan<W> plan() {
+    int[] rises = new int[2 * kinds];
+    Arrays.setAll(rises, place -> place % 2 == 0 ? 1 : -1);
+    return WalkPlan.nested(spelling, 2, rises).under(maxDepth());
+  }
+
+  @Override
+  public final Numbering<W> under(int depth) {
+    return new ShallowWords<>(spelling, Math.min(depth, maxDepth()));
   }
 
   @Override

@@ -9,27 +9,21 @@ import java.util.random.RandomGenerator;
 import org.dyck.arithmetic.Binomials;
 import org.dyck.arithmetic.Catalan;
 import org.dyck.family.Growth;
-import org.dyck.family.Nesting;
 import org.dyck.family.Numbering;
 import org.dyck.family.Uniform;
+import org.dyck.family.WalkPlan;
 import org.dyck.ranking.ByteTables;
-import org.dyck.ranking.Cursor;
+import org.dyck.ranking.CursorTrail;
 import org.dyck.ranking.Hypergeometric;
 import org.dyck.ranking.Ranking;
 import org.dyck.ranking.RunBuilder;
-import org.dyck.ranking.TextBlocks;
 import org.dyck.word.DyckWord;
+import org.dyck.work.Engine;
 import org.jspecify.annotations.Nullable;
 
 /** All Dyck words, in open-first order: the paper's series. */
 public final class DyckWords implements Numbering<DyckWord> {
   private static final Ranking RANKING = new Ranking();
-
-  /** Drops what earlier words have left, so that a benchmark can time a first one. */
-  public static void forget() {
-    StoredTriangle.forget();
-    RANKING.forget();
-  }
 
   @Override
   public int maxSize() {
@@ -52,8 +46,13 @@ public final class DyckWords implements Numbering<DyckWord> {
   }
 
   @Override
-  public Nesting<DyckWord> nesting() {
-    return new Nesting<>(new DyckSpelling(), 2, Integer.MAX_VALUE, 1, -1);
+  public WalkPlan<DyckWord> plan() {
+    return WalkPlan.nested(new DyckSpelling(), 2, 1, -1);
+  }
+
+  @Override
+  public Numbering<DyckWord> under(int depth) {
+    return new ShallowWords<>(new DyckSpelling(), depth);
   }
 
   @Override
@@ -112,7 +111,7 @@ public final class DyckWords implements Numbering<DyckWord> {
 
   @Override
   public BigInteger rank(DyckWord word, int size, BigInteger count) {
-    if (size <= ByteTables.SIZE) {
+    if (Engine.BYTE_TABLES.serves(2 * size)) {
       return BigInteger.valueOf(ByteTables.rank(word.toLong(), size));
     }
     StoredTriangle triangle = StoredTriangle.covering(size);
@@ -123,7 +122,7 @@ public final class DyckWords implements Numbering<DyckWord> {
 
   @Override
   public DyckWord unrank(int size, BigInteger rank, BigInteger count) {
-    if (size <= ByteTables.SIZE) {
+    if (Engine.BYTE_TABLES.serves(2 * size)) {
       return DyckWord.of(ByteTables.unrank(rank.longValue(), size));
     }
     StoredTriangle triangle = StoredTriangle.covering(size);
@@ -139,7 +138,7 @@ public final class DyckWords implements Numbering<DyckWord> {
 
   @Override
   public void forEach(DyckWord first, int size, long words, Consumer<? super DyckWord> action) {
-    if (size <= ByteTables.SIZE) {
+    if (Engine.BYTE_TABLES.serves(2 * size)) {
       long start = ByteTables.rank(first.toLong(), size);
       ByteTables.forEach(size, start, start + words, bits -> action.accept(DyckWord.of(bits)));
     } else {
@@ -150,12 +149,8 @@ public final class DyckWords implements Numbering<DyckWord> {
   @Override
   public boolean writeLines(
       DyckWord first, int size, long words, boolean up, Consumer<ByteBuffer> out) {
-    Cursor start = new BallotCursor(2, size);
-    if (!TextBlocks.suit(start)) {
-      return false;
-    }
-    new TextBlocks(start, DyckSpelling.letters(first), new byte[] {'(', ')'}, up).write(words, out);
-    return true;
+    return CursorTrail.writeLines(
+        new BallotCursor(2, size), new DyckSpelling().places(first), alphabet(), words, up, out);
   }
 
   @Override

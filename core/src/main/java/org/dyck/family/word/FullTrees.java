@@ -7,8 +7,8 @@ import org.dyck.arithmetic.Binomials;
 import org.dyck.family.Alphabet;
 import org.dyck.family.Growth;
 import org.dyck.family.Letterwise;
-import org.dyck.family.Nesting;
 import org.dyck.family.Uniform;
+import org.dyck.family.WalkPlan;
 import org.dyck.ranking.Hypergeometric;
 import org.dyck.text.Require;
 import org.dyck.word.MalformedWordException;
@@ -48,8 +48,8 @@ public final class FullTrees extends Letterwise<String> {
   }
 
   @Override
-  public Nesting<String> nesting() {
-    return new Nesting<>(spelling, arity, Integer.MAX_VALUE, arity - 1, -1);
+  public WalkPlan<String> plan() {
+    return WalkPlan.nested(spelling, arity, arity - 1, -1);
   }
 
   @Override

@@ -5,6 +5,8 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import org.dyck.ranking.Hypergeometric;
+import org.dyck.work.Cache;
+import org.dyck.work.Engine;
 import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +18,19 @@ import org.jspecify.annotations.Nullable;
  */
 record MotzkinNumbers(int n, BigInteger shorter, BigInteger count) {
   /** The numbers used last, by n modulo the length. Records are safe to share without a lock. */
-  private static final @Nullable MotzkinNumbers[] RECENT = new MotzkinNumbers[64];
+  private static final Cache<@Nullable MotzkinNumbers[]> RECENT = new Cache<>(Engine.COUNT_TABLES);
+
+  private static final int SLOTS = 64;
 
   static MotzkinNumbers of(int n) {
-    MotzkinNumbers known = RECENT[n % RECENT.length];
+    @Nullable MotzkinNumbers[] recent = RECENT.orElse(() -> new MotzkinNumbers[SLOTS]);
+    MotzkinNumbers known = recent[n % SLOTS];
     if (known == null || known.n != n) {
       BigInteger shorter = n == 0 ? ZERO : Progress.part(0, 0.5, () -> sum(n - 1, 0));
       known = new MotzkinNumbers(n, shorter, Progress.part(0.5, 1, () -> sum(n, 0)));
-      RECENT[n % RECENT.length] = known;
+      MotzkinNumbers before = recent[n % SLOTS];
+      recent[n % SLOTS] = known;
+      RECENT.grow((bits(n) - (before == null ? 0 : bits(before.n))) / 4);
     }
     return known;
   }

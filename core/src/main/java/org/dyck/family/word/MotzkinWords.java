@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import org.dyck.family.Alphabet;
 import org.dyck.family.Growth;
 import org.dyck.family.Letterwise;
-import org.dyck.family.Nesting;
+import org.dyck.family.WalkPlan;
 import org.dyck.ranking.Cursor;
 import org.dyck.word.MalformedWordException;
 
@@ -43,9 +43,9 @@ public final class MotzkinWords extends Letterwise<String> {
   }
 
   @Override
-  public Nesting<String> nesting() {
-    return new Nesting<>(
-        spelling, 1, new int[] {0, 1, -1}, Integer.MAX_VALUE, truncated ? "(?!0.).*" : ".*");
+  public WalkPlan<String> plan() {
+    return WalkPlan.nested(spelling, 1, 0, 1, -1)
+        .matching(truncated ? "(?!0.).*" : WalkPlan.ANY_WORD);
   }
 
   @Override

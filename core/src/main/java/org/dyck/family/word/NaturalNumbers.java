@@ -8,7 +8,7 @@ import org.dyck.arithmetic.Decimal;
 import org.dyck.arithmetic.Products;
 import org.dyck.family.Alphabet;
 import org.dyck.family.Letterwise;
-import org.dyck.family.Nesting;
+import org.dyck.family.WalkPlan;
 import org.dyck.ranking.Prefix;
 import org.dyck.word.MalformedWordException;
 
@@ -42,8 +42,8 @@ public final class NaturalNumbers extends Letterwise<String> {
   }
 
   @Override
-  public Nesting<String> nesting() {
-    return new Nesting<>(spelling, 1, new int[10], 0, "(?!0).*");
+  public WalkPlan<String> plan() {
+    return WalkPlan.nested(spelling, 1, new int[10]).matching("(?!0).*");
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.dyck.arithmetic.Binomials;
 import org.dyck.arithmetic.Products;
 import org.dyck.family.Letterwise;
 import org.dyck.family.Uniform;
+import org.dyck.family.WalkPlan;
 import org.dyck.ranking.Hypergeometric;
 import org.dyck.ranking.RatioCursor;
 import org.dyck.text.Quote;
@@ -18,6 +19,9 @@ import org.dyck.word.MalformedWordException;
 
 /** The Dyck words with exactly K peaks, which the Narayana numbers count. */
 public final class PeakWords extends Letterwise<DyckWord> {
+  /** No walk is long enough for so many peaks, so its expression need not tell more apart. */
+  private static final int MOST_WALKED = 1_001;
+
   private final int peaks;
 
   /** Takes K. */
@@ -29,6 +33,12 @@ public final class PeakWords extends Letterwise<DyckWord> {
   /** Returns K. */
   public int peaks() {
     return peaks;
+  }
+
+  @Override
+  public WalkPlan<DyckWord> plan() {
+    return WalkPlan.nested(spelling, 2, 1, -1)
+        .matching("(\\(+\\)+){" + Math.min(peaks, MOST_WALKED) + "}");
   }
 
   @Override

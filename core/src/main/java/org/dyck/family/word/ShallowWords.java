@@ -1,6 +1,7 @@
 package org.dyck.family.word;
 
 import java.math.BigInteger;
+import java.util.Iterator;
 import org.dyck.arithmetic.Products;
 import org.dyck.family.Growth;
 import org.dyck.family.Spelling;
@@ -23,6 +24,9 @@ public final class ShallowWords<W> extends BracketWords<W> {
    * about where H² is this many times the size.
    */
   private static final int SQUARED_DEPTH_A_PAIR = 8;
+
+  /** A ceiling that is low for this size is stepped through from any smaller size too. */
+  private static final int LEAST_STEPPED = 5_000;
 
   private final int depth;
 
@@ -49,6 +53,31 @@ public final class ShallowWords<W> extends BracketWords<W> {
         : Products.multiply(
             isLow(size) ? new Leaps(depth, 2 * size).count(size) : Reflections.count(depth, size),
             colourings(size));
+  }
+
+  /** Under a low ceiling, each count is two steps of the strip on from the one before. */
+  @Override
+  public Iterator<BigInteger> counts(int first) {
+    if (!isLow(Math.max(first, LEAST_STEPPED))) {
+      return super.counts(first);
+    }
+    return new Iterator<>() {
+      private Strip strip = new Leaps(depth, 2 * first).take(Strip.origin(depth), 2 * first);
+      private BigInteger colourings = colourings(first);
+
+      @Override
+      public boolean hasNext() {
+        return true;
+      }
+
+      @Override
+      public BigInteger next() {
+        BigInteger count = Products.multiply(strip.at(0), colourings);
+        strip = strip.step().step();
+        colourings = colourings.multiply(BigInteger.valueOf(kinds));
+        return count;
+      }
+    };
   }
 
   @Override

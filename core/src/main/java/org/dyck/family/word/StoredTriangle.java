@@ -4,8 +4,9 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicLong;
 import org.dyck.arithmetic.Limbs;
+import org.dyck.work.Cache;
+import org.dyck.work.Engine;
 import org.dyck.work.Job;
-import org.dyck.work.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * come before them and have j opening brackets. So a rank takes no division and no long product.
  */
 final class StoredTriangle {
-  /** The triangle of this size takes 20 MB. */
-  static final int MAX_SIZE = 2048;
+  /** A triangle takes about so many bytes for the square of its size: 20 MB for the largest. */
+  private static final long BYTES_A_SQUARE = 5;
 
   /** A digit times the c(j) of all the 512 bytes of a word fits a double, so carries can wait. */
   private static final int DIGIT_BITS = 36;
@@ -40,7 +41,7 @@ final class StoredTriangle {
   /** This takes under a millisecond to build, so even the first word has it. */
   private static final StoredTriangle SMALL = new StoredTriangle(128);
 
-  private static volatile StoredTriangle shared = SMALL;
+  private static final Cache<StoredTriangle> SHARED = new Cache<>(Engine.STORED_TRIANGLE);
 
   private final int size;
 
@@ -84,28 +85,25 @@ final class StoredTriangle {
    * have paid for it.
    */
   static @Nullable StoredTriangle covering(int size) {
-    StoredTriangle known = shared;
-    if (size <= known.size) {
+    if (!Engine.STORED_TRIANGLE.serves(2 * size)) {
+      return null;
+    }
+    StoredTriangle known = size <= SMALL.size ? SMALL : SHARED.get();
+    if (known != null && size <= known.size) {
       return known;
     }
-    return size <= MAX_SIZE
-            && SCANNED.addAndGet(size) > (long) size * size / PAIRS_A_SCAN
-            && Parallel.memoryForTables() > 5L * size * size
-        ? grow(size)
-        : null;
-  }
-
-  static void forget() {
-    SCANNED.set(0);
-    shared = SMALL;
+    boolean isDue = SCANNED.addAndGet(size) > (long) size * size / PAIRS_A_SCAN;
+    return isDue && Cache.budget() > BYTES_A_SQUARE * size * size ? grow(size) : null;
   }
 
   private static synchronized StoredTriangle grow(int size) {
-    if (size > shared.size) {
-      SCANNED.set(0);
-      shared = new StoredTriangle(Math.min(MAX_SIZE, size + size / 8));
+    StoredTriangle known = SHARED.get();
+    if (known != null && size <= known.size) {
+      return known;
     }
-    return shared;
+    SCANNED.set(0);
+    int grown = Math.min(Engine.STORED_TRIANGLE.longest() / 2, size + size / 8);
+    return SHARED.put(new StoredTriangle(grown), BYTES_A_SQUARE * grown * grown);
   }
 
   /** Returns the rank of a word's letters, or null if it climbs out of the band. */

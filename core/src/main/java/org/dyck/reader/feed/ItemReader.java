@@ -6,13 +6,13 @@ import java.util.function.Consumer;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
 import org.dyck.reader.Cell;
-import org.dyck.reader.Cells;
 import org.dyck.reader.FormatReader;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.Items;
 import org.dyck.reader.Lines;
 import org.dyck.reader.Source;
+import org.dyck.reader.TableLine;
 import org.dyck.reader.WordOrTree;
 import org.dyck.reader.rna.RnaReader;
 import org.dyck.reader.rna.StockholmReader;
@@ -34,7 +34,7 @@ public final class ItemReader {
   private final ItemSyntax syntax;
   private final @Nullable String column;
   private @Nullable FormatReader format;
-  private @Nullable Cells heading;
+  private @Nullable TableLine heading;
   private @Nullable String skipped;
   private boolean any;
 
@@ -135,7 +135,7 @@ public final class ItemReader {
       } else if (cell == null || (syntax.takesTrees() && cell.text().startsWith("//"))) {
         continue;
       } else if (syntax.isTitle(cell.text(), line)) {
-        heading = Cells.of(line, syntax);
+        heading = TableLine.of(line, syntax);
         skipped = "title";
       } else if (!counted && isCount(cell.text())) {
         counted = true;
@@ -186,7 +186,7 @@ public final class ItemReader {
   }
 
   private static boolean isLengthOf(String count, String list) {
-    int entries = Cells.of(list, Cells.BLANKS).filled();
+    int entries = TableLine.of(list, TableLine.BLANKS).filled();
     return entries > 1 && count.equals(Integer.toString(entries));
   }
 

@@ -1,13 +1,13 @@
 package org.dyck.reader.feed;
 
 import org.dyck.reader.Cell;
-import org.dyck.reader.Cells;
 import org.dyck.reader.FormatReader;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.Items;
 import org.dyck.reader.Lines;
 import org.dyck.reader.Source;
+import org.dyck.reader.TableLine;
 import org.dyck.reader.WordOrTree;
 import org.dyck.reader.tree.NewickReader;
 import org.dyck.text.Characters;
@@ -19,13 +19,13 @@ public final class LineReader implements FormatReader {
   private final Source source;
   private final Lines lines;
   private final ItemSyntax syntax;
-  private final @Nullable Cells heading;
+  private final @Nullable TableLine heading;
   private @Nullable NewickReader trees;
   private @Nullable String possibleCount;
   private boolean started;
 
   /** {@code heading} is the last title, cut into cells. */
-  LineReader(Source source, @Nullable Cells heading) {
+  LineReader(Source source, @Nullable TableLine heading) {
     this.source = source;
     this.lines = source.lines();
     this.syntax = source.syntax();
@@ -66,8 +66,8 @@ public final class LineReader implements FormatReader {
       return null;
     }
     Item item = Items.of(lines.name, lines.number(), 0, line, syntax, false);
-    if (heading != null && !heading.separator().equals(Cells.BLANKS)) {
-      Cells row = Cells.of(line, heading.separator());
+    if (heading != null && !heading.separator().equals(TableLine.BLANKS)) {
+      TableLine row = TableLine.of(line, heading.separator());
       // A title with a comma has a blank after it, and a heading above 1,329 has none.
       if (row.filled() > 1 && row.width() == heading.width() && gap(row) == gap(heading)) {
         return Items.refuseColumns(item, row.cells().get(1).start() - cell.start(), heading);
@@ -76,7 +76,7 @@ public final class LineReader implements FormatReader {
     return item;
   }
 
-  private static int gap(Cells row) {
+  private static int gap(TableLine row) {
     Cell first = row.cells().get(0);
     int quotes = first.start() > 0 ? 2 : 0;
     return row.cells().get(1).start() - first.start() - first.text().length() - quotes;

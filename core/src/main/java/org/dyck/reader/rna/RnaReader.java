@@ -20,6 +20,7 @@ public final class RnaReader implements FormatReader {
   private static final String SEQUENCE_LETTERS = "ACGUTNRYKMSWBDHVXIP&+-_* \t,;";
   private static final List<String> SUMMARIES =
       List.of("frequency of mfe", "free energy of ensemble", "minimum free energy", "ud motif");
+  private static final String MOTIF = "specified motif detected";
 
   private static final String WUSS = "<>()[]{}.,:_-~";
 
@@ -37,6 +38,9 @@ public final class RnaReader implements FormatReader {
   private boolean folded;
 
   private boolean noted;
+
+  /** Whether the line before was a remark of RNAfold that has a structure of its own after it. */
+  private boolean afterMotif;
 
   /** The letters in the sequence of the current record, or 0. */
   private int sequenceLength;
@@ -108,7 +112,11 @@ public final class RnaReader implements FormatReader {
   }
 
   private boolean passesOver(String text) {
-    if (text.startsWith(">")
+    boolean belongsToMotif = afterMotif && "(.".indexOf(text.charAt(0)) >= 0;
+    afterMotif = text.startsWith(MOTIF);
+    if (afterMotif || belongsToMotif) {
+      return true;
+    } else if (text.startsWith(">")
         && !(text.length() > 1 && text.chars().allMatch(c -> "<>_.,:-~()[]{}".indexOf(c) >= 0))) {
       startRecord(true);
       annotated = false;

@@ -3,11 +3,11 @@ package org.dyck.reader.rna;
 import java.util.List;
 import org.dyck.literal.RnaLine;
 import org.dyck.reader.Cell;
-import org.dyck.reader.Cells;
 import org.dyck.reader.FormatReader;
 import org.dyck.reader.Item;
 import org.dyck.reader.Lines;
 import org.dyck.reader.Source;
+import org.dyck.reader.TableLine;
 import org.jspecify.annotations.Nullable;
 
 /** The consensus structure of each alignment in a Stockholm file, joined across its blocks. */
@@ -27,7 +27,8 @@ public final class StockholmReader implements FormatReader {
     String line;
     while ((line = lines.next()) != null && !line.startsWith("//")) {
       start = start == 0 && !line.isBlank() ? lines.number() : start;
-      List<Cell> cells = line.startsWith("#=G") ? Cells.of(line, Cells.BLANKS).cells() : List.of();
+      List<Cell> cells =
+          line.startsWith("#=G") ? TableLine.of(line, TableLine.BLANKS).cells() : List.of();
       if (cells.size() > 2 && line.startsWith("#=GC") && cells.get(1).text().equals("SS_cons")) {
         start = structure.isEmpty() ? lines.number() : start;
         column = structure.isEmpty() ? cells.get(2).start() + 1 : column;

@@ -8,8 +8,8 @@ import org.dyck.option.Document;
 import org.dyck.option.Message;
 import org.dyck.option.Problem;
 import org.dyck.reader.Cell;
-import org.dyck.reader.Cells;
 import org.dyck.reader.ItemSyntax;
+import org.dyck.reader.TableLine;
 import org.dyck.text.Quote;
 
 /**
@@ -87,8 +87,8 @@ public final class GroupsFile {
         line.indexOf('"') >= 0
             && content.start() > line.indexOf('"')
             && !content.text().contains("\"");
-    Cells row =
-        Cells.of(
+    TableLine row =
+        TableLine.of(
             quoted ? content.text() : line.substring(0, content.start() + content.text().length()),
             ItemSyntax.TREES);
     return row.cells().subList(0, row.width()).stream()

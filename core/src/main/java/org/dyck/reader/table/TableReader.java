@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.dyck.reader.Cell;
-import org.dyck.reader.Cells;
 import org.dyck.reader.FormatReader;
 import org.dyck.reader.Item;
 import org.dyck.reader.Items;
 import org.dyck.reader.Lines;
 import org.dyck.reader.Source;
+import org.dyck.reader.TableLine;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ public final class TableReader implements FormatReader {
   private final Lines lines;
   private final String column;
   private final boolean numbered;
-  private @Nullable Cells first;
+  private @Nullable TableLine first;
   private int place = -1;
   private boolean headed;
 
@@ -64,23 +64,23 @@ public final class TableReader implements FormatReader {
     } else if (first != null) {
       int columns = first.cells().size();
       return headed
-          && !first.separator().equals(Cells.BLANKS)
-          && Cells.fitting(
+          && !first.separator().equals(TableLine.BLANKS)
+          && TableLine.fitting(
                       joined(line, first.separator(), columns).text, first.separator(), columns)
                   .cells()
                   .size()
               == columns;
     }
-    Cells row = heading(line, true);
+    TableLine row = heading(line, true);
     return !numbered
-        && !row.separator().equals(Cells.BLANKS)
+        && !row.separator().equals(TableLine.BLANKS)
         && find(row) >= 0
         && !headingComes(joined(line, row.separator(), ANY).more);
   }
 
   /** Takes a line before the first item, and returns whether it is that item. */
   private boolean start(String line) {
-    Cells row = heading(line, true);
+    TableLine row = heading(line, true);
     place = numbered ? Integer.parseInt(column) - 1 : find(row);
     if (Character.isLetter(line.charAt(Characters.skipSpaces(line, 0)))
         && (numbered || place < 0)
@@ -110,29 +110,31 @@ public final class TableReader implements FormatReader {
    *
    * @param current whether the line is the current one, so that the lines after it are at hand
    */
-  private Cells heading(String line, boolean current) {
-    Cells named = null;
-    Cells several = null;
-    for (String separator : Cells.SEPARATORS) {
+  private TableLine heading(String line, boolean current) {
+    TableLine named = null;
+    TableLine several = null;
+    for (String separator : TableLine.SEPARATORS) {
       Joined joined = current ? joined(line, separator, ANY) : new Joined(line, 0);
       if (source.syntax().has(separator.charAt(0)) || !joined.text.contains(separator)) {
         continue;
       }
-      Cells row = Cells.of(joined.text, separator);
+      TableLine row = TableLine.of(joined.text, separator);
       several = several == null && row.width() > 1 ? row : several;
       if (!numbered) {
         String below = current ? lines.peek(joined.more) : null;
-        int columns = Cells.strict(joined.text, separator).cells().size();
-        Cells under =
+        int columns = TableLine.strict(joined.text, separator).cells().size();
+        TableLine under =
             below == null
                 ? row
-                : Cells.strict(
+                : TableLine.strict(
                     joinedAt(below, joined.more + 1, separator, columns).text, separator);
-        row = Cells.fitting(joined.text, separator, below == null ? columns : under.cells().size());
+        row =
+            TableLine.fitting(
+                joined.text, separator, below == null ? columns : under.cells().size());
         under =
             under.cells().size() == row.cells().size() || below == null
                 ? under
-                : Cells.fitting(below, separator, row.cells().size());
+                : TableLine.fitting(below, separator, row.cells().size());
         if (find(row) >= 0 && under.cells().size() == row.cells().size()) {
           return row;
         }
@@ -143,19 +145,20 @@ public final class TableReader implements FormatReader {
       return named != null ? named : requireNonNull(several);
     }
     // A table of one column has no separator in its heading, which may have a blank.
-    Cells whole = Cells.of(line, "\t");
+    TableLine whole = TableLine.of(line, "\t");
     return !numbered && line.strip().contains(" ") && find(whole) >= 0
         ? whole
-        : Cells.of(line, Cells.BLANKS);
+        : TableLine.of(line, TableLine.BLANKS);
   }
 
   /** Whether a row is a title above the table, whose heading or first row is soon to come. */
-  private boolean isAbove(Cells row) {
+  private boolean isAbove(TableLine row) {
     if (!numbered && headingComes(0)) {
       return true;
     }
-    String next = row.separator().equals(Cells.BLANKS) ? lines.peekFilled() : null;
-    return next != null && !Cells.of(next, source.syntax()).separator().equals(Cells.BLANKS);
+    String next = row.separator().equals(TableLine.BLANKS) ? lines.peekFilled() : null;
+    return next != null
+        && !TableLine.of(next, source.syntax()).separator().equals(TableLine.BLANKS);
   }
 
   private boolean headingComes(int from) {
@@ -169,7 +172,7 @@ public final class TableReader implements FormatReader {
   }
 
   /** Case matters only among headings that differ by nothing else. */
-  private int find(Cells row) {
+  private int find(TableLine row) {
     List<String> names = row.cells().stream().map(Cell::text).toList();
     if (!names.contains(column)) {
       names = names.stream().map(name -> name.equalsIgnoreCase(column) ? column : name).toList();
@@ -182,11 +185,11 @@ public final class TableReader implements FormatReader {
     return names.indexOf(column);
   }
 
-  private Item item(String firstLine, Cells model) {
+  private Item item(String firstLine, TableLine model) {
     long number = lines.number();
     int columns = model.cells().size();
     String line = take(joined(firstLine, model.separator(), columns));
-    Cells row = Cells.fitting(line, model.separator(), columns);
+    TableLine row = TableLine.fitting(line, model.separator(), columns);
     Cell cell = place < row.cells().size() ? row.cells().get(place) : new Cell("", line.length());
     if (row.open() || cell.text().isEmpty()) {
       return new Item(lines.name, number, 1, line, Item.Kind.PLAIN)
@@ -201,7 +204,7 @@ public final class TableReader implements FormatReader {
         row.width() > columns
             || (headed
                 && row.cells().size() < model.width()
-                && model.separator().equals(Cells.BLANKS));
+                && model.separator().equals(TableLine.BLANKS));
     return ragged
         ? item.refused("this row has " + row.width() + " columns, but the first has " + columns, 1)
         : item;
@@ -214,17 +217,18 @@ public final class TableReader implements FormatReader {
 
   /** The same for a line whose next one is at a distance in the look-ahead. */
   private Joined joinedAt(String line, int distance, String separator, int columns) {
-    if (line.indexOf('"') >= 0 && Cells.strict(line, separator).open()) {
+    if (line.indexOf('"') >= 0 && TableLine.strict(line, separator).open()) {
       StringBuilder text = new StringBuilder(line);
       String next;
       for (int more = 0;
           more < Lines.LOOK_AHEAD && (next = lines.peek(distance + more)) != null;
           more++) {
         text.append('\n').append(next);
-        Cells row = next.indexOf('"') < 0 ? null : Cells.strict(text.toString(), separator);
+        TableLine row = next.indexOf('"') < 0 ? null : TableLine.strict(text.toString(), separator);
         if (row != null && !row.open()) {
           return columns == ANY
-                  || Cells.fitting(text.toString(), separator, columns).cells().size() == columns
+                  || TableLine.fitting(text.toString(), separator, columns).cells().size()
+                      == columns
               ? new Joined(text.toString(), more + 1)
               : new Joined(line, 0);
         }

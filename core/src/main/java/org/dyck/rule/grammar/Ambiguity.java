@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.random.RandomGenerator;
 import org.dyck.family.Draw;
+import org.dyck.family.Numbering;
 import org.dyck.family.SplitMix;
-import org.dyck.rule.TextWords;
 import org.dyck.rule.syntax.Ints;
-import org.dyck.rule.words.Language;
+import org.dyck.rule.words.Lettering;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * grammars. The search is bounded by its steps and not by time, so it ends alike on every machine.
  *
  * @param witness describes a word with two parses, or is null if none was found
- * @param checked the length up to which every word was tried, or {@link Language#ENDLESS} for a
+ * @param checked the length up to which every word was tried, or {@link Numbering#ENDLESS} for a
  *     proof
  */
 public record Ambiguity(@Nullable String witness, int checked) {
-  public static final Ambiguity NONE = new Ambiguity(null, Language.ENDLESS);
+  public static final Ambiguity NONE = new Ambiguity(null, Numbering.ENDLESS);
 
   private static final int LONGEST_TRIED = 64;
   private static final long WORK = 400_000;
@@ -38,7 +38,7 @@ public record Ambiguity(@Nullable String witness, int checked) {
       int place = 0;
       for (int from = 0; place >= 0 && work + trail.work < WORK; ) {
         if (place == length && isAmbiguous(trail.chart(length))) {
-          return new Ambiguity(describe(trail.word(), trail.chart(length)), checked);
+          return new Ambiguity(describe(trail.chosen(), trail.chart(length)), checked);
         }
         boolean deeper = place < length && trail.choose(place, from, true) >= 0;
         place += deeper ? 1 : -1;
@@ -72,7 +72,7 @@ public record Ambiguity(@Nullable String witness, int checked) {
           work += choices.size();
         }
         if (isAmbiguous(trail.chart(length))) {
-          return describe(trail.word(), trail.chart(length));
+          return describe(trail.chosen(), trail.chart(length));
         }
         work += trail.work;
       }
@@ -87,7 +87,7 @@ public record Ambiguity(@Nullable String witness, int checked) {
   static String describe(int[] word, Chart whole) {
     Chart.Fork fork = requireNonNull(requireNonNull(whole.parses).fork());
     return "the grammar is ambiguous: "
-        + Quote.excerpt(TextWords.text(word), fork.from())
+        + Quote.excerpt(Lettering.TEXT.word(word), fork.from())
         + " has two parses, which part in the rule "
         + fork.rule()
         + ", at letters "

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.dyck.rule.automaton.Edges;
 import org.dyck.rule.syntax.LetterSet;
 import org.dyck.work.Job;
 import org.jspecify.annotations.Nullable;
@@ -67,11 +68,9 @@ final class Chart {
     Map<Long, Item> found = new LinkedHashMap<>();
     TreeMap<Long, Item> ended = new TreeMap<>();
     for (Item item : before.items) {
-      int[] edges = network.letters[item.state];
-      for (int e = 0; e < edges.length && edges[e] <= letter; e += 3) {
-        if (letter <= edges[e + 1]) {
-          add(new Item(edges[e + 2], item.frame, item.ways, item.fork), found, ended);
-        }
+      int target = network.letters[item.state].after(letter);
+      if (target >= 0) {
+        add(new Item(target, item.frame, item.ways, item.fork), found, ended);
       }
     }
     // The frames end from the innermost out, so that each has all its parses by its turn.
@@ -103,8 +102,8 @@ final class Chart {
 
   /** Returns the letters that can come next. */
   LetterSet nextLetters() {
-    return LetterSet.ofEdges(
-        items.stream().map(item -> network.letters[item.state]).toArray(int[][]::new));
+    return Edges.lettersOf(
+        items.stream().map(item -> network.letters[item.state]).toArray(Edges[]::new));
   }
 
   private static BigInteger times(BigInteger a, BigInteger b) {
@@ -135,16 +134,15 @@ final class Chart {
     Map<Integer, Frame> begun = new HashMap<>();
     for (int i = 0; i < items.size(); i++) {
       Item item = items.get(i);
-      int[] calls = network.calls[item.state];
-      for (int c = 0; c < calls.length; c += 2) {
-        Frame frame = begun.get(calls[c]);
+      for (Network.Call call : network.calls[item.state]) {
+        Frame frame = begun.get(call.rule());
         if (frame == null) {
-          frame = new Frame(calls[c], place);
-          begun.put(calls[c], frame);
+          frame = new Frame(call.rule(), place);
+          begun.put(call.rule(), frame);
           frames.add(frame);
-          items.add(new Item(calls[c], frame, BigInteger.ONE, null));
+          items.add(new Item(call.rule(), frame, BigInteger.ONE, null));
         }
-        frame.waiting.add(new Item(calls[c + 1], item.frame, item.ways, item.fork));
+        frame.waiting.add(new Item(call.after(), item.frame, item.ways, item.fork));
       }
     }
   }

@@ -1,13 +1,13 @@
 package org.dyck.rule.grammar;
 
-import org.dyck.rule.words.Language;
+import org.dyck.ranking.Trail;
+import org.dyck.rule.automaton.Edges;
 
 /** A trail through the words of a grammar. It needs to know only which lengths are possible. */
-final class ChartTrail implements Language.Trail {
+final class ChartTrail extends Trail {
   private final Network network;
   private final ParseCounts lengths;
   private final Chart[] charts;
-  private final int[] word;
 
   /** The charts up to this place belong to the letters that stand in the word. */
   private int valid;
@@ -16,43 +16,40 @@ final class ChartTrail implements Language.Trail {
   long work;
 
   ChartTrail(Network network, ParseCounts lengths, int length) {
+    super(length);
     this.network = network;
     this.lengths = lengths;
     charts = new Chart[length + 1];
-    word = new int[length];
+
     charts[0] = lengths.prepare(new Chart(network), length);
   }
 
   Chart chart(int place) {
     for (; valid < place; valid++) {
       charts[valid + 1] =
-          lengths.prepare(new Chart(charts[valid], word[valid]), word.length - valid - 1);
+          lengths.prepare(new Chart(charts[valid], letters[valid]), letters.length - valid - 1);
       work += charts[valid + 1].items.size() + 4;
     }
     return charts[place];
   }
 
-  int[] word() {
-    return word.clone();
-  }
-
   @Override
-  public int choose(int place, int from, boolean up) {
+  protected int choose(int place, int from, boolean up) {
     int best = -1;
     for (Chart.Item item : chart(place).items) {
-      int[] edges = network.letters[item.state()];
-      for (int e = 0; e < edges.length; e += 3) {
-        int letter = up ? Math.max(from, edges[e]) : Math.min(from, edges[e + 1]);
-        if (letter >= edges[e]
-            && letter <= edges[e + 1]
+      Edges edges = network.letters[item.state()];
+      for (int e = 0; e < edges.size(); e++) {
+        int letter = up ? Math.max(from, edges.first(e)) : Math.min(from, edges.last(e));
+        if (letter >= edges.first(e)
+            && letter <= edges.last(e)
             && (best < 0 || (up ? letter < best : letter > best))
-            && lengths.ways(item, edges[e + 2], word.length - place - 1).signum() > 0) {
+            && lengths.ways(item, edges.target(e), letters.length - place - 1).signum() > 0) {
           best = letter;
         }
       }
     }
     if (best >= 0) {
-      word[place] = best;
+      letters[place] = best;
       valid = place;
     }
     return best;
@@ -62,12 +59,19 @@ final class ChartTrail implements Language.Trail {
   int nextDifferent(int place) {
     int next = Integer.MAX_VALUE;
     for (Chart.Item item : chart(place).items) {
-      int[] edges = network.letters[item.state()];
-      for (int e = 0; e < edges.length; e += 3) {
-        int border = edges[e] > word[place] ? edges[e] : edges[e + 1] + 1;
-        next = border > word[place] ? Math.min(next, border) : next;
+      Edges edges = network.letters[item.state()];
+      for (int e = 0; e < edges.size(); e++) {
+        int border = edges.first(e) > letters[place] ? edges.first(e) : edges.last(e) + 1;
+        if (border > letters[place]) {
+          next = Math.min(next, border);
+        }
       }
     }
     return next;
+  }
+
+  /** Returns the letters that have been chosen, which fill the whole length. */
+  int[] chosen() {
+    return letters.clone();
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.dyck.limit.LimitException;
 import org.dyck.rule.automaton.Automaton;
+import org.dyck.rule.automaton.Edges;
 import org.dyck.rule.syntax.Ints;
 import org.dyck.text.Quote;
 import org.dyck.work.Job;
@@ -36,7 +37,7 @@ public final class Intersection {
   private final Deque<Pair> changed = new ArrayDeque<>();
   private final List<Pair> madePairs = new ArrayList<>();
   private final Ints madeEnds = new Ints();
-  private long edges;
+  private long work;
 
   /** A state of the network beside one of the automaton. */
   private static final class Pair {
@@ -60,6 +61,9 @@ public final class Intersection {
     }
   }
 
+  /** A range of letters, and the pair that it leads to. */
+  private record Read(int first, int last, Pair next) {}
+
   private Intersection(Network network, Automaton automaton) {
     this.network = network;
     this.automaton = automaton;
@@ -75,10 +79,10 @@ public final class Intersection {
   }
 
   private Pair pair(int state, int other) {
-    Pair pair = pairs.get((long) state * automaton.edges.length + other);
+    Pair pair = pairs.get((long) state * automaton.states() + other);
     if (pair == null) {
       pair = new Pair(state, other);
-      pairs.put((long) state * automaton.edges.length + other, pair);
+      pairs.put((long) state * automaton.states() + other, pair);
       queue(pair);
     }
     return pair;
@@ -98,16 +102,14 @@ public final class Intersection {
     if (network.accepting.get(pair.state)) {
       pair.ends.add(pair.other);
     }
-    int[] reads = reads(pair);
-    for (int e = 0; e < reads.length; e += 4) {
-      inherit(pair, pair(reads[e + 2], reads[e + 3]));
+    for (Read read : reads(pair)) {
+      inherit(pair, read.next);
     }
-    int[] calls = network.calls[pair.state];
-    for (int c = 0; c < calls.length; c += 2) {
-      Pair callee = pair(calls[c], pair.other);
+    for (Network.Call call : network.calls[pair.state]) {
+      Pair callee = pair(call.rule(), pair.other);
       count(callee.users.add(pair) ? 10 : 1);
       for (int middle : new ArrayList<>(callee.ends)) {
-        inherit(pair, pair(calls[c + 1], middle));
+        inherit(pair, pair(call.after(), middle));
       }
     }
     if (pair.ends.size() > before) {
@@ -123,8 +125,8 @@ public final class Intersection {
 
   /** Counts work in tenths of an edge that is kept. */
   private void count(int tenths) {
-    edges += tenths;
-    if (edges > 20 * MAX_EDGES || pairs.size() > MAX_PAIRS || madePairs.size() > MAX_PAIRS) {
+    work += tenths;
+    if (work > 20 * MAX_EDGES || pairs.size() > MAX_PAIRS || madePairs.size() > MAX_PAIRS) {
       throw new LimitException(
           "the nested words and their rule together are past the limit of "
               + Quote.count(MAX_PAIRS)
@@ -132,21 +134,25 @@ public final class Intersection {
     }
   }
 
-  /** Returns the ranges that both can read, each with its two targets. */
-  private int[] reads(Pair pair) {
-    int[] own = network.letters[pair.state];
-    int[] others = automaton.edges[pair.other];
-    Ints both = new Ints();
-    for (int i = 0, j = 0; i < own.length && j < others.length; ) {
-      int first = Math.max(own[i], others[j]);
-      int last = Math.min(own[i + 1], others[j + 1]);
+  /** Returns the ranges that both can read. */
+  private List<Read> reads(Pair pair) {
+    Edges own = network.letters[pair.state];
+    Edges others = automaton.edges(pair.other);
+    List<Read> both = new ArrayList<>();
+    for (int i = 0, j = 0; i < own.size() && j < others.size(); ) {
+      int first = Math.max(own.first(i), others.first(j));
+      int last = Math.min(own.last(i), others.last(j));
       if (first <= last) {
-        both.add(first).add(last).add(own[i + 2]).add(others[j + 2]);
+        both.add(new Read(first, last, pair(own.target(i), others.target(j))));
       }
-      i += own[i + 1] == last ? 3 : 0;
-      j += others[j + 1] == last ? 3 : 0;
+      if (own.last(i) == last) {
+        i++;
+      }
+      if (others.last(j) == last) {
+        j++;
+      }
     }
-    return both.toArray();
+    return both;
   }
 
   private boolean canEnd(Pair pair, int end) {
@@ -166,35 +172,32 @@ public final class Intersection {
   }
 
   private Network build(Pair root) {
-    List<int[]> letters = new ArrayList<>();
-    List<int[]> calls = new ArrayList<>();
+    List<Edges> letters = new ArrayList<>();
+    List<Network.Call[]> calls = new ArrayList<>();
     List<String> names = new ArrayList<>();
     BitSet accepting = new BitSet();
     made(root, ACCEPTED);
     for (int state = 0; state < madePairs.size(); state++) {
       Pair pair = madePairs.get(state);
       int end = madeEnds.get(state);
-      int[] reads = reads(pair);
-      Ints read = new Ints();
-      for (int e = 0; e < reads.length; e += 4) {
-        Pair next = pair(reads[e + 2], reads[e + 3]);
-        if (canEnd(next, end)) {
-          read.add(reads[e]).add(reads[e + 1]).add(made(next, end));
+      Edges.Builder edges = new Edges.Builder();
+      for (Read read : reads(pair)) {
+        if (canEnd(read.next, end)) {
+          edges.add(read.first, read.last, made(read.next, end));
         }
       }
-      Ints called = new Ints();
-      int[] own = network.calls[pair.state];
-      for (int c = 0; c < own.length; c += 2) {
-        Pair callee = pair(own[c], pair.other);
+      List<Network.Call> called = new ArrayList<>();
+      for (Network.Call call : network.calls[pair.state]) {
+        Pair callee = pair(call.rule(), pair.other);
         for (int middle : callee.ends) {
-          Pair next = pair(own[c + 1], middle);
+          Pair next = pair(call.after(), middle);
           if (canEnd(next, end)) {
-            called.add(made(callee, middle)).add(made(next, end));
+            called.add(new Network.Call(made(callee, middle), made(next, end)));
           }
         }
       }
-      letters.add(read.toArray());
-      calls.add(called.toArray());
+      letters.add(edges.build());
+      calls.add(called.toArray(new Network.Call[0]));
       names.add(network.names.get(pair.state));
       accepting.set(
           state,

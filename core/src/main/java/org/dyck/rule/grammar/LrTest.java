@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.dyck.rule.automaton.Edges;
 import org.dyck.rule.automaton.LetterClasses;
 import org.dyck.rule.syntax.LetterSet;
 import org.jspecify.annotations.Nullable;
@@ -40,37 +40,35 @@ public final class LrTest {
   private LrTest(Network network) {
     this.network = network;
     Set<LetterSet> ranges = new HashSet<>();
-    for (int[] edges : network.letters) {
-      for (int e = 0; e < edges.length; e += 3) {
-        ranges.add(LetterSet.range(edges[e], edges[e + 1]));
+    for (Edges edges : network.letters) {
+      for (int e = 0; e < edges.size(); e++) {
+        ranges.add(LetterSet.range(edges.first(e), edges.last(e)));
       }
     }
-    int[] least = new LetterClasses(LetterSet.ofEdges(network.letters), ranges).least;
-    classes = least.length;
+    LetterClasses letters = new LetterClasses(Edges.lettersOf(network.letters), ranges);
+    classes = letters.size();
     firsts = new BitSet[network.order.length];
     for (int state = 0; state < firsts.length; state++) {
       firsts[state] = new BitSet();
       Map<Integer, Integer> own = new TreeMap<>();
-      int[] edges = network.letters[state];
-      for (int e = 0; e < edges.length; e += 3) {
-        for (int c = Arrays.binarySearch(least, edges[e]);
-            c < classes && least[c] <= edges[e + 1];
-            c++) {
-          own.put(c, edges[e + 2]);
+      Edges edges = network.letters[state];
+      for (int e = 0; e < edges.size(); e++) {
+        for (int c : letters.within(LetterSet.range(edges.first(e), edges.last(e)))) {
+          own.put(c, edges.target(e));
           firsts[state].set(c);
           work++;
         }
       }
-      for (int c = 0; c < network.calls[state].length; c += 2) {
-        own.put(classes + 1 + network.calls[state][c], network.calls[state][c + 1]);
+      for (Network.Call call : network.calls[state]) {
+        own.put(classes + 1 + call.rule(), call.after());
       }
       moves.add(work > MAX_WORK ? Map.of() : own);
     }
     for (boolean changed = true; changed && work < MAX_WORK; ) {
       changed = false;
       for (int state = firsts.length - 1; state >= 0; state--) {
-        for (int c = 0; c < network.calls[state].length; c += 2) {
-          changed |= include(firsts[state], firsts[network.calls[state][c]]);
+        for (Network.Call call : network.calls[state]) {
+          changed |= include(firsts[state], firsts[call.rule()]);
         }
       }
     }
@@ -109,14 +107,13 @@ public final class LrTest {
     Deque<Integer> pending = new ArrayDeque<>(kernel.keySet());
     while (!pending.isEmpty()) {
       int state = pending.remove();
-      int[] calls = network.calls[state];
-      for (int c = 0; c < calls.length; c += 2) {
-        BitSet ahead = items.computeIfAbsent(calls[c], unseen -> new BitSet());
-        boolean grown = include(ahead, firsts[calls[c + 1]]);
+      for (Network.Call call : network.calls[state]) {
+        BitSet ahead = items.computeIfAbsent(call.rule(), unseen -> new BitSet());
+        boolean grown = include(ahead, firsts[call.after()]);
         grown |=
-            network.accepting.get(calls[c + 1]) && include(ahead, requireNonNull(items.get(state)));
+            network.accepting.get(call.after()) && include(ahead, requireNonNull(items.get(state)));
         if (grown) {
-          pending.add(calls[c]);
+          pending.add(call.rule());
         }
       }
     }

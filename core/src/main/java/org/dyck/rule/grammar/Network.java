@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.dyck.family.Numbering;
+import org.dyck.limit.LimitException;
 import org.dyck.rule.automaton.Automaton;
+import org.dyck.rule.automaton.Edges;
 import org.dyck.rule.syntax.Grammar;
 import org.dyck.rule.syntax.Ints;
 import org.dyck.rule.syntax.LetterSet;
 import org.dyck.rule.syntax.Term;
-import org.dyck.rule.words.Language;
+import org.dyck.text.Quote;
 
 /**
  * A grammar as one minimal automaton for each rule, in which an edge reads a letter or calls a
@@ -23,10 +26,12 @@ import org.dyck.rule.words.Language;
  */
 public final class Network {
   /** The edges that read letters, as an {@link Automaton} has them. */
-  public final int[][] letters;
+  public final Edges[] letters;
 
-  /** The edges that call rules, as pairs: the rule's first state, and the state after it. */
-  final int[][] calls;
+  /** An edge that calls a rule, which is known by its first state. */
+  record Call(int rule, int after) {}
+
+  final Call[][] calls;
 
   final BitSet accepting;
 
@@ -44,9 +49,9 @@ public final class Network {
 
   public final int[] longest;
 
-  public Network(List<int[]> letters, List<int[]> calls, BitSet accepting, List<String> names) {
-    this.letters = letters.toArray(new int[0][]);
-    this.calls = calls.toArray(new int[0][]);
+  public Network(List<Edges> letters, List<Call[]> calls, BitSet accepting, List<String> names) {
+    this.letters = letters.toArray(new Edges[0]);
+    this.calls = calls.toArray(new Call[0][]);
     this.accepting = accepting;
     this.names = names;
     order = sorted(false);
@@ -56,7 +61,7 @@ public final class Network {
     }
     shortest = new int[order.length];
     longest = new int[order.length];
-    Arrays.fill(longest, Language.ENDLESS);
+    Arrays.fill(longest, Numbering.ENDLESS);
     for (int state : sorted(true)) {
       measure(state);
     }
@@ -64,16 +69,19 @@ public final class Network {
 
   /** Returns the network of a grammar. Parses that differ only within a rule's body become one. */
   public static Network of(Grammar grammar) {
-    LetterSet alphabet = LetterSet.SURROGATES.not();
-    int rules = grammar.bodies.size();
+    LetterSet alphabet = LetterSet.UNICODE_AND_RULES;
+    int rules = grammar.bodies().size();
     Term filled = new Term.Ahead(Term.end(), false);
     List<Automaton> automata = new ArrayList<>();
     int states = 0;
-    for (Term body : grammar.bodies) {
+    for (Term body : grammar.bodies()) {
       automata.add(Automaton.of(Term.sequence(filled, body), alphabet));
-      states += automata.get(automata.size() - 1).edges.length;
+      states += automata.get(automata.size() - 1).states();
       if (states > Automaton.MAX_STATES) {
-        throw Automaton.tooLarge();
+        throw new LimitException(
+            "the automata of the grammar's rules are together past the limit of "
+                + Quote.count(Automaton.MAX_STATES)
+                + " states");
       }
     }
     // Rules that derive each other alone have the same words. Each takes all their bodies, less the
@@ -85,17 +93,18 @@ public final class Network {
         List<Term> members = new ArrayList<>();
         for (int other = 0; other < rules; other++) {
           if (alone[rule].get(other) && alone[other].get(rule)) {
-            bodies.add(grammar.bodies.get(other));
+            bodies.add(grammar.bodies().get(other));
             members.add(Term.letter(LetterSet.FIRST_RULE + other));
           }
         }
-        Term noMember = new Term.Ahead(Term.sequence(new Term.Either(members), Term.end()), false);
+        Term noMember = Term.whole(new Term.Either(members), false);
         automata.set(
             rule, Automaton.of(Term.sequence(filled, noMember, new Term.Either(bodies)), alphabet));
       }
     }
-    automata.add(Automaton.of(grammar.root, alphabet));
-    return Intersection.of(join(automata, grammar.names), Automaton.of(Term.anything(), alphabet));
+    automata.add(Automaton.of(grammar.root(), alphabet));
+    return Intersection.of(
+        join(automata, grammar.names()), Automaton.of(Term.anything(), alphabet));
   }
 
   private static BitSet[] derivedAlone(List<Automaton> automata) {
@@ -121,33 +130,33 @@ public final class Network {
   private static Network join(List<Automaton> automata, List<String> ruleNames) {
     int[] first = new int[automata.size()];
     for (int rule = 0, before = automata.size() - 1; rule < first.length - 1; before = rule++) {
-      first[rule] = first[before] + 1 + automata.get(before).edges.length;
+      first[rule] = first[before] + 1 + automata.get(before).states();
     }
-    List<int[]> letters = new ArrayList<>();
-    List<int[]> calls = new ArrayList<>();
+    List<Edges> letters = new ArrayList<>();
+    List<Call[]> calls = new ArrayList<>();
     List<String> names = new ArrayList<>();
     BitSet accepting = new BitSet();
     for (int i = 0; i < first.length; i++) {
       int rule = (i + first.length - 1) % first.length;
       Automaton automaton = automata.get(rule);
-      for (int state = -1; state < automaton.edges.length; state++) {
-        int[] edges = automaton.edges[Math.max(0, state)];
-        Ints reads = new Ints();
-        Ints called = new Ints();
-        for (int e = 0; e < edges.length; e += 3) {
-          int target = first[rule] + 1 + edges[e + 2];
-          if (edges[e] < LetterSet.FIRST_RULE) {
-            reads.add(edges[e]).add(Math.min(edges[e + 1], Character.MAX_CODE_POINT)).add(target);
+      for (int state = -1; state < automaton.states(); state++) {
+        Edges edges = automaton.edges(Math.max(0, state));
+        Edges.Builder reads = new Edges.Builder();
+        List<Call> called = new ArrayList<>();
+        for (int e = 0; e < edges.size(); e++) {
+          int target = first[rule] + 1 + edges.target(e);
+          if (edges.first(e) < LetterSet.FIRST_RULE) {
+            reads.add(edges.first(e), Math.min(edges.last(e), Character.MAX_CODE_POINT), target);
           }
-          for (int letter = Math.max(edges[e], LetterSet.FIRST_RULE);
-              letter <= edges[e + 1];
+          for (int letter = Math.max(edges.first(e), LetterSet.FIRST_RULE);
+              letter <= edges.last(e);
               letter++) {
-            called.add(first[letter - LetterSet.FIRST_RULE]).add(target);
+            called.add(new Call(first[letter - LetterSet.FIRST_RULE], target));
           }
         }
         accepting.set(letters.size(), automaton.accepts(Math.max(0, state)));
-        letters.add(reads.toArray());
-        calls.add(called.toArray());
+        letters.add(reads.build());
+        calls.add(called.toArray(new Call[0]));
         names.add(ruleNames.get(rule));
       }
     }
@@ -169,16 +178,21 @@ public final class Network {
     Arrays.setAll(users, state -> new Ints());
     Ints sorted = new Ints();
     for (int state = 0; state < letters.length; state++) {
-      for (int e = 2; byAllEdges && e < letters[state].length; e += 3) {
-        users[letters[state][e]].add(state);
-        waiting[state]++;
+      Ints needed = new Ints();
+      for (int e = 0; byAllEdges && e < letters[state].size(); e++) {
+        needed.add(letters[state].target(e));
       }
-      for (int i = 0; i < calls[state].length; i++) {
-        if (byAllEdges || (i % 2 == 0 && accepting.get(calls[state][i + 1]))) {
-          users[calls[state][i]].add(state);
-          waiting[state]++;
+      for (Call call : calls[state]) {
+        if (byAllEdges) {
+          needed.add(call.rule).add(call.after);
+        } else if (accepting.get(call.after)) {
+          needed.add(call.rule);
         }
       }
+      for (int other : needed.toArray()) {
+        users[other].add(state);
+      }
+      waiting[state] = needed.size();
       if (waiting[state] == 0) {
         sorted.add(state);
       }
@@ -196,15 +210,43 @@ public final class Network {
   private void measure(int state) {
     long least = accepting.get(state) ? 0 : Integer.MAX_VALUE;
     long most = 0;
-    for (int e = 2; e < letters[state].length; e += 3) {
-      least = Math.min(least, 1L + shortest[letters[state][e]]);
-      most = Math.max(most, 1L + longest[letters[state][e]]);
+    for (int e = 0; e < letters[state].size(); e++) {
+      least = Math.min(least, 1L + shortest[letters[state].target(e)]);
+      most = Math.max(most, 1L + longest[letters[state].target(e)]);
     }
-    for (int c = 0; c < calls[state].length; c += 2) {
-      least = Math.min(least, (long) shortest[calls[state][c]] + shortest[calls[state][c + 1]]);
-      most = Math.max(most, (long) longest[calls[state][c]] + longest[calls[state][c + 1]]);
+    for (Call call : calls[state]) {
+      least = Math.min(least, (long) shortest[call.rule] + shortest[call.after]);
+      most = Math.max(most, (long) longest[call.rule] + longest[call.after]);
     }
     shortest[state] = (int) least;
-    longest[state] = (int) Math.min(Language.ENDLESS, most);
+    longest[state] = (int) Math.min(Numbering.ENDLESS, most);
+  }
+
+  /** Returns the length of the longest word, or {@link Numbering#ENDLESS}. */
+  public int longest() {
+    return longest[0];
+  }
+
+  /** Returns the letters that its words may have. */
+  public LetterSet letters() {
+    return Edges.lettersOf(letters);
+  }
+
+  /**
+   * Returns the network with each letter divided by a number. No two edges of a state may then
+   * meet.
+   */
+  public Network dividedBy(int divisor) {
+    List<Edges> divided = new ArrayList<>();
+    for (Edges edges : letters) {
+      Edges.Builder own = new Edges.Builder();
+      for (int e = 0; e < edges.size(); e++) {
+        for (int letter = edges.first(e); letter <= edges.last(e); letter++) {
+          own.add(letter / divisor, letter / divisor, edges.target(e));
+        }
+      }
+      divided.add(own.build());
+    }
+    return new Network(divided, Arrays.asList(calls), accepting, names);
   }
 }

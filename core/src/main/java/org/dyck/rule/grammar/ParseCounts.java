@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
-import org.dyck.rule.syntax.LetterSet;
-import org.dyck.rule.words.Language;
+import org.dyck.rule.automaton.Edges;
+import org.dyck.rule.words.RuleWords;
+import org.dyck.work.Cache;
+import org.dyck.work.Engine;
 import org.dyck.work.Job;
-import org.dyck.work.Parallel;
 import org.dyck.work.Progress;
 
 /**
@@ -60,8 +60,7 @@ final class ParseCounts {
   private final Network network;
   private final boolean clipped;
   private final Outside nothing;
-  private final Map<List<Object>, Outside[]> kept = new ConcurrentHashMap<>();
-  private final AtomicLong bytes = new AtomicLong();
+  private final Cache<Map<List<Object>, Outside[]>> kept = new Cache<>(Engine.RULE_TABLES);
 
   /**
    * Takes whether to find only which lengths are possible, so that each count is just above 0 or
@@ -80,9 +79,9 @@ final class ParseCounts {
     List<PowerSeries> unknowns = new ArrayList<>();
     for (int p : network.order) {
       Map<Integer, Integer> letters = new TreeMap<>();
-      int[] edges = network.letters[p];
-      for (int e = 0; e < edges.length; e += 3) {
-        letters.merge(edges[e + 2], edges[e + 1] - edges[e] + 1, Integer::sum);
+      Edges edges = network.letters[p];
+      for (int e = 0; e < edges.size(); e++) {
+        letters.merge(edges.target(e), edges.letters(e), Integer::sum);
       }
       letters.forEach(
           (q, count) ->
@@ -90,8 +89,8 @@ final class ParseCounts {
                   monomials.computeIfAbsent(
                       count, c -> new PowerSeries(2, 1, BigInteger.valueOf(c))),
                   inside[q]));
-      for (int c = 0; c < network.calls[p].length; c += 2) {
-        inside[p].owe(inside[network.calls[p][c]], inside[network.calls[p][c + 1]]);
+      for (Network.Call call : network.calls[p]) {
+        inside[p].owe(inside[call.rule()], inside[call.after()]);
       }
       unknowns.add(inside[p]);
     }
@@ -111,20 +110,19 @@ final class ParseCounts {
     double bits =
         clipped
             ? 16
-            : bound * (1 + Math.log(LetterSet.ofEdges(network.letters).size() + 1) / Math.log(2));
+            : bound * (1 + Math.log(Edges.lettersOf(network.letters).size() + 1) / Math.log(2));
     double productBits = 0;
     double steps = 0;
     double memory = 0;
     for (int p = 0; p < network.order.length; p++) {
-      int[] calls = network.calls[p];
-      for (int c = 0; c < calls.length; c += 2) {
-        productBits += Math.min(span(calls[c], bound), span(calls[c + 1], bound)) * bits;
+      for (Network.Call call : network.calls[p]) {
+        productBits += Math.min(span(call.rule(), bound), span(call.after(), bound)) * bits;
       }
-      steps += (calls.length + network.letters[p].length + 2.0) * bound;
+      steps += (2 * network.calls[p].length + 3 * network.letters[p].size() + 2.0) * bound;
       memory += 4.0 * bound + span(p, bound) * bits / 20;
     }
     if (productBits > MAX_PRODUCT_BITS || steps > MAX_STEPS || memory > MAX_BYTES) {
-      throw Language.tooLong(bound);
+      throw RuleWords.tooLong(bound);
     }
   }
 
@@ -138,11 +136,20 @@ final class ParseCounts {
     BigInteger known = outside.coefficients.get((long) state << 16 | letters);
     if (known == null) {
       known = inside[state].coefficient(outside.series, letters);
-      if (bytes.addAndGet(known.bitLength() / Byte.SIZE + 120) < Parallel.memoryForTables()) {
+      if (kept.grow(known.bitLength() / Byte.SIZE + 120)) {
         outside.coefficients.put((long) state << 16 | letters, known);
       }
     }
     return known.multiply(item.ways());
+  }
+
+  /** Returns about the memory that the series F take. */
+  long insideBytes() {
+    long size = 0;
+    for (PowerSeries series : inside) {
+      size += Cache.bytesOf(series.terms);
+    }
+    return size;
   }
 
   private Outside outside(Chart.Frame frame) {
@@ -159,11 +166,8 @@ final class ParseCounts {
         }
       }
     }
-    if (bytes.get() > Parallel.memoryForTables()) {
-      kept.clear();
-      bytes.set(0);
-    }
-    Outside[] outsides = kept.computeIfAbsent(owed, unseen -> newOutsides(chart));
+    Outside[] outsides =
+        kept.orElse(ConcurrentHashMap::new).computeIfAbsent(owed, unseen -> newOutsides(chart));
     boolean tooShort = false;
     for (int i = 0; i < outsides.length; i++) {
       chart.frames.get(i).outside = outsides[i];
@@ -244,7 +248,9 @@ final class ParseCounts {
       series.settle(n, clipped);
       size += series.terms[n].bitLength() / Byte.SIZE + (clipped ? 4 : 64);
     }
-    bytes.addAndGet(size);
+    if (!kept.grow(size)) {
+      kept.put(new ConcurrentHashMap<>(), 0);
+    }
     outside(frame).lengthen(series);
   }
 
@@ -255,11 +261,11 @@ final class ParseCounts {
   Map<Integer, BigInteger> runs(Chart chart, int lettersAfter, int below) {
     TreeMap<Integer, BigInteger> runs = new TreeMap<>();
     for (Chart.Item item : chart.items) {
-      int[] edges = network.letters[item.state()];
-      for (int e = 0; e < edges.length && edges[e] < below; e += 3) {
-        BigInteger ways = ways(item, edges[e + 2], lettersAfter);
-        runs.merge(edges[e], ways, BigInteger::add);
-        runs.merge(Math.min(below, edges[e + 1] + 1), ways.negate(), BigInteger::add);
+      Edges edges = network.letters[item.state()];
+      for (int e = 0; e < edges.size() && edges.first(e) < below; e++) {
+        BigInteger ways = ways(item, edges.target(e), lettersAfter);
+        runs.merge(edges.first(e), ways, BigInteger::add);
+        runs.merge(Math.min(below, edges.last(e) + 1), ways.negate(), BigInteger::add);
       }
     }
     BigInteger sum = BigInteger.ZERO;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.dyck.family.Draw;
+import org.dyck.rule.automaton.Edges;
 
 /**
  * Draws uniform parses of a {@link Network}: each choice of an edge, and of how many letters a call
@@ -86,8 +87,8 @@ final class ParseSampler {
     int taken;
     int first;
     int width;
-    private int[] letters = {};
-    private int[] calls = {};
+    private Edges letters = Edges.NONE;
+    private Network.Call[] calls = {};
     private int left;
     private int edge;
     private int call;
@@ -133,22 +134,22 @@ final class ParseSampler {
      * The letters come first. Then each round gives every call one length, from its ends in turn.
      */
     private boolean next() {
-      while (edge < letters.length) {
+      while (edge < letters.size()) {
         callee = -1;
         taken = 1;
-        first = letters[edge];
-        width = letters[edge + 1] - first + 1;
-        target = letters[edge + 2];
-        edge += 3;
+        first = letters.first(edge);
+        width = letters.letters(edge);
+        target = letters.target(edge);
+        edge++;
         if (left - 1 <= inside[target].high) {
           return true;
         }
       }
       while (calls.length > 0 && round < left) {
-        callee = calls[call];
-        target = calls[call + 1];
+        callee = calls[call].rule();
+        target = calls[call].after();
         taken = round % 2 == 0 ? left - round / 2 : 1 + round / 2;
-        call = call + 2 == calls.length ? 0 : call + 2;
+        call = call + 1 == calls.length ? 0 : call + 1;
         round += call == 0 ? 1 : 0;
         if (taken <= inside[callee].high && left - taken <= inside[target].high) {
           return true;
@@ -156,5 +157,10 @@ final class ParseSampler {
       }
       return false;
     }
+  }
+
+  /** Returns about the memory that it takes beside the counts. */
+  long bytes() {
+    return 12L * inside.length * inside[0].terms.length;
   }
 }

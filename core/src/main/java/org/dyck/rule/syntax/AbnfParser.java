@@ -1,9 +1,7 @@
 package org.dyck.rule.syntax;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
@@ -17,12 +15,11 @@ import org.dyck.word.MalformedWordException;
  * written: names stand in angle brackets, {@code |} parts the alternatives, and case matters.
  */
 final class AbnfParser {
-  /** A rule, with the offset at which it is defined. */
-  record Rule(String name, int offset, Term body) {}
 
   private static final String EXAMPLE = "list = item *(\",\" item) / [\"-\"] 1*DIGIT";
 
-  private static final String OTHER_FORM = "this looks like EBNF or ANTLR's form; ABNF writes ";
+  private static final String OTHER_FORM =
+      "this looks like ANTLR, Lark or an EBNF with no ::=; ABNF writes ";
 
   /** How ABNF writes what these signs mean in other forms. */
   private static final Map<Character, String> FOREIGN =
@@ -41,8 +38,8 @@ final class AbnfParser {
   private final GrammarText text;
   private final boolean bnf;
 
-  /** The rules in their order, by their {@link #key}. */
-  final Map<String, Rule> rules = new LinkedHashMap<>();
+  /** The rules in their order. */
+  final List<Rule> rules = new ArrayList<>();
 
   AbnfParser(GrammarText text) {
     this.text = text;
@@ -56,11 +53,6 @@ final class AbnfParser {
     }
   }
 
-  /** Names match in any case. */
-  static String key(String name) {
-    return name.toLowerCase(Locale.ROOT);
-  }
-
   private void rule() {
     int start = text.at;
     String name = name();
@@ -72,24 +64,11 @@ final class AbnfParser {
           : unexpected(name.isEmpty() ? "a rule's name" : bnf ? "::=" : "=");
     }
     Term body = alternatives(0);
+    refuseList(text.at);
     if (text.peek() != GrammarText.END && !startsRule()) {
       throw unexpected("the next rule");
     }
-    Rule earlier = rules.get(key(name));
-    if (adds != (earlier != null)) {
-      throw text.fault(
-          start,
-          adds
-              ? "=/ adds to a rule, and " + name + " has not been defined"
-              : name
-                  + " is defined twice, as names match in any case; to add alternatives, write =/");
-    }
-    if (earlier != null) {
-      List<Term> both = new ArrayList<>(Term.parts(earlier.body));
-      both.addAll(Term.parts(body));
-      body = new Term.Either(both);
-    }
-    rules.put(key(name), new Rule(name, earlier == null ? start : earlier.offset, body));
+    rules.add(new Rule(name, text, start, body, adds));
   }
 
   private String name() {
@@ -137,10 +116,12 @@ final class AbnfParser {
 
   private Term repetition(int depth) {
     int start = text.at;
+    refuseList(start);
     if (!startsElement()) {
       throw unexpected("an element, or \"\" for the empty word,");
     }
     int least = text.number(10);
+    refuseList(start);
     boolean star = text.accept("*");
     int most = star ? text.number(10) : least;
     if (text.at == start) {
@@ -162,6 +143,17 @@ final class AbnfParser {
     return new Term.Repeat(element(depth), Math.max(0, least), most < 0 ? Term.ANY_NUMBER : most);
   }
 
+  private void refuseList(int start) {
+    String rest = text.text.substring(text.at, Math.min(text.at + 4, text.text.length()));
+    if (text.peek() == '#'
+        && rest.matches("(?s)#[\\w(\\[\"].*")
+        && !rest.matches("(?s)#x\\p{XDigit}.*")) {
+      throw text.fault(
+          start,
+          "this # is the list of RFC 9110, which is not ABNF; write 1#item as item *(OWS \",\" OWS item), and #item as that in [ ]");
+    }
+  }
+
   private Term element(int depth) {
     int start = text.at;
     int sign = text.peek();
@@ -181,13 +173,13 @@ final class AbnfParser {
       return values(start);
     } else if (sign == '<' && !bnf) {
       // Prose is a name that no rule can have, so it is refused only where it is used.
-      return new Term.Name("<" + text.enclosed('>') + ">", start);
+      return new Term.Name("<" + text.enclosed('>') + ">", text, start);
     }
     String name = name();
     if (name.isEmpty()) {
       throw unexpected(bnf ? "a name in angle brackets or a string" : "an element");
     }
-    return new Term.Name(name, start);
+    return new Term.Name(name, text, start);
   }
 
   private Term string(boolean bothCases) {
@@ -222,12 +214,9 @@ final class AbnfParser {
   private MalformedWordException unexpected(String needed) {
     boolean comment = text.text.startsWith("//", text.at) || text.text.startsWith("/*", text.at);
     String hint = comment ? "a comment after a ;" : FOREIGN.get((char) text.peek());
-    String found =
-        text.peek() == GrammarText.END ? "the end" : Quote.letter(text.text.codePointAt(text.at));
     return text.fault(
         text.at,
-        "found "
-            + found
+        text.found()
             + (hint == null ? " where " + needed + " is needed" : ", so " + OTHER_FORM + hint));
   }
 }

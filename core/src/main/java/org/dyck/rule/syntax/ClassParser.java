@@ -1,13 +1,18 @@
 package org.dyck.rule.syntax;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.IntStream;
+import org.dyck.family.Signs;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the parts of a regular expression that match one letter: classes, escapes and letters. */
 final class ClassParser {
@@ -23,8 +28,8 @@ final class ClassParser {
   private static final Map<Character, String> REFUSED =
       Map.of(
           'k', "a back-reference",
-          'b', "the word boundary \\b",
-          'B', "the word boundary \\B",
+          'b', "\\b in a class or a pattern",
+          'B', "\\B in a class or a pattern",
           'G', "the anchor \\G",
           'R', "the line break \\R",
           'X', "the grapheme cluster \\X",
@@ -37,16 +42,106 @@ final class ClassParser {
   /** The letters that have been named, alone or in a range, outside any negated class. */
   final BitSet named = new BitSet();
 
-  boolean ignoresCase;
+  /** The letters that have stood alone, also in a negated class. */
+  final BitSet mentioned = new BitSet();
 
-  /** Takes the letters for which a Unicode property has to be looked up. */
-  ClassParser(RegexText text, LetterSet alphabet) {
+  final List<Doubt> doubts = new ArrayList<>();
+  private final @Nullable Signs signs;
+
+  /**
+   * Prepares to read.
+   *
+   * @param alphabet the letters for which a Unicode property has to be looked up
+   * @param signs what the letters of a pattern stand for, or null in a plain expression
+   */
+  ClassParser(RegexText text, LetterSet alphabet, @Nullable Signs signs) {
     this.text = text;
     this.alphabet = alphabet;
+    this.signs = signs;
   }
 
   LetterSet read() {
-    return text.peek(0) == '[' ? bracket(1, false) : element(false, false);
+    int start = text.at;
+    LetterSet set = text.peek(0) == '[' ? bracket(1, false) : element(false, false);
+    if (signs != null && text.since(start).startsWith("\\") && set.and(alphabet).isEmpty()) {
+      throw text.fault(start, "these words have none of the letters " + text.since(start));
+    } else if (!alphabet.isEmpty() && set.and(alphabet).isEmpty()) {
+      doubts.add(
+          new Doubt(
+              Quote.excerpt(text.since(start), 0)
+                  + " matches none of the letters of this series; choose others with ",
+              Doubt.Remedy.LETTERS));
+    }
+    return set;
+  }
+
+  /** Other programs have {@code [[:digit:]]}, which to Java is just those six signs. */
+  private void doubtPosixClass(String written) {
+    List<String> names =
+        List.of(
+            "Alnum", "Alpha", "ASCII", "Blank", "Cntrl", "Digit", "Graph", "Lower", "Print",
+            "Punct", "Space", "Upper", "XDigit");
+    for (String name : names) {
+      if (written.equalsIgnoreCase("[:" + name + ":]")) {
+        doubts.add(
+            new Doubt(
+                written
+                    + " is read as the signs between its brackets, as Java does; for the POSIX class, write \\p{"
+                    + name
+                    + "}"));
+      }
+    }
+  }
+
+  /** Returns the letters that the signs of a range stand for in a pattern. */
+  private LetterSet translated(LetterSet typed, Signs family, int start) {
+    LetterSet letters = typed.and(alphabet);
+    for (int i = 0; i < family.aliases().length(); i += 2) {
+      if (typed.contains(family.aliases().charAt(i))) {
+        letters = letters.or(LetterSet.of(family.aliases().charAt(i + 1)));
+      }
+    }
+    if (letters.isEmpty()) {
+      throw text.fault(start, family.refusal(typed.first(0)));
+    }
+    return letters;
+  }
+
+  /** Returns a range with the letters that match it in another case, as the flags say. */
+  private LetterSet inAnyCase(int first, int last) {
+    LetterSet range = LetterSet.range(first, last);
+    if (!text.has('i')) {
+      return range;
+    } else if (!text.has('u')) {
+      return range.inBothCases();
+    }
+    LetterSet sought =
+        first == last && Cased.hasCases(first) ? LetterSet.of(Cased.folded(first)) : range;
+    BitSet more = new BitSet();
+    for (int letter : Cased.LETTERS) {
+      more.set(
+          letter,
+          sought.contains(letter)
+              || sought.contains(Character.toUpperCase(letter))
+              || sought.contains(Cased.folded(letter)));
+    }
+    return range.or(LetterSet.of(more));
+  }
+
+  /** The letters of Unicode that have another case. They are found when first needed. */
+  private static final class Cased {
+    static final int[] LETTERS =
+        IntStream.range(0, 0x20000)
+            .filter(letter -> folded(letter) != letter || hasCases(letter))
+            .toArray();
+
+    static int folded(int letter) {
+      return Character.toLowerCase(Character.toUpperCase(letter));
+    }
+
+    static boolean hasCases(int letter) {
+      return Character.toUpperCase(letter) != folded(letter);
+    }
   }
 
   private LetterSet bracket(int depth, boolean inNegated) {
@@ -55,6 +150,7 @@ final class ClassParser {
       throw text.unsupported(start, "nesting deeper than " + Term.MAX_NESTING);
     }
     boolean negated = text.accept("^");
+    text.skipBlanks();
     int first = text.at;
     int operandStart = first;
     LetterSet common = LetterSet.ALL;
@@ -79,8 +175,12 @@ final class ClassParser {
                     ? bracket(depth + 1, inNegated || negated)
                     : element(true, inNegated || negated));
       }
+      text.skipBlanks();
     }
     text.at++;
+    if (text.since(start).startsWith("[:")) {
+      doubtPosixClass(text.since(start));
+    }
     return negated ? common.and(operand).not() : common.and(operand);
   }
 
@@ -98,16 +198,24 @@ final class ClassParser {
     }
     int first = letter();
     int last = first;
+    if (inClass) {
+      text.skipBlanks();
+    }
     if (inClass && text.peek(1) != '[' && text.peek(1) != ']' && text.accept("-")) {
+      text.skipBlanks();
       last = letter();
       if (last < first) {
         throw text.fault(start, "this range runs backwards; for the letter '-', write \\-");
       }
     }
+    if (first == last) {
+      mentioned.set(first);
+    }
     if (!negated) {
       named.set(first, last + 1);
     }
-    return ignoresCase ? LetterSet.range(first, last).inBothCases() : LetterSet.range(first, last);
+    LetterSet typed = inAnyCase(first, last);
+    return signs == null ? typed : translated(typed, signs, start);
   }
 
   private int letter() {
@@ -174,9 +282,17 @@ final class ClassParser {
     do {
       name.appendCodePoint(text.take());
     } while (braced && !text.accept("}"));
-    String pattern = (ignoresCase ? "(?i)" : "") + "\\p{" + name + "}";
+    String pattern = (text.has('i') ? "(?i)" : "") + "\\p{" + name + "}";
     try {
-      return properties.computeIfAbsent(pattern, this::matching);
+      LetterSet letters = properties.computeIfAbsent(pattern, this::matching);
+      if (!letters.isEmpty() && letters.last(letters.ranges() - 1) > 0xFF) {
+        doubts.add(
+            new Doubt(
+                "\\p{…} follows Unicode "
+                    + unicodeVersion()
+                    + ", as this Java does, so counts and seeds may differ on another Java"));
+      }
+      return letters;
     } catch (PatternSyntaxException e) {
       throw text.fault(start, "Java knows no property " + Quote.excerpt(name, 0));
     }
@@ -191,5 +307,17 @@ final class ClassParser {
       }
     }
     return LetterSet.of(letters);
+  }
+
+  /** Java does not say its version of Unicode, so this looks for a letter that each one added. */
+  private static String unicodeVersion() {
+    int[] added = {0x1FAE0, 0x1FAE8, 0x1FAE9, 0x1FAEA};
+    int version = 13;
+    for (int letter : added) {
+      if (Character.isDefined(letter)) {
+        version++;
+      }
+    }
+    return Integer.toString(version);
   }
 }

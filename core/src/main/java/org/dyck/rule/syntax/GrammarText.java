@@ -1,20 +1,36 @@
 package org.dyck.rule.syntax;
 
+import java.util.Locale;
 import org.dyck.limit.LimitException;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
 
 /** The text of a grammar, with a place in it. Its faults give their line and column. */
-final class GrammarText {
+public final class GrammarText {
+  /** The ways to write a grammar. */
+  enum Form {
+    /** RFC 5234's form, and plain BNF, whose names stand in angle brackets. */
+    ABNF,
+    /** The form of the W3C's specifications. */
+    EBNF,
+    /** The form of llama.cpp. */
+    GBNF
+  }
+
   static final int END = -1;
 
   private static final int MAX_LENGTH = 300_000;
 
   final String text;
+  final Form form;
   int at;
+  private final String name;
 
-  GrammarText(String text) {
+  /** Takes the name that its faults begin with, which may be empty. */
+  GrammarText(String name, String text, Form form) {
+    this.name = name;
+    this.form = form;
     this.text = text;
     if (text.length() > MAX_LENGTH) {
       throw new LimitException(
@@ -33,17 +49,43 @@ final class GrammarText {
     return found;
   }
 
-  /** Passes over spaces, comments, and the lines that end and begin the pages of an RFC. */
+  /**
+   * Passes over spaces, comments, and the lines that end and begin the pages of an RFC or a draft.
+   */
   void skip() {
     while (at < text.length()) {
-      if (peek() == ';' || (isLineStart() && isPageLine())) {
+      if (startsRemark()) {
         at = lineEnd();
+      } else if (form == Form.EBNF && text.startsWith("/*", at)) {
+        int end = text.indexOf("*/", at + 2);
+        if (end < 0) {
+          throw fault(at, "this comment is never closed");
+        }
+        at = end + 2;
       } else if (Characters.isSpace(peek())) {
         at++;
       } else {
         return;
       }
     }
+  }
+
+  private boolean startsRemark() {
+    return switch (form) {
+      case ABNF -> peek() == ';' || (isLineStart() && isPageLine());
+      case GBNF -> peek() == '#';
+      case EBNF -> false;
+    };
+  }
+
+  /** Returns the key under which a rule's name is found. In ABNF, names match in any case. */
+  String key(String rule) {
+    return form == Form.ABNF ? rule.toLowerCase(Locale.ROOT) : rule;
+  }
+
+  /** Says what stands here, and what is needed. */
+  String found() {
+    return "found " + (peek() == END ? "the end" : Quote.letter(text.codePointAt(at)));
   }
 
   private boolean isLineStart() {
@@ -54,7 +96,9 @@ final class GrammarText {
     String line = text.substring(at, lineEnd());
     return Character.isLetter(peek())
         && line.indexOf('=') < 0
-        && (line.startsWith("RFC ") || (line.contains("  [Page ") && line.strip().endsWith("]")));
+        && (line.startsWith("RFC ")
+            || Characters.begins(line, "Internet-Draft ")
+            || (line.contains("  [Page ") && line.strip().endsWith("]")));
   }
 
   /** Returns whether only spaces stand before this place on its line. */
@@ -109,6 +153,13 @@ final class GrammarText {
       }
     }
     return new MalformedWordException(
-        "line " + line + ", column " + (offset - start + 1) + ": " + reason, offset + 1);
+        (name.isEmpty() ? "" : name + ": ")
+            + "line "
+            + line
+            + ", column "
+            + (offset - start + 1)
+            + ": "
+            + reason,
+        offset + 1);
   }
 }

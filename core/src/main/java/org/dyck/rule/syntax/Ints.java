@@ -34,7 +34,7 @@ public final class Ints {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Ints ints && Arrays.equals(toArray(), ints.toArray());
+    return other instanceof Ints ints && Arrays.equals(values, 0, size, ints.values, 0, ints.size);
   }
 
   @Override
@@ -44,5 +44,9 @@ public final class Ints {
       hash = (hash + values[i]) * 0x9E3779B1;
     }
     return hash;
+  }
+
+  public void clear() {
+    size = 0;
   }
 }

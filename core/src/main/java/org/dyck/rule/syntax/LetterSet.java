@@ -3,9 +3,7 @@ package org.dyck.rule.syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +17,18 @@ public final class LetterSet {
   public static final LetterSet NONE = new LetterSet();
   public static final LetterSet ALL = new LetterSet(0, 2 * FIRST_RULE);
   public static final LetterSet PRINTABLE = range(' ', '~');
-  public static final LetterSet SURROGATES = range(0xD800, 0xDFFF);
+
+  /** Every code point but the surrogates. */
+  public static final LetterSet UNICODE = new LetterSet(0, 0xD800, 0xE000, FIRST_RULE);
+
+  /** Those, and the letters that stand for rules. */
+  public static final LetterSet UNICODE_AND_RULES =
+      new LetterSet(0, 0xD800, 0xE000, 2 * FIRST_RULE);
 
   private static final int RANGES_SHOWN = 12;
 
   /** Rising. A range begins at each even place, and ends just before the border after it. */
-  public final int[] borders;
+  private final int[] borders;
 
   private LetterSet(int... borders) {
     this.borders = borders;
@@ -39,28 +43,12 @@ public final class LetterSet {
   }
 
   /** Returns the ranges whose first and last letters stand in pairs in a text. */
-  static LetterSet ranges(String pairs) {
+  public static LetterSet ranges(String pairs) {
     LetterSet set = NONE;
     for (int i = 0; i < pairs.length(); i += 2) {
       set = set.or(range(pairs.charAt(i), pairs.charAt(i + 1)));
     }
     return set;
-  }
-
-  /**
-   * Returns the letters of some edges, each of which is a first letter, a last one and a target.
-   */
-  public static LetterSet ofEdges(int[]... rows) {
-    BitSet letters = new BitSet();
-    Set<Long> seen = new HashSet<>();
-    for (int[] edges : rows) {
-      for (int e = 0; e < edges.length; e += 3) {
-        if (seen.add((long) edges[e] << 32 | edges[e + 1])) {
-          letters.set(edges[e], edges[e + 1] + 1);
-        }
-      }
-    }
-    return of(letters);
   }
 
   public static LetterSet of(BitSet letters) {
@@ -78,7 +66,7 @@ public final class LetterSet {
     return (found >= 0 ? found + 1 : -found - 1) % 2 == 1;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return borders.length == 0;
   }
 
@@ -162,5 +150,40 @@ public final class LetterSet {
               + (more == 0 ? "" : (more == 1 ? ", " : " to ") + Quote.letter(borders[i] + more)));
     }
     return String.join(", ", parts) + (borders.length > 2 * RANGES_SHOWN ? ", ..." : "");
+  }
+
+  /** Returns the letters of a text. */
+  public static LetterSet in(String text) {
+    BitSet letters = new BitSet();
+    for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+      letters.set(text.codePointAt(at));
+    }
+    return of(letters);
+  }
+
+  /** Returns the number of ranges. */
+  public int ranges() {
+    return borders.length / 2;
+  }
+
+  /** Returns the first letter of a range. */
+  public int first(int range) {
+    return borders[2 * range];
+  }
+
+  /** Returns the last letter of a range. */
+  public int last(int range) {
+    return borders[2 * range + 1] - 1;
+  }
+
+  /** Returns the letter that has so many of the set before it. */
+  public int letterAt(int place) {
+    int range = 0;
+    int rest = place;
+    while (rest > last(range) - first(range)) {
+      rest -= last(range) - first(range) + 1;
+      range++;
+    }
+    return first(range) + rest;
   }
 }

@@ -66,7 +66,8 @@ final class LinearRules {
           && collect(repeat.body(), factor, equation)
           && (repeat.least() == 1 || collect(Term.sequence(), factor, equation));
     }
-    return parts.stream().allMatch(part -> collect(part, factor, equation));
+    return term instanceof Term.Either
+        && parts.stream().allMatch(part -> collect(part, factor, equation));
   }
 
   private void eliminate(int rule, Map<Integer, Term> own, List<Map<Integer, Term>> equations) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.dyck.family.Signs;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
@@ -12,54 +13,62 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads a regular expression as {@link java.util.regex.Pattern} does. What cannot be made to agree
  * with {@code Pattern.matches} is refused by its name, with a {@link MalformedWordException}.
+ *
+ * <pre>
+ * alternatives = sequence *("|" sequence)
+ * sequence     = *(atom [count])
+ * atom         = group / anchor / class / "." / letter
+ * group        = "(" [kind of group] alternatives ")"
+ * </pre>
+ *
+ * <p>A pattern has tests of the height in place of lookarounds.
  */
-public final class RegexParser {
-  private static final LetterSet LINE_ENDS = LetterSet.ranges("\n\n\r\r\u0085\u0085\u2028\u2029");
-
-  /** The sign $ holds at the end and before a last line break, but not within a CR LF. */
-  private static final Term DOLLAR =
-      new Term.Ahead(
-          Term.sequence(
-              Term.either(
-                  Term.sequence(),
-                  Term.sequence(Term.letter('\r'), Term.letter('\n')),
-                  Term.sequence(new Term.After(~2), Term.letter('\n')),
-                  new Term.Letter(LINE_ENDS.and(LetterSet.of('\n').not()))),
-              Term.end()),
-          true);
+final class RegexParser {
 
   private final RegexText text;
   private final ClassParser classes;
   private final Set<String> groups = new HashSet<>();
-  private boolean dotMatchesAll;
+  private final boolean isPattern;
+  private final boolean hasHeights;
+  private boolean looksBehind;
   private int assertions;
 
-  /** The expression. */
-  public final Term term;
-
-  public RegexParser(String expression, LetterSet alphabet) {
+  /** Takes a family's signs for a pattern, and null for a plain expression. */
+  RegexParser(String expression, LetterSet alphabet, @Nullable Signs signs, boolean hasHeights) {
     text = new RegexText(expression);
-    classes = new ClassParser(text, alphabet);
-    term = alternatives(0);
+    classes = new ClassParser(text, alphabet, signs);
+    isPattern = signs != null;
+    this.hasHeights = hasHeights;
+  }
+
+  Expression read() {
+    Term term = alternatives(0);
     if (text.peek(0) != RegexText.END) {
       throw text.fault(text.at, "this ')' closes nothing; for the letter itself, write \\)");
     }
-  }
-
-  /** Returns the letters that the expression adds to the alphabet. */
-  public LetterSet named() {
-    return LetterSet.of(classes.named).and(LetterSet.SURROGATES.not());
+    String whole = text.since(0);
+    if (whole.startsWith("/") && whole.matches("(?s)/.+/[dgimsuvy]{0,4}")) {
+      classes.doubts.add(
+          new Doubt(
+              "the slashes around the expression, and any flags after them, are read as letters; if they only enclose it, leave them out, and write a flag as in (?i)"));
+    }
+    return new Expression(
+        term,
+        LetterSet.of(classes.named).and(LetterSet.UNICODE),
+        LetterSet.of(classes.mentioned),
+        classes.doubts);
   }
 
   private Term alternatives(int depth) {
     List<Term> alternatives = new ArrayList<>();
     do {
       List<Term> parts = new ArrayList<>();
-      while (text.peek(0) != RegexText.END && text.peek(0) != '|' && text.peek(0) != ')') {
+      while (goesOn()) {
         int before = assertions;
         Term atom = atom(depth);
         if (atom != null) {
           parts.add(repeated(atom, assertions > before));
+          skipFurtherCounts();
         }
       }
       alternatives.add(new Term.Sequence(parts));
@@ -80,13 +89,57 @@ public final class RegexParser {
               + "' has nothing to repeat; for the letter itself, write \\"
               + (char) sign);
     } else if (text.accept(".")) {
-      return new Term.Letter(dotMatchesAll ? LetterSet.ALL : LINE_ENDS.not());
-    } else if (text.accept("^") || text.accept("\\A")) {
-      return assertion(new Term.After(1));
-    } else if (text.accept("$") || text.accept("\\Z")) {
-      return assertion(DOLLAR);
+      return new Term.Letter(
+          text.has('s') || isPattern ? LetterSet.ALL : Anchors.lineEnds(text.has('d')).not());
     }
-    return text.accept("\\z") ? assertion(Term.end()) : new Term.Letter(classes.read());
+    Term anchor = isPattern ? placeInPattern() : anchor();
+    return anchor != null ? assertion(anchor) : new Term.Letter(classes.read());
+  }
+
+  private @Nullable Term anchor() {
+    int start = text.at;
+    if (text.accept("\\A") || (!text.has('m') && text.accept("^"))) {
+      return Term.start();
+    }
+    Term anchor;
+    if (text.accept("^")) {
+      anchor = Anchors.lineStart(text.has('d'));
+    } else if (text.has('m') && text.accept("$")) {
+      anchor = Anchors.lineEnd(text.has('d'));
+    } else if (text.accept("$") || text.accept("\\Z")) {
+      anchor = Anchors.end(text.has('d'));
+    } else if (text.accept("\\z")) {
+      anchor = Term.end();
+    } else if (text.accept("\\b{g")) {
+      throw text.unsupported(start, "the grapheme boundary \\b{g}");
+    } else if (text.accept("\\b") || text.accept("\\B")) {
+      anchor = Anchors.wordBorder(text.peek(-1) == 'b');
+    } else {
+      return null;
+    }
+    if (looksBehind) {
+      throw text.unsupported(start, text.since(start) + " within a lookbehind");
+    }
+    return anchor;
+  }
+
+  private @Nullable Term placeInPattern() {
+    if (text.accept("^") || text.accept("\\A")) {
+      return Term.start();
+    } else if (text.accept("$") || text.accept("\\z")) {
+      return Term.end();
+    } else if (text.peek(0) != '<') {
+      return null;
+    } else if (!hasHeights) {
+      throw text.fault(
+          text.at, "these words have no height to test; for the letter '<', write \\<");
+    }
+    return HeightTest.read(text);
+  }
+
+  private boolean goesOn() {
+    text.skipBlanks();
+    return text.peek(0) != RegexText.END && text.peek(0) != '|' && text.peek(0) != ')';
   }
 
   private Term assertion(Term assertion) {
@@ -98,38 +151,60 @@ public final class RegexParser {
     int start = text.at++;
     if (depth > Term.MAX_NESTING) {
       throw text.unsupported(start, "nesting deeper than " + Term.MAX_NESTING);
-    } else if (text.accept("?<=") || text.accept("?<!")) {
-      throw text.unsupported(start, "a lookbehind");
     } else if (text.accept("?>")) {
       throw text.unsupported(start, "an atomic group");
+    } else if (text.accept("?=") || text.accept("?!")) {
+      return lookaround(start, depth, false);
+    } else if (text.accept("?<=") || text.accept("?<!")) {
+      return lookaround(start, depth, true);
     }
-    boolean ignoredCase = classes.ignoresCase;
-    boolean matchedAll = dotMatchesAll;
-    boolean wanted = text.accept("?=");
-    boolean looksAhead = wanted || text.accept("?!");
-    if (!looksAhead && text.accept("?<")) {
-      name();
-    } else if (!looksAhead && text.accept("?") && !flags()) {
+    String outerFlags = text.flags;
+    if (text.accept("?<")) {
+      name(false);
+    } else if (text.accept("?P<")) {
+      name(true);
+    } else if (text.accept("?P=")) {
+      throw text.unsupported(start, "a back-reference");
+    } else if (text.accept("?") && !flags()) {
       return null;
     }
+    return body(start, depth, outerFlags);
+  }
+
+  private Term body(int start, int depth, String outerFlags) {
     Term body = alternatives(depth);
     if (!text.accept(")")) {
       throw text.fault(start, "this '(' is never closed; for the letter itself, write \\(");
     }
-    classes.ignoresCase = ignoredCase;
-    dotMatchesAll = matchedAll;
-    return looksAhead ? assertion(new Term.Ahead(body, wanted)) : body;
+    text.flags = outerFlags;
+    return body;
   }
 
-  private void name() {
-    int start = text.at;
-    StringBuilder name = new StringBuilder();
-    while (text.peek(0) > 0 && text.peek(0) < 128 && Character.isLetterOrDigit(text.peek(0))) {
-      name.appendCodePoint(text.take());
+  private Term lookaround(int start, int depth, boolean behind) {
+    if (isPattern) {
+      throw text.unsupported(start, "a lookaround in a pattern");
+    } else if (looksBehind && !behind) {
+      throw text.unsupported(start, "a lookahead within a lookbehind");
     }
+    boolean wanted = text.peek(-1) == '=';
+    boolean lookedBehind = looksBehind;
+    looksBehind = behind;
+    Term body = body(start, depth, text.flags);
+    looksBehind = lookedBehind;
+    return assertion(behind ? new Term.Behind(body, wanted) : new Term.Ahead(body, wanted));
+  }
+
+  /** A name in Python's form may have underscores too. */
+  private void name(boolean python) {
+    int start = text.at;
+    while ((text.peek(0) > 0 && text.peek(0) < 128 && Character.isLetterOrDigit(text.peek(0)))
+        || (python && text.peek(0) == '_')) {
+      text.at++;
+    }
+    String name = text.since(start);
     if (name.isEmpty() || Characters.isDigit(name.charAt(0)) || !text.accept(">")) {
       throw text.fault(start, "a group's name is a letter, then letters and digits, and then '>'");
-    } else if (!groups.add(name.toString())) {
+    } else if (!groups.add(name)) {
       throw text.fault(start, "two groups have the name " + Quote.excerpt(name, 0));
     }
   }
@@ -140,10 +215,9 @@ public final class RegexParser {
     while (!text.accept(")")) {
       if (text.accept(":")) {
         return true;
-      } else if (text.accept("i")) {
-        classes.ignoresCase = on;
-      } else if (text.accept("s")) {
-        dotMatchesAll = on;
+      } else if ("isxmud".indexOf(text.peek(0)) >= 0) {
+        String flag = String.valueOf((char) text.take());
+        text.flags = text.flags.replace(flag, "") + (on ? flag : "");
       } else if (on && text.accept("-")) {
         on = false;
       } else {
@@ -153,13 +227,38 @@ public final class RegexParser {
     return false;
   }
 
+  /** To Java, a count that follows a repetition repeats nothing. */
+  private void skipFurtherCounts() {
+    while (goesOn() && text.peek(0) == '{') {
+      int start = text.at;
+      repeated(Term.sequence(), false);
+      if (isPattern) {
+        throw text.fault(
+            start, "this count follows a repetition; to repeat that, put it in brackets");
+      }
+      classes.doubts.add(
+          new Doubt(
+              "the count "
+                  + text.since(start)
+                  + " follows a repetition, so as in Java it does nothing; to repeat that, put it in brackets, as in (x{2}){2}"));
+    }
+  }
+
+  private int count() {
+    text.skipBlanks();
+    int count = text.number(10, Integer.MAX_VALUE);
+    text.skipBlanks();
+    return count;
+  }
+
   private Term repeated(Term atom, boolean hasAssertions) {
+    text.skipBlanks();
     int start = text.at;
     int least = text.peek(0) == '+' ? 1 : 0;
     int most = text.peek(0) == '?' ? 1 : Term.ANY_NUMBER;
     if (text.accept("{")) {
-      least = text.number(10, Integer.MAX_VALUE);
-      most = text.accept(",") ? text.number(10, Integer.MAX_VALUE) : least;
+      least = count();
+      most = text.accept(",") ? count() : least;
       most = most < 0 ? Term.ANY_NUMBER : most;
       if (least < 0 || most < least || most == Term.ANY_NUMBER - 1 || !text.accept("}")) {
         throw text.fault(
@@ -168,9 +267,13 @@ public final class RegexParser {
     } else if (!text.accept("*") && !text.accept("+") && !text.accept("?")) {
       return atom;
     }
-    if (!text.accept("?") && text.peek(0) == '+') {
+    text.skipBlanks();
+    if (looksBehind && most == Term.ANY_NUMBER) {
+      throw text.unsupported(start, "a repetition with no greatest count within a lookbehind");
+    } else if (!text.accept("?") && text.peek(0) == '+') {
       throw text.unsupported(start, "possessive repetition");
     } else if (least > 1
+        && !isPattern
         && hasAssertions
         && Term.hasString(atom, piece -> !(piece instanceof Term.Letter))) {
       // Java ends a loop at a round that reads no letter, though later rounds might read some.

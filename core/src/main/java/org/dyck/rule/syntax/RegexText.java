@@ -17,6 +17,9 @@ final class RegexText {
   /** The place of the next letter. */
   int at;
 
+  /** The flags that are on, by their letters. */
+  String flags = "";
+
   RegexText(String text) {
     boolean quoting = false;
     boolean escaped = false;
@@ -31,6 +34,30 @@ final class RegexText {
       }
     }
     offsets.add(text.length());
+  }
+
+  boolean has(char flag) {
+    return flags.indexOf(flag) >= 0;
+  }
+
+  /** Under the flag x, passes over blanks and comments. */
+  void skipBlanks() {
+    while (has('x') && (peek(0) == '#' || " \t\n\013\f\r".indexOf(peek(0)) >= 0)) {
+      if (take() == '#') {
+        while (peek(0) != END && !Anchors.lineEnds(has('d')).contains(peek(0))) {
+          at++;
+        }
+      }
+    }
+  }
+
+  /** Returns the text from a place up to here. */
+  String since(int place) {
+    StringBuilder text = new StringBuilder();
+    for (int i = place; i < at; i++) {
+      text.appendCodePoint(letters.get(i) & ~QUOTED);
+    }
+    return text.toString();
   }
 
   int peek(int ahead) {

@@ -6,42 +6,54 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.dyck.limit.LimitException;
-import org.dyck.text.Nearest;
 import org.dyck.text.Quote;
+import org.jspecify.annotations.Nullable;
 
 /** The rules that a grammar's start needs, and which of them use which. The start is rule 0. */
-final class RuleGraph {
-  final List<AbnfParser.Rule> rules = new ArrayList<>();
+public final class RuleGraph {
+  private static final int MAX_RULES = 2_000;
+
+  public final List<Rule> rules = new ArrayList<>();
 
   /** The rules that have the empty word. */
-  final BitSet nullable;
+  final BitSet nullable = new BitSet();
 
-  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<Term.Name, Integer> numbers = new HashMap<>();
   private final List<BitSet> uses = new ArrayList<>();
 
-  /** Refuses prose, an undefined rule and one with no words. */
-  RuleGraph(GrammarText text, Map<String, AbnfParser.Rule> defined, AbnfParser.Rule start) {
-    rules.add(start);
-    numbers.put(AbnfParser.key(start.name()), 0);
+  /**
+   * Reads a grammar. A fault, prose, an undefined rule or one with no words is a {@link
+   * MalformedWordException} with a line and a column.
+   *
+   * @param start the rule whose words are wanted, or null for the first
+   */
+  public RuleGraph(List<Rulebook.Source> sources, @Nullable String start) {
+    Rulebook book = new Rulebook(sources);
+    IdentityHashMap<Rule, Integer> known = new IdentityHashMap<>();
+    rules.add(book.start(start));
+    known.put(rules.get(0), 0);
     for (int rule = 0; rule < rules.size(); rule++) {
       BitSet used = new BitSet();
       for (Term.Name name : names(rules.get(rule).body(), new ArrayList<>())) {
-        AbnfParser.Rule found = defined.get(AbnfParser.key(name.name()));
+        Rule found = book.find(name.name(), name.text());
         if (found == null) {
-          throw text.fault(name.offset(), missing(name.name(), defined));
-        } else if (numbers.putIfAbsent(AbnfParser.key(name.name()), rules.size()) == null) {
+          throw name.text().fault(name.offset(), missing(name.name(), book));
+        } else if (known.putIfAbsent(found, rules.size()) == null) {
           rules.add(found);
         }
+        numbers.put(name, requireNonNull(known.get(found)));
         used.set(number(name));
       }
       uses.add(used);
     }
-    if (rules.size() > Grammar.MAX_RULES) {
+    if (rules.size() > MAX_RULES) {
       throw new LimitException(
-          "the grammar is past the limit of " + Quote.count(Grammar.MAX_RULES) + " rules");
+          "the grammar is past the limit of " + Quote.count(MAX_RULES) + " rules");
     }
     for (int via = 0; via < rules.size(); via++) {
       for (BitSet used : uses) {
@@ -50,30 +62,32 @@ final class RuleGraph {
         }
       }
     }
-    nullable = withWords(false);
-    BitSet productive = withWords(true);
+    BitSet productive = new BitSet();
     for (int[] group : groups()) {
+      settle(group, nullable, this::isEmptyIn);
+      settle(
+          group,
+          productive,
+          piece -> !(piece instanceof Term.Name name) || productive.get(number(name)));
       for (int rule : group) {
         if (!productive.get(rule)) {
-          throw text.fault(
-              rules.get(rule).offset(),
-              "the rule "
-                  + rules.get(rule).name()
-                  + " has no words, as none of its alternatives ever ends");
+          throw rules
+              .get(rule)
+              .fault(
+                  "the rule "
+                      + rules.get(rule).name()
+                      + " has no words, as none of its alternatives ever ends");
         }
       }
     }
   }
 
-  private static String missing(String name, Map<String, AbnfParser.Rule> defined) {
+  private static String missing(String name, Rulebook book) {
     return name.startsWith("<")
         ? "the prose "
             + Quote.excerpt(name, 0)
-            + " does not say which words it means; replace it by a rule"
-        : "the rule "
-            + name
-            + " is not defined"
-            + Nearest.offer(name, defined.values().stream().map(AbnfParser.Rule::name).toList());
+            + " does not say which words it means; replace it by a rule, or add the grammar that has one"
+        : "the rule " + name + " is not defined" + book.nearest(name);
   }
 
   private static List<Term.Name> names(Term term, List<Term.Name> found) {
@@ -86,25 +100,33 @@ final class RuleGraph {
     return found;
   }
 
-  int number(Term.Name name) {
-    return requireNonNull(numbers.get(AbnfParser.key(name.name())));
+  /** Returns the place in {@link #rules} of the rule that a name means. */
+  public int number(Term.Name name) {
+    return requireNonNull(numbers.get(name));
   }
 
-  /** Returns the rules that have a word, which may have letters or may not. */
-  private BitSet withWords(boolean letters) {
-    BitSet found = new BitSet();
-    for (int before = -1; before < found.cardinality(); ) {
+  /**
+   * Adds the rules of a group that have a string whose pieces all pass a test, until no more are
+   * found.
+   */
+  private void settle(int[] group, BitSet found, Predicate<Term> piece) {
+    int before = -1;
+    while (before < found.cardinality()) {
       before = found.cardinality();
-      for (int rule = rules.size() - 1; rule >= 0; rule--) {
-        if (!found.get(rule)
-            && Term.hasString(
-                rules.get(rule).body(),
-                piece -> piece instanceof Term.Name name ? found.get(number(name)) : letters)) {
-          found.set(rule);
+      for (int i = group.length - 1; i >= 0; i--) {
+        if (!found.get(group[i]) && Term.hasString(rules.get(group[i]).body(), piece)) {
+          found.set(group[i]);
         }
       }
     }
-    return found;
+  }
+
+  /** Returns whether a piece may be part of the empty word. */
+  boolean isEmptyIn(Term piece) {
+    if (piece instanceof Term.Except except) {
+      return !Term.hasString(except.dropped(), this::isEmptyIn);
+    }
+    return piece instanceof Term.Name name && nullable.get(number(name));
   }
 
   /** Returns the groups of rules that use each other. Each comes after those that it uses. */
@@ -135,22 +157,26 @@ final class RuleGraph {
 
   /** Returns a term with each name replaced by what has been written for its rule. */
   Term writeOut(Term term, Term[] written) {
-    if (term instanceof Term.Name name) {
-      return written[number(name)];
+    return Term.replace(
+        term,
+        piece -> {
+          if (piece instanceof Term.Except) {
+            requireRegular(piece);
+          }
+          return piece instanceof Term.Name name ? written[number(name)] : null;
+        });
+  }
+
+  private void requireRegular(Term difference) {
+    for (Term.Name name : names(difference, new ArrayList<>())) {
+      if (uses.get(number(name)).stream().anyMatch(rule -> uses.get(rule).get(rule))) {
+        throw name.text()
+            .fault(
+                name.offset(),
+                "A - B is not supported where it needs a rule that calls itself, as "
+                    + name.name()
+                    + " does");
+      }
     }
-    List<Term> parts = new ArrayList<>();
-    for (Term part : Term.parts(term)) {
-      parts.add(writeOut(part, written));
-    }
-    if (term instanceof Term.Repeat repeat) {
-      return parts.isEmpty()
-          ? Term.sequence()
-          : new Term.Repeat(parts.get(0), repeat.least(), repeat.most());
-    } else if (parts.size() == 1) {
-      return parts.get(0);
-    }
-    return term instanceof Term.Sequence
-        ? new Term.Sequence(parts)
-        : term instanceof Term.Either ? new Term.Either(parts) : term;
   }
 }

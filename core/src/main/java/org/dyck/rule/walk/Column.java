@@ -9,28 +9,14 @@ import org.dyck.family.Draw;
  * One place of a {@link Lattice}: for each cell, its edges and the number of words that go on from
  * it. Immutable.
  *
- * <p>ParseCounts have limbs of 32 bits, lowest first. They are summed in longs, and a range has
- * under 2^21 letters, so a sum can take the edges of 512 cells before its carries must be passed
- * on.
+ * <p>Counts have limbs of 32 bits, lowest first. They are summed in longs, and a range has under
+ * 2^21 letters, so a sum can take the edges of 512 cells before its carries must be passed on.
  */
 final class Column {
-  /** An edge is its first letter, its number of letters, its target cell and its end share. */
-  static final int EDGE = 4;
-
-  static final int WIDTH = 1;
-  static final int TARGET = 2;
-
-  /**
-   * The part of its cell's words that an edge and those before it take, in {@link Draw#BITS} bits.
-   */
-  static final int SHARE = 3;
 
   private static final long LOW = 0xFFFF_FFFFL;
 
-  /** The edges of a cell begin at its entry here, and end at the next. */
-  final int[] firstEdge;
-
-  final int[] edges;
+  final Exits exits;
 
   /** The most limbs of a count. */
   final int longest;
@@ -39,28 +25,34 @@ final class Column {
   private final int[] limbs;
 
   /** Makes the last column, in which each cell has one word. */
-  Column(int cells) {
-    firstEdge = new int[cells + 1];
-    edges = new int[0];
-    firstLimb = new int[cells + 1];
+  Column(Exits none) {
+    exits = none;
+    firstLimb = new int[exits.cells() + 1];
     Arrays.setAll(firstLimb, cell -> cell);
-    limbs = new int[cells];
+    limbs = new int[exits.cells()];
     Arrays.fill(limbs, 1);
     longest = 1;
   }
 
-  /** Takes over the edges into the next column, and fills in their shares. */
-  Column(int[] firstEdge, int[] edges, Column next) {
-    this.firstEdge = firstEdge;
-    this.edges = edges;
-    firstLimb = new int[firstEdge.length];
-    int[] room = new int[(firstEdge.length - 1) * (next.longest + 1)];
-    long[] sum = new long[next.longest + 1];
+  /**
+   * Takes over the edges at a place, and fills in their shares. The columns that they lead to must
+   * be there.
+   */
+  Column(Exits exits, Column[] columns, int place) {
+    this.exits = exits;
+    int widest = 0;
+    for (int edge = 0; edge < exits.start(exits.cells()); edge++) {
+      widest = Math.max(widest, columns[place + exits.width(edge)].longest);
+    }
+    firstLimb = new int[exits.cells() + 1];
+    int[] room = new int[exits.cells() * (widest + 1)];
+    long[] sum = new long[widest + 1];
     int most = 0;
-    for (int cell = 0; cell + 1 < firstEdge.length; cell++) {
+    for (int cell = 0; cell < exits.cells(); cell++) {
       int length = 0;
-      for (int e = firstEdge[cell]; e < firstEdge[cell + 1]; e += EDGE) {
-        length = Math.max(length, next.addTo(sum, edges[e + TARGET], edges[e + WIDTH]));
+      for (int edge = exits.start(cell); edge < exits.start(cell + 1); edge++) {
+        Column next = columns[place + exits.width(edge)];
+        length = Math.max(length, next.addTo(sum, exits.target(edge), exits.letters(edge)));
       }
       int at = firstLimb[cell];
       long carry = 0;
@@ -75,22 +67,26 @@ final class Column {
       }
       firstLimb[cell + 1] = at;
       most = Math.max(most, at - firstLimb[cell]);
-      share(cell, next, length);
+      share(cell, columns, place, length);
     }
     longest = most;
-    limbs = Arrays.copyOf(room, firstLimb[firstEdge.length - 1]);
+    limbs = Arrays.copyOf(room, firstLimb[exits.cells()]);
   }
 
-  private void share(int cell, Column next, int length) {
+  private void share(int cell, Column[] columns, int place, int length) {
     double total = 0;
-    for (int e = firstEdge[cell]; e < firstEdge[cell + 1]; e += EDGE) {
-      total += edges[e + WIDTH] * next.leading(edges[e + TARGET], length);
+    for (int edge = exits.start(cell); edge < exits.start(cell + 1); edge++) {
+      total +=
+          exits.letters(edge)
+              * columns[place + exits.width(edge)].leading(exits.target(edge), length);
     }
     double scale = (double) (1L << Draw.BITS) / total;
     double sum = 0;
-    for (int e = firstEdge[cell]; e < firstEdge[cell + 1]; e += EDGE) {
-      sum += edges[e + WIDTH] * next.leading(edges[e + TARGET], length);
-      edges[e + SHARE] = (int) Math.min(Integer.MAX_VALUE, sum * scale);
+    for (int edge = exits.start(cell); edge < exits.start(cell + 1); edge++) {
+      sum +=
+          exits.letters(edge)
+              * columns[place + exits.width(edge)].leading(exits.target(edge), length);
+      exits.setShare(edge, (int) Math.min(Integer.MAX_VALUE, sum * scale));
     }
   }
 

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.dyck.family.Draw;
-import org.dyck.rule.syntax.Ints;
-import org.dyck.rule.words.Language;
+import org.dyck.ranking.Trail;
+import org.dyck.rule.words.RuleWords;
 import org.dyck.work.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * The paths of one length through a {@link Walk}, with their counts. Safe to share between threads.
  *
  * <ul>
- *   <li>A cell is a node at a place through which some word passes. No other pair is kept.
+ *   <li>Only the cells through which some word passes are kept.
  *   <li>A cell's count is the sum, over its edges, of the letters times the target's count.
  *   <li>A word's rank is the sum of the counts after all the letters that it passes over.
  * </ul>
  *
- * <p>If the columns do not all fit in memory, only every √n-th is kept, and each word makes the
- * others again, a stretch at a time.
+ * <p>If the columns do not all fit in memory, they are cut into about √n stretches. Only the first
+ * few of each are kept, as many as the widest letter spans, and each word makes the others again.
  */
 final class Lattice {
   private static final double MAX_BYTES = 320 << 20;
@@ -29,83 +29,43 @@ final class Lattice {
   /** The memory that this lattice may come to hold. */
   final long bytes;
 
-  private final Walk walk;
+  private final Cells cells;
   private final int length;
-
-  /** The node of each cell. */
-  private final int[][] nodes;
-
+  private final int span;
   private final int stride;
   private final boolean fits;
   private volatile Column @Nullable [] kept;
 
   /** Finds the cells of a length that has words. They are counted when that is first needed. */
   Lattice(Walk walk, int length, long memory) {
-    this.walk = walk;
     this.length = length;
-    nodes = walk.reach(length);
+    cells = new Cells(walk, length).leadingToWords(length);
+    span = walk.widest();
+    Moves moves = new Moves();
     double all = 0;
-    double widest = 0;
-    long cells = 0;
-    for (int place = length; place >= 0; place--) {
-      Ints alive = new Ints();
-      int edges = 0;
-      for (int i = 0; i < nodes[place].length; i++) {
-        int node = nodes[place][i];
-        if (place == length ? walk.accepts(node) : goesOn(place, i)) {
-          alive.add(node);
-          edges += walk.edges(node).length / 3;
-        }
-      }
-      nodes[place] = alive.toArray();
+    double largest = 0;
+    long nodes = 0;
+    for (int place = 0; place <= length; place++) {
       double column =
-          alive.size() * (walk.bitsALetter * (length - place) / Byte.SIZE + 12)
-              + 16.0 * edges
-              + 128;
+          128 + cells.size(place) * (walk.bitsALetter * (length - place) / Byte.SIZE + 12);
+      for (int cell = 0; cell < cells.size(place); cell++) {
+        cells.moves(place, cell, moves);
+        column += moves.size() * Exits.BYTES;
+      }
       all += column;
-      widest = Math.max(widest, column);
-      cells += alive.size();
+      largest = Math.max(largest, column);
+      nodes += cells.size(place);
     }
-    stride = all <= memory ? 1 : (int) Math.sqrt(all / widest) + 1;
-    fits = stride == 1 || all / stride + stride * widest <= Math.max((double) memory, MAX_BYTES);
-    bytes = (long) (all / stride) + Integer.BYTES * cells;
+    stride = all <= memory ? span : Math.max(span, (int) Math.sqrt(all * span / largest) + 1);
+    double held = all * span / stride;
+    fits = held + (stride - span) * largest <= Math.max((double) memory, MAX_BYTES);
+    bytes = (long) held + Integer.BYTES * nodes;
   }
 
-  private boolean goesOn(int place, int cell) {
-    int[] edges = walk.edges(nodes[place][cell]);
-    for (int e = 0; e < edges.length; e += 3) {
-      if (target(place, cell, edges, e) >= 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private int target(int place, int cell, int[] edges, int e) {
-    return Walk.find(
-        nodes[place + 1], walk.follow(nodes[place][cell], edges, e, length - place - 1), cell);
-  }
-
-  /** Adds a cell's edges to a list, as a column has them. */
-  private Ints edges(int place, int cell, Ints list) {
-    int[] edges = walk.edges(nodes[place][cell]);
-    for (int e = 0; e < edges.length; e += 3) {
-      int target = target(place, cell, edges, e);
-      if (target >= 0) {
-        list.add(edges[e]).add(edges[e + 1] - edges[e] + 1).add(target).add(0);
-      }
-    }
-    return list;
-  }
-
-  private Column column(int place, Column next) {
+  private Column column(Column[] columns, int place) {
     Job.checkInterrupt();
-    int[] first = new int[nodes[place].length + 1];
-    Ints edges = new Ints();
-    for (int cell = 0; cell < nodes[place].length; cell++) {
-      first[cell + 1] = edges(place, cell, edges).size();
-    }
-    return new Column(first, edges.toArray(), next);
+    Exits exits = new Exits(cells, place, 0, cells.size(place));
+    return place == length ? new Column(exits) : new Column(exits, columns, place);
   }
 
   private synchronized Column[] count() {
@@ -113,20 +73,18 @@ final class Lattice {
     if (columns != null) {
       return columns;
     } else if (!fits) {
-      throw Language.tooLong(length);
+      throw RuleWords.tooLong(length);
     }
     columns =
         Job.run(
             length,
             job -> {
               Column[] made = new Column[length + 1];
-              Column column = new Column(nodes[length].length);
-              made[length] = column;
-              for (int place = length - 1; place >= 0; place--) {
+              for (int place = length; place >= 0; place--) {
                 job.advance(1);
-                column = column(place, column);
+                made[place] = column(made, place);
                 if (place % stride == 0) {
-                  made[place] = column;
+                  forget(made, place);
                 }
               }
               return made;
@@ -135,11 +93,19 @@ final class Lattice {
     return columns;
   }
 
+  /** Drops the columns of the stretch that begins at a place, but for its first few. */
+  private void forget(Column[] columns, int start) {
+    Arrays.fill(
+        columns, Math.min(length + 1, start + span), Math.min(length + 1, start + stride), null);
+  }
+
   /** Returns the columns for one pass from left to right, which calls {@link #at} for each. */
   private Column[] columns() {
     Column[] columns = kept;
-    columns = columns != null ? columns : count();
-    return stride == 1 ? columns : columns.clone();
+    if (columns == null) {
+      columns = count();
+    }
+    return stride == span ? columns : columns.clone();
   }
 
   private Column at(Column[] columns, int place) {
@@ -147,29 +113,32 @@ final class Lattice {
   }
 
   private Column makeAgain(Column[] columns, int place) {
-    Arrays.fill(columns, Math.max(0, place - stride), place, null);
-    for (int i = Math.min(length, place - 1 + stride) - 1; i >= place; i--) {
-      columns[i] = column(i, columns[i + 1]);
+    int start = place - place % stride;
+    if (start > 0) {
+      forget(columns, start - stride);
+    }
+    for (int i = Math.min(length, start + stride - 1); i >= start + span; i--) {
+      columns[i] = column(columns, i);
     }
     return columns[place];
   }
 
   BigInteger rank(int[] word) {
     Column[] columns = columns();
-    Column column = columns[0];
-    long[] rank = new long[column.longest];
+    long[] rank = new long[columns[0].longest];
+    int place = 0;
     int cell = 0;
-    for (int place = 0; place < length; place++) {
-      Column next = at(columns, place + 1);
-      int[] edges = column.edges;
-      int e = column.firstEdge[cell];
-      for (; word[place] >= edges[e] + edges[e + Column.WIDTH]; e += Column.EDGE) {
-        next.addTo(rank, edges[e + Column.TARGET], edges[e + Column.WIDTH]);
+    for (int i = 0; i < word.length; i++) {
+      Exits exits = at(columns, place).exits;
+      int edge = exits.start(cell);
+      while (word[i] >= exits.first(edge) + exits.letters(edge)) {
+        at(columns, place + exits.width(edge)).addTo(rank, exits.target(edge), exits.letters(edge));
+        edge++;
       }
-      cell = edges[e + Column.TARGET];
-      next.addTo(rank, cell, word[place] - edges[e]);
-      column = next;
-      if (place % 512 == 511) {
+      place += exits.width(edge);
+      cell = exits.target(edge);
+      at(columns, place).addTo(rank, cell, word[i] - exits.first(edge));
+      if (i % 512 == 511) {
         Column.passCarries(rank);
       }
     }
@@ -178,92 +147,66 @@ final class Lattice {
 
   int[] unrank(BigInteger rank) {
     Column[] columns = columns();
-    Column column = columns[0];
-    long[] rest = Column.limbs(rank, column.longest);
+    long[] rest = Column.limbs(rank, columns[0].longest);
     int[] word = new int[length];
+    int letters = 0;
+    int place = 0;
     int cell = 0;
-    for (int place = 0; place < length; place++) {
-      Column next = at(columns, place + 1);
-      int[] edges = column.edges;
-      for (int e = column.firstEdge[cell]; ; e += Column.EDGE) {
-        cell = edges[e + Column.TARGET];
-        int passed = next.takeFrom(rest, column.longest, cell, edges[e + Column.WIDTH]);
-        if (passed < edges[e + Column.WIDTH]) {
-          word[place] = edges[e] + passed;
+    while (place < length) {
+      Column column = at(columns, place);
+      Exits exits = column.exits;
+      for (int edge = exits.start(cell); ; edge++) {
+        Column next = at(columns, place + exits.width(edge));
+        int passed = next.takeFrom(rest, column.longest, exits.target(edge), exits.letters(edge));
+        if (passed < exits.letters(edge)) {
+          word[letters++] = exits.first(edge) + passed;
+          place += exits.width(edge);
+          cell = exits.target(edge);
           break;
         }
       }
-      column = next;
     }
-    return word;
+    return letters == length ? word : Arrays.copyOf(word, letters);
   }
 
   int[] random(RandomGenerator random) {
     Column[] columns = columns();
-    Column column = columns[0];
     int[] word = new int[length];
+    int letters = 0;
+    int place = 0;
     int cell = 0;
-    for (int place = 0; place < length; place++) {
-      Column next = at(columns, place + 1);
-      int[] edges = column.edges;
+    while (place < length) {
+      Exits exits = at(columns, place).exits;
       long bits = random.nextLong();
       int drawn = Draw.leading(bits);
-      int e = column.firstEdge[cell];
-      // A rounded share is off by 1 at most. One edge mostly has nearly all the words, so these
-      // branches are well predicted.
-      int last = column.firstEdge[cell + 1] - Column.EDGE;
-      while (e < last && edges[e + Column.SHARE] < drawn - 1) {
-        e += Column.EDGE;
+      // A rounded share is off by 1 at most, so only a number that close to it needs the counts.
+      int edge = exits.start(cell);
+      int last = exits.start(cell + 1) - 1;
+      while (edge < last && exits.share(edge) < drawn - 1) {
+        edge++;
       }
-      if (e < last && edges[e + Column.SHARE] - 1 <= drawn) {
-        e = exactly(column, cell, next, bits, random);
+      if (edge < last && exits.share(edge) - 1 <= drawn) {
+        edge = exits.start(cell) + Draw.among(weights(columns, place, cell), bits, random);
       }
-      word[place] = edges[e] + Draw.below(edges[e + Column.WIDTH], bits, random);
-      cell = edges[e + Column.TARGET];
-      column = next;
+      word[letters++] = exits.first(edge) + Draw.below(exits.letters(edge), bits, random);
+      place += exits.width(edge);
+      cell = exits.target(edge);
     }
-    return word;
+    return letters == length ? word : Arrays.copyOf(word, letters);
   }
 
-  private static int exactly(
-      Column column, int cell, Column next, long bits, RandomGenerator random) {
+  private List<BigInteger> weights(Column[] columns, int place, int cell) {
+    Exits exits = columns[place].exits;
     List<BigInteger> weights = new ArrayList<>();
-    for (int e = column.firstEdge[cell]; e < column.firstEdge[cell + 1]; e += Column.EDGE) {
-      BigInteger letters = BigInteger.valueOf(column.edges[e + Column.WIDTH]);
-      weights.add(next.count(column.edges[e + Column.TARGET]).multiply(letters));
+    for (int edge = exits.start(cell); edge < exits.start(cell + 1); edge++) {
+      BigInteger each = at(columns, place + exits.width(edge)).count(exits.target(edge));
+      weights.add(each.multiply(BigInteger.valueOf(exits.letters(edge))));
     }
-    return column.firstEdge[cell] + Column.EDGE * Draw.among(weights, bits, random);
+    return weights;
   }
 
-  /** Starts a trail, which needs no counts. It remembers the edges of a few cells at each place. */
-  Language.Trail trail() {
-    int[] cells = new int[length + 1];
-    int[] owners = new int[4 * length];
-    int[][] remembered = new int[owners.length][];
-    return new Language.Trail() {
-      @Override
-      public int state(int place) {
-        return cells[place];
-      }
-
-      @Override
-      public int choose(int place, int from, boolean up) {
-        int slot = 4 * place + (cells[place] & 3);
-        if (owners[slot] != cells[place] + 1) {
-          owners[slot] = cells[place] + 1;
-          remembered[slot] = edges(place, cells[place], new Ints()).toArray();
-        }
-        int[] edges = remembered[slot];
-        for (int i = 0; i < edges.length; i += Column.EDGE) {
-          int e = up ? i : edges.length - Column.EDGE - i;
-          int last = edges[e] + edges[e + Column.WIDTH] - 1;
-          if (up ? from <= last : from >= edges[e]) {
-            cells[place + 1] = edges[e + Column.TARGET];
-            return up ? Math.max(from, edges[e]) : Math.min(from, last);
-          }
-        }
-        return -1;
-      }
-    };
+  /** Starts a trail, which needs no counts. */
+  Trail trail() {
+    return new CellTrail(cells);
   }
 }

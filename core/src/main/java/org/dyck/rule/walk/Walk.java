@@ -1,167 +1,167 @@
 package org.dyck.rule.walk;
 
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.BitSet;
+import org.dyck.family.WalkPlan;
+import org.dyck.limit.LimitException;
 import org.dyck.rule.automaton.Automaton;
-import org.dyck.rule.words.Language;
-import org.dyck.work.Job;
+import org.dyck.rule.automaton.Edges;
+import org.dyck.rule.words.RuleWords;
+import org.dyck.text.Quote;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An automaton beside a height, which each letter changes and which must end at 0. That narrows the
- * paper's triangle by a rule. If no letter changes the height, it is just the automaton.
+ * An automaton beside a height: the paper's triangle, for any steps and any rule. For strings there
+ * is no height, and it is just the automaton. Immutable.
  *
- * <p>A node is height · states + state.
+ * <p>A node is a height and a state, as (height − lowest) · states + state. A place is the sum of
+ * the widths so far, and a word's length is its last place.
  */
 public final class Walk {
-  private static final long MAX_NODES = 25_000_000;
-  private static final double MAX_LIMB_STEPS = 2e10;
-  private static final double MAX_COLUMN_BITS = 1e9;
+  /** The greatest length of a word with no heights. */
+  public static final int FLAT_LIMIT = 10_000;
 
   public final Automaton automaton;
+  public final Symbols symbols;
+
+  /** The steps, or null for strings. */
+  public final @Nullable WalkPlan<?> plan;
 
   /** No count grows by more bits than this for each letter. */
-  final double bitsALetter;
+  public final double bitsALetter;
 
   private final int states;
-  private final int[] steps;
-  private final int maxHeight;
 
-  /** Takes the change of height for each letter, or none. An edge then has just one letter. */
-  public Walk(Automaton automaton, int[] steps, int maxHeight) {
+  /** The most that a letter of the automaton climbs, and falls. */
+  private final int rise;
+
+  private final int fall;
+
+  /** The plan's bounds, or else the heights that no word within the limit passes. */
+  private final int lowest;
+
+  private final int highest;
+  private final int end;
+
+  /** Takes an automaton that reads the symbols. */
+  public Walk(Automaton automaton, Symbols symbols, @Nullable WalkPlan<?> plan) {
     this.automaton = automaton;
-    this.states = automaton.edges.length;
-    this.steps = steps;
-    this.maxHeight = maxHeight;
-    int widest = 1;
-    for (int[] edges : automaton.edges) {
+    this.symbols = symbols;
+    this.plan = plan;
+    states = automaton.states();
+    rise = steepest(1);
+    fall = steepest(-1);
+    end = plan == null ? 0 : plan.end();
+    lowest = plan == null ? 0 : Math.max(plan.floor(), -reach(fall, rise));
+    highest = plan == null ? 0 : Math.min(plan.ceiling(), reach(rise, fall));
+    if ((highest - lowest + 1L) * states > Integer.MAX_VALUE) {
+      throw new LimitException(
+          "the rule's states times the heights that its paths can reach are past the limit of "
+              + Quote.count(Integer.MAX_VALUE));
+    }
+    int most = 1;
+    for (int state = 0; state < states; state++) {
+      Edges edges = automaton.edges(state);
       int letters = 0;
-      for (int e = 0; e < edges.length; e += 3) {
-        letters += edges[e + 1] - edges[e] + 1;
+      for (int e = 0; e < edges.size(); e++) {
+        letters += edges.letters(e);
       }
-      widest = Math.max(widest, letters);
+      most = Math.max(most, letters);
     }
-    bitsALetter = Math.log(widest) / Math.log(2);
+    bitsALetter = Math.log(plan == null ? most : Math.min(most, plan.steps().size())) / Math.log(2);
   }
 
-  int[] edges(int node) {
-    return automaton.edges[node % states];
+  private int steepest(int sign) {
+    int most = 0;
+    if (plan != null) {
+      for (int symbol : automaton.letters().toArray()) {
+        most = Math.max(most, sign * plan.rise(symbol / symbols.classes()));
+      }
+    }
+    return most;
+  }
+
+  /** Returns how far a word can get from 0 in one direction, if it has to come back to its end. */
+  private int reach(int away, int back) {
+    long free = (long) away * limit();
+    return (int)
+        (end == WalkPlan.ANY_END
+            ? free
+            : Math.min(free, Math.abs(end) + (long) back * limit() + away));
+  }
+
+  /** Returns the greatest length of a word. */
+  public int limit() {
+    return plan != null && plan.hasHeights() ? RuleWords.NESTED_LIMIT : FLAT_LIMIT;
+  }
+
+  /** Returns the greatest width of a letter. */
+  public int widest() {
+    return plan == null ? 1 : plan.widest();
+  }
+
+  public int start() {
+    return -lowest * states;
+  }
+
+  public int state(int node) {
+    return node % states;
+  }
+
+  public int height(int node) {
+    return node / states + lowest;
+  }
+
+  /** Returns whether a word may end at a node. */
+  public boolean accepts(int node) {
+    return (end == WalkPlan.ANY_END || height(node) == end) && automaton.accepts(state(node));
+  }
+
+  /** Returns a node that no node at a place is below. */
+  int leastNode(int place) {
+    return Math.max(0, -fall * place - lowest) * states;
   }
 
   /**
-   * Returns the node after an edge, or -1 if the height could not come down in the letters left.
+   * Returns whether a step from a node may leave the heights that nodes have, though the plan
+   * allows it.
    */
-  int follow(int node, int[] edges, int e, int left) {
-    if (steps.length == 0) {
-      return edges[e + 2];
-    }
-    int height = node / states + steps[edges[e]];
-    return height < 0 || height > Math.min(left, maxHeight) ? -1 : height * states + edges[e + 2];
-  }
-
-  boolean accepts(int node) {
-    return node < states && automaton.accepts(node);
+  boolean isAtBrink(int node) {
+    return plan != null
+        && ((highest < plan.ceiling()
+                && height(node) + rise > highest
+                && (fall > 0 || end == WalkPlan.ANY_END))
+            || (lowest > plan.floor()
+                && height(node) - fall < lowest
+                && (rise > 0 || end == WalkPlan.ANY_END)));
   }
 
   /**
-   * Returns the nodes that can be reached at each place up to a length, rising. This takes no long
-   * arithmetic, so it is also where too large a table is refused.
+   * Finds the moves from a node after which the end's height is in reach, with so much width left.
    */
-  int[][] reach(int length) {
-    int[][] nodes = new int[length + 1][];
-    nodes[0] = new int[] {0};
-    BitSet next = new BitSet();
-    long total = 0;
-    double limbSteps = 0;
-    double bits = bitsALetter * length;
-    for (int place = 0; place < length; place++) {
-      Job.checkInterrupt();
-      for (int node : nodes[place]) {
-        int[] edges = edges(node);
-        limbSteps += edges.length * (bits / 2 / Integer.SIZE + 40) / 3;
-        for (int e = 0; e < edges.length; e += 3) {
-          int target = follow(node, edges, e, length - place - 1);
-          if (target >= 0) {
-            next.set(target);
-          }
-        }
+  public void moves(int node, int left, Moves moves) {
+    moves.clear();
+    Edges edges = automaton.edges(state(node));
+    if (plan == null) {
+      for (int e = 0; left > 0 && e < edges.size(); e++) {
+        moves.add(edges.first(e), edges.letters(e), 1, edges.target(e));
       }
-      int[] found = new int[next.cardinality()];
-      for (int i = 0; i < found.length; i++) {
-        found[i] = next.nextSetBit(i == 0 ? 0 : found[i - 1] + 1);
-      }
-      next.clear();
-      nodes[place + 1] = found;
-      total += found.length;
-      if (total > MAX_NODES
-          || limbSteps > MAX_LIMB_STEPS
-          || found.length * bits > MAX_COLUMN_BITS) {
-        throw Language.tooLong(length);
-      }
+      return;
     }
-    return nodes;
-  }
-
-  /** Returns which lengths up to a bound have words. */
-  public BitSet lengths(int bound) {
-    int[][] nodes = reach(bound);
-    BitSet lengths = new BitSet();
-    for (int place = 0; place <= bound; place++) {
-      for (int i = 0; i < nodes[place].length && nodes[place][i] < states; i++) {
-        if (accepts(nodes[place][i])) {
-          lengths.set(place);
+    int from = height(node);
+    for (int letter = 0; letter < plan.steps().size(); letter++) {
+      int height = from + plan.rise(letter);
+      if (canEnd(height, left - plan.width(letter))) {
+        int state = edges.after(symbols.of(letter, height));
+        if (state >= 0) {
+          moves.add(letter, 1, plan.width(letter), (height - lowest) * states + state);
         }
       }
     }
-    return lengths;
   }
 
-  /** Returns the number of words of each length up to a bound, in one pass from the start. */
-  BigInteger[] counts(int bound) {
-    int[][] nodes = reach(bound);
-    return Job.run(
-        (long) bound * bound / 2,
-        job -> {
-          BigInteger[] counts = new BigInteger[bound + 1];
-          Arrays.fill(counts, BigInteger.ZERO);
-          BigInteger[] ways = {BigInteger.ONE};
-          for (int place = 0; place <= bound; place++) {
-            job.advance(place);
-            for (int i = 0; i < ways.length; i++) {
-              counts[place] = accepts(nodes[place][i]) ? counts[place].add(ways[i]) : counts[place];
-            }
-            ways =
-                place == bound
-                    ? ways
-                    : step(ways, nodes[place], nodes[place + 1], bound - place - 1);
-          }
-          return counts;
-        });
-  }
-
-  private BigInteger[] step(BigInteger[] ways, int[] from, int[] to, int left) {
-    BigInteger[] next = new BigInteger[to.length];
-    Arrays.fill(next, BigInteger.ZERO);
-    for (int i = 0; i < from.length; i++) {
-      int[] edges = edges(from[i]);
-      for (int e = 0; e < edges.length; e += 3) {
-        int j = find(to, follow(from[i], edges, e, left), i);
-        int letters = edges[e + 1] - edges[e] + 1;
-        if (j >= 0) {
-          next[j] =
-              next[j].add(letters == 1 ? ways[i] : ways[i].multiply(BigInteger.valueOf(letters)));
-        }
-      }
+  private boolean canEnd(int height, long left) {
+    if (left < 0 || height < lowest || height > highest) {
+      return false;
     }
-    return next;
-  }
-
-  /** Returns a node's index among some, or a negative number. It is mostly close to a guess. */
-  static int find(int[] nodes, int node, int guess) {
-    int from = Math.max(0, guess - 8);
-    int to = Math.min(nodes.length, guess + 9);
-    return from < to && nodes[from] <= node && node <= nodes[to - 1]
-        ? Arrays.binarySearch(nodes, from, to, node)
-        : Arrays.binarySearch(nodes, node);
+    return end == WalkPlan.ANY_END || (height - fall * left <= end && end <= height + rise * left);
   }
 }

@@ -1,8 +1,10 @@
 package org.dyck.rule.words;
 
 import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
 import org.dyck.limit.LimitException;
-import org.jspecify.annotations.Nullable;
+import org.dyck.work.Cache;
+import org.dyck.work.Engine;
 
 /**
  * Something that is computed for all lengths up to a bound at once. The bound at least doubles when
@@ -15,30 +17,32 @@ public final class Horizon<T> {
 
   private final int limit;
   private final IntFunction<T> compute;
-  private volatile @Nullable Known<T> known;
+  private final ToLongFunction<T> bytes;
+  private final Cache<Known<T>> known = new Cache<>(Engine.RULE_TABLES);
   private boolean doubles = true;
 
-  public Horizon(int limit, IntFunction<T> compute) {
+  public Horizon(int limit, IntFunction<T> compute, ToLongFunction<T> bytes) {
+    this.bytes = bytes;
     this.limit = limit;
     this.compute = compute;
   }
 
   /** Returns the value for a bound of at least this length. */
   public T upTo(int length) {
-    Known<T> last = known;
+    Known<T> last = known.get();
     return last != null && last.bound >= length ? last.value : extend(length);
   }
 
   private synchronized T extend(int length) {
-    Known<T> last = known;
+    Known<T> last = known.get();
     if (last != null && last.bound >= length) {
       return last.value;
     }
-    int bound =
-        last == null
-            ? length
-            : Math.max(
-                length, Math.min(limit, doubles ? 2 * last.bound : last.bound + last.bound / 8));
+    int bound = length;
+    if (last != null) {
+      int grown = doubles ? 2 * last.bound : last.bound + last.bound / 8;
+      bound = Math.max(length, Math.min(limit, grown));
+    }
     try {
       last = new Known<>(bound, compute.apply(bound));
     } catch (LimitException e) {
@@ -48,7 +52,6 @@ public final class Horizon<T> {
       doubles = false;
       last = new Known<>(length, compute.apply(length));
     }
-    known = last;
-    return last.value;
+    return known.put(last, bytes.applyAsLong(last.value)).value;
   }
 }

@@ -2,14 +2,12 @@ package org.dyck.rule.words;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import org.dyck.family.Numbering;
-import org.dyck.rule.automaton.Departure;
-import org.dyck.rule.automaton.Rules;
+import org.dyck.limit.LimitException;
+import org.dyck.ranking.Trail;
+import org.dyck.ranking.TrailLines;
 import org.dyck.rule.syntax.LetterSet;
 import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
@@ -17,165 +15,158 @@ import org.dyck.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The numbering of a {@link Language}. A subclass says how its words are held. The language is
- * built when it is first needed, so that rules can be added one by one.
+ * The words of a rule, in alphabetical order. A subclass counts and ranks them; parsing,
+ * neighbours, prefixes and listing follow from its {@link Trail}.
  *
  * @param <W> the type of a word
  */
 public abstract class RuleWords<W> implements Numbering<W> {
+  /** The most letters of a word whose rule has brackets or heights. */
+  public static final int NESTED_LIMIT = 2_000;
 
-  public final Rules rules;
+  protected final Lettering<W> lettering;
 
-  private final int unit;
-  private volatile @Nullable Language language;
+  /**
+   * The greatest length of a word. That is the sum of its letters' widths, and so mostly their
+   * number.
+   */
+  protected final int limit;
+
   private volatile int lastSize = -1;
 
-  public RuleWords(Rules rules, int lettersPerSize) {
-    this.rules = rules;
-    this.unit = lettersPerSize;
+  protected RuleWords(Lettering<W> lettering, int limit) {
+    this.lettering = lettering;
+    this.limit = limit;
   }
 
-  public abstract RuleWords<W> with(Rules others);
+  /** Returns the letters that words may have. */
+  public abstract LetterSet letters();
 
-  public abstract Language build();
+  /** Returns where some letters stop being the start of a word, or null if they are a word. */
+  public abstract @Nullable Departure departure(int[] word);
 
-  /** Returns the letters of a text, which need not be a word. */
-  public abstract int[] letters(String text);
+  /** Returns the length of the longest word, or 0 if there is none, or {@link #ENDLESS}. */
+  protected abstract int longest();
 
-  public abstract W word(int[] letters);
+  /** Starts a trail through a length that has words. */
+  protected abstract Trail trail(int length);
 
-  public abstract int codePoint(int letter);
-
-  public final Language language() {
-    Language built = language;
-    return built != null ? built : buildOnce();
+  /** Returns whether all the words of a size have as many letters. */
+  protected boolean hasEvenLines() {
+    return true;
   }
 
-  private synchronized Language buildOnce() {
-    Language built = language;
-    built = built != null ? built : build();
-    language = built;
-    return built;
+  /** Returns the error for a table of counts that would be too large. */
+  public static LimitException tooLong(int length) {
+    return new LimitException(
+        "the table of counts for "
+            + Quote.count(length)
+            + " letters of this rule is past the limit; ask for shorter words, or simplify the rule");
+  }
+
+  protected final int length(int size) {
+    return size * lettering.unit();
   }
 
   @Override
   public final int maxSize() {
-    return language().limit() / unit;
+    return limit / lettering.unit();
+  }
+
+  @Override
+  public final String alphabet() {
+    return lettering.alphabet(letters());
   }
 
   @Override
   public final int lastSize() {
     if (lastSize < 0) {
-      int longest = language().longest();
-      lastSize = longest == Language.ENDLESS ? ENDLESS : longest / unit;
+      int longest = longest();
+      lastSize = longest == ENDLESS ? ENDLESS : longest / lettering.unit();
     }
     return lastSize;
   }
 
   @Override
-  public final boolean hasWords(int size) {
-    return language().hasWords(size * unit);
+  public final W parse(CharSequence text) {
+    W word = lettering.parse(text);
+    sizeOf(word);
+    return word;
   }
 
   @Override
-  public final boolean isCountable() {
-    return language().isCountable();
-  }
-
-  @Override
-  public final @Nullable String caveat() {
-    return language().caveat();
-  }
-
-  @Override
-  public int sizeOf(W word) {
+  public final int sizeOf(W word) {
+    int size = lettering.sizeOf(word);
     String text = word.toString();
-    int[] letters = letters(text);
-    if (letters.length > language().limit()) {
+    int[] letters = lettering.letters(text);
+    if (size > maxSize()) {
       throw new MalformedWordException(
-          "the word goes on past the limit of " + Quote.count(language().limit()) + " letters",
-          text.offsetByCodePoints(0, language().limit()) + 1);
+          "the word goes on past the limit of " + Quote.count(limit) + " letters",
+          text.offsetByCodePoints(0, Math.min(limit, letters.length)) + 1);
     }
-    Departure departure = language().departure(letters);
+    Departure departure = departure(letters);
     if (departure != null) {
       int place = departure.place();
+      String found =
+          place < letters.length
+              ? "found " + Quote.letter(lettering.codePoint(letters[place]))
+              : "the word ends";
       throw new MalformedWordException(
-          (place < letters.length
-                  ? "found " + Quote.letter(codePoint(letters[place]))
-                  : "the word ends")
+          (letters.length == 0 ? "found a blank line or an empty word" : found)
               + " where the rule allows "
               + allowed(departure),
           text.offsetByCodePoints(0, place) + 1);
     }
-    return letters.length / unit;
+    return size;
   }
 
   private String allowed(Departure departure) {
-    BitSet letters = new BitSet();
-    for (int letter : departure.letters().toArray()) {
-      letters.set(codePoint(letter));
+    LetterSet letters = departure.letters();
+    if (letters.isEmpty()) {
+      return departure.canEnd() ? "only the end" : "no word at all";
+    } else if (lettering instanceof Lettering.Placed) {
+      BitSet signs = new BitSet();
+      for (int letter : letters.toArray()) {
+        signs.set(lettering.codePoint(letter));
+      }
+      letters = LetterSet.of(signs);
     }
-    return letters.isEmpty()
-        ? (departure.canEnd() ? "only the end" : "no word at all")
-        : "only " + LetterSet.of(letters) + (departure.canEnd() ? " or the end" : "");
-  }
-
-  @Override
-  public final BigInteger count(int size) {
-    return language().count(size * unit);
+    return "only " + letters + (departure.canEnd() ? " or the end" : "");
   }
 
   /** No alphabet has 2^21 letters. */
   @Override
   public final int estimateSize(BigInteger index) {
-    return Math.max(1, index.bitLength() / 21 / unit);
-  }
-
-  @Override
-  public final BigInteger rank(W word, int size, BigInteger count) {
-    return language().rank(letters(word.toString()));
-  }
-
-  @Override
-  public final W unrank(int size, BigInteger rank, BigInteger count) {
-    return word(language().unrank(size * unit, rank));
-  }
-
-  @Override
-  public final W random(int size, RandomGenerator random, Supplier<W> byRank) {
-    return word(language().random(size * unit, random));
+    return Math.max(1, index.bitLength() / 21 / lettering.unit());
   }
 
   @Override
   public final @Nullable W neighbour(W word, int size, boolean after) {
-    int[] letters = letters(word.toString());
-    return along(letters).step(letters, letters.length, after) < 0 ? null : word(letters);
+    Trail trail = along(word, size);
+    return trail.step(after) ? lettering.word(trail.word()) : null;
   }
 
   @Override
   public final @Nullable W extreme(int size, String prefix, boolean first) {
-    int[] given = letters(prefix);
-    int[] letters = Arrays.copyOf(given, size * unit);
+    int[] given = lettering.letters(prefix);
     if (!hasWords(size)) {
       return null;
     }
-    Language.Trail trail = language().trail(letters.length);
-    for (int place = 0; place < given.length; place++) {
-      if (place == letters.length || trail.choose(place, given[place], true) != given[place]) {
-        throw Numbering.noWordBegins(size, prefix, prefix.offsetByCodePoints(0, place));
-      }
+    Trail trail = trail(length(size));
+    int followed = trail.follow(given);
+    if (followed < given.length) {
+      throw Numbering.noWordBegins(size, prefix, prefix.offsetByCodePoints(0, followed));
     }
-    trail.fill(letters, given.length, first);
-    return word(letters);
+    trail.fill(first);
+    return lettering.word(trail.word());
   }
 
   @Override
   public final void forEach(W first, int size, long words, Consumer<? super W> action) {
-    int[] letters = letters(first.toString());
-    Language.Trail trail = along(letters);
-    for (long i = 0; i < words && (i == 0 || trail.step(letters, letters.length, true) >= 0); i++) {
+    Trail trail = along(first, size);
+    for (long i = 0; i < words && (i == 0 || trail.step(true)); i++) {
       Job.checkInterrupt();
-      action.accept(word(letters));
+      action.accept(lettering.word(trail.word()));
     }
   }
 
@@ -183,22 +174,21 @@ public abstract class RuleWords<W> implements Numbering<W> {
   public final boolean writeLines(
       W first, int size, long words, boolean up, Consumer<ByteBuffer> out) {
     byte[] signs = new byte[128];
-    for (int letter : language().letters().toArray()) {
-      if (!LetterSet.PRINTABLE.contains(codePoint(letter))) {
+    if (!hasEvenLines() || letters().size() > signs.length) {
+      return false;
+    }
+    for (int letter : letters().toArray()) {
+      if (!LetterSet.PRINTABLE.contains(lettering.codePoint(letter))) {
         return false;
       }
-      signs[letter] = (byte) codePoint(letter);
+      signs[letter] = (byte) lettering.codePoint(letter);
     }
-    int[] letters = letters(first.toString());
-    new TrailLines(along(letters), letters, signs, up, out).write(words);
-    return true;
+    return TrailLines.write(along(first, size), signs, words, up, out);
   }
 
-  private Language.Trail along(int[] letters) {
-    Language.Trail trail = language().trail(letters.length);
-    for (int place = 0; place < letters.length; place++) {
-      trail.choose(place, letters[place], true);
-    }
+  private Trail along(W word, int size) {
+    Trail trail = trail(length(size));
+    trail.follow(lettering.letters(word.toString()));
     return trail;
   }
 }

@@ -8,12 +8,14 @@ import java.util.Random;
 import org.dyck.Oracle;
 import org.dyck.arithmetic.Binomials;
 import org.dyck.word.DyckWord;
+import org.dyck.work.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StoredTriangleTest {
-  private static final StoredTriangle TRIANGLE = new StoredTriangle(StoredTriangle.MAX_SIZE);
+  private static final StoredTriangle TRIANGLE =
+      new StoredTriangle(Engine.STORED_TRIANGLE.longest() / 2);
 
   /** Returns whether the triangle has answered both ways. It may decline, but never err. */
   private static boolean answers(DyckWord word, BigInteger rank) {

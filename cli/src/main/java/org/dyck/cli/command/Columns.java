@@ -1,0 +1,73 @@
+package org.dyck.cli.command;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.dyck.dialect.Dialect;
+import org.dyck.option.Common;
+import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
+import org.dyck.option.Selection;
+import org.dyck.option.Type;
+import org.dyck.structure.Measure;
+
+/** The statistics and marks that a command is asked for. */
+final class Columns {
+  static final Parameter<String> BY =
+      Parameter.of(
+              "by",
+              new Type<>(Type.Form.TEXT, "STAT,...", names()),
+              "",
+              "The statistics, with commas between:")
+          .repeated();
+
+  private Columns() {}
+
+  private static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Measure<?> statistic : Dialect.statistics()) {
+      names.add(statistic.toString());
+    }
+    return names;
+  }
+
+  /** Returns the names after {@code --by}. */
+  static List<String> statistics(Selection own) {
+    List<String> names = new ArrayList<>();
+    for (String given : own.all(BY)) {
+      Collections.addAll(names, given.split(","));
+    }
+    Problem.refuse(
+        (own.has(BY) && names.isEmpty()) || Set.copyOf(names).size() < names.size(),
+        "--by needs one or more different statistics");
+    return names;
+  }
+
+  /** Returns some statistics, and after them the marks. */
+  static <W> List<Measure<W>> measures(List<String> statistics, Selection own, Dialect<W> dialect) {
+    List<Measure<W>> measures = new ArrayList<>();
+    for (String name : statistics) {
+      measures.add(dialect.measure(name));
+    }
+    List<String> patterns = own.all(Common.MARK);
+    Problem.refuse(Set.copyOf(patterns).size() < patterns.size(), "the same --mark is given twice");
+    for (String pattern : patterns) {
+      measures.add(dialect.mark(pattern));
+    }
+    return measures;
+  }
+
+  /**
+   * Returns their headings. A pattern that reads like another key of a row gets brackets, which do
+   * not change it.
+   */
+  static List<String> headings(List<String> statistics, Selection own) {
+    List<String> headings = new ArrayList<>(statistics);
+    for (String pattern : own.all(Common.MARK)) {
+      headings.add(
+          List.of("size", "count", "word").contains(pattern) ? "(" + pattern + ")" : pattern);
+    }
+    return headings;
+  }
+}

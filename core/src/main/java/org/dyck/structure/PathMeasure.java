@@ -1,0 +1,105 @@
+package org.dyck.structure;
+
+import org.dyck.family.WalkPlan;
+import org.dyck.rule.Recipe;
+import org.dyck.rule.words.Lettering;
+import org.dyck.tally.Gauge;
+import org.dyck.tally.Meter;
+import org.dyck.tally.StepRule;
+import org.dyck.word.DyckWord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A measure that knows how a walk can carry it.
+ *
+ * @param statistic the statistic that it is, or null for a pattern's occurrences
+ * @param gauge its gauge, or null if it has none
+ * @param plan the steps that it was made for, or null for strings
+ * @param <W> the type of a word
+ */
+record PathMeasure<W>(
+    String name,
+    @Nullable Statistic statistic,
+    @Nullable Gauge gauge,
+    @Nullable WalkPlan<?> plan,
+    Measure<W> measure)
+    implements Measure<W> {
+  static <W> Measure<W> of(Statistic statistic, Recipe<W> recipe) {
+    WalkPlan<W> plan = recipe.plan();
+    if (statistic == Statistic.SIZE && (plan == null || !plan.isFullTree())) {
+      return new PathMeasure<>(
+          statistic.toString(),
+          statistic,
+          recipe.hasLetters() ? new Gauge(StepRule.SIZE, null) : null,
+          plan,
+          word -> recipe.numbering().sizeOf(word));
+    } else if (plan == null || !plan.hasHeights()) {
+      throw new IllegalArgumentException(
+          "these words have no heights, so they have no " + statistic);
+    }
+    Gauge gauge = Gauge.of(statistic.rule, plan);
+    Measure<W> measure;
+    if (plan.isDyck()) {
+      measure =
+          word ->
+              statistic.of(word instanceof DyckWord dyck ? dyck : DyckWord.parse(word.toString()));
+    } else if (gauge != null) {
+      measure = metered(gauge, recipe);
+    } else if (plan.isFullTree()) {
+      measure = word -> statistic.of(orderedTree(plan.spelling().places(word), plan.unit()));
+    } else {
+      throw new IllegalArgumentException(statistic + " is only for Dyck words and trees");
+    }
+    return new PathMeasure<>(statistic.toString(), statistic, gauge, plan, measure);
+  }
+
+  static <W> Measure<W> mark(String pattern, Recipe<W> recipe) {
+    Gauge gauge = Gauge.mark(recipe.pattern(pattern));
+    return new PathMeasure<>(pattern, null, gauge, recipe.plan(), metered(gauge, recipe));
+  }
+
+  private static <W> Measure<W> metered(Gauge gauge, Recipe<W> recipe) {
+    Meter meter = Meter.of(gauge, recipe.plan());
+    Lettering<W> lettering = recipe.lettering();
+    return word -> meter.measure(lettering.letters(word.toString()));
+  }
+
+  /**
+   * Returns the Dyck word of a full tree, whose letters are 0 for an inner node and 1 for a leaf.
+   */
+  private static DyckWord orderedTree(int[] letters, int arity) {
+    StringBuilder word = new StringBuilder();
+    int[] missing = new int[letters.length + 1];
+    int depth = 0;
+    missing[0] = arity;
+    // The root has no brackets, and the last leaf has no letter.
+    for (int i = 1; i <= letters.length; i++) {
+      word.append('(');
+      missing[depth]--;
+      missing[++depth] = i < letters.length && letters[i] == 0 ? arity : 0;
+      while (depth > 0 && missing[depth] == 0) {
+        word.append(')');
+        depth--;
+      }
+    }
+    return DyckWord.parse(word);
+  }
+
+  /** Returns whether it was made for the steps of a series. */
+  boolean suits(Recipe<?> recipe) {
+    WalkPlan<?> other = recipe.plan();
+    return plan == null
+        ? recipe.isText()
+        : other != null && plan.hasStepsOf(other) && plan.unit() == other.unit();
+  }
+
+  @Override
+  public long of(W word) {
+    return measure.of(word);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
