@@ -6,6 +6,8 @@
 module org.dyck {
   requires static org.jspecify;
 
+  exports org.dyck.cases;
+  exports org.dyck.formula;
   exports org.dyck.input;
   exports org.dyck.limit;
   exports org.dyck.notation;

@@ -23,7 +23,11 @@ public final class Polynomials {
    */
   public static BigInteger[] multiply(BigInteger[] x, BigInteger[] y, int from, int to, int bytes) {
     BigInteger first = pack(x, to, bytes);
-    byte[] packed = Products.multiply(first, x == y ? first : pack(y, to, bytes)).toByteArray();
+    return unpack(Products.multiply(first, x == y ? first : pack(y, to, bytes)), from, to, bytes);
+  }
+
+  private static BigInteger[] unpack(BigInteger number, int from, int to, int bytes) {
+    byte[] packed = number.toByteArray();
     BigInteger[] product = new BigInteger[to - from];
     for (int i = from; i < to; i++) {
       int end = Math.max(0, packed.length - i * bytes);
@@ -31,6 +35,30 @@ public final class Polynomials {
           new BigInteger(1, Arrays.copyOfRange(packed, Math.max(0, end - bytes), end));
     }
     return product;
+  }
+
+  /** Returns the first so many coefficients of a product whose factors may have any signs. */
+  public static BigInteger[] multiplySigned(BigInteger[] x, BigInteger[] y, int count) {
+    int bytes = (longest(x) + longest(y) + Integer.SIZE) / Byte.SIZE + 1;
+    // Half a slot is added to each coefficient, so that none borrows from the next.
+    BigInteger half = BigInteger.ONE.shiftLeft(bytes * Byte.SIZE - 1);
+    BigInteger[] halves =
+        new BigInteger[Math.max(count, Math.min(count, x.length) + Math.min(count, y.length))];
+    Arrays.fill(halves, half);
+    BigInteger product =
+        Products.multiply(packSigned(x, count, bytes), packSigned(y, count, bytes));
+    BigInteger[] coefficients =
+        unpack(product.add(pack(halves, halves.length, bytes)), 0, count, bytes);
+    Arrays.setAll(coefficients, i -> coefficients[i].subtract(half));
+    return coefficients;
+  }
+
+  private static BigInteger packSigned(BigInteger[] coefficients, int most, int bytes) {
+    BigInteger[] positive = new BigInteger[coefficients.length];
+    BigInteger[] negative = new BigInteger[coefficients.length];
+    Arrays.setAll(positive, i -> coefficients[i].max(BigInteger.ZERO));
+    Arrays.setAll(negative, i -> positive[i].subtract(coefficients[i]));
+    return pack(positive, most, bytes).subtract(pack(negative, most, bytes));
   }
 
   /** Returns the bits of the longest coefficient. */
@@ -43,7 +71,10 @@ public final class Polynomials {
     byte[] packed = new byte[count * bytes];
     for (int i = 0; i < count; i++) {
       byte[] one = coefficients[i].toByteArray();
-      System.arraycopy(one, 0, packed, packed.length - i * bytes - one.length, one.length);
+      // A coefficient that fills its slot has a byte for its sign besides.
+      int length = Math.min(bytes, one.length);
+      System.arraycopy(
+          one, one.length - length, packed, packed.length - i * bytes - length, length);
     }
     return new BigInteger(1, packed);
   }

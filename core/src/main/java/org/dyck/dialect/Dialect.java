@@ -236,7 +236,7 @@ public abstract class Dialect<W> {
 
   /** Returns the words of a size, if they can be written. */
   public final Range<W> range(Numeral asked) {
-    return range(limited(asked));
+    return range(limited(asked.atLeast()));
   }
 
   /** The same for a size that is within the limit. */
@@ -282,7 +282,7 @@ public abstract class Dialect<W> {
 
   /** Returns the size that every item must have, or -1. */
   public final int requiredSize() {
-    return selection.has(Common.SIZE) ? limited(selection.value(Common.SIZE)) : -1;
+    return selection.has(Common.SIZE) ? limited(selection.value(Common.SIZE).atLeast()) : -1;
   }
 
   /** Refuses any map, and any notation but these. */
@@ -298,10 +298,9 @@ public abstract class Dialect<W> {
     }
   }
 
-  final int limited(Numeral asked) {
+  final int limited(BigInteger asked) {
     boolean byTaxa =
         selection.has(Common.TAXA) && selection.value(Common.TAXA).size() == series.maxSize();
-    return Require.limit(
-        byTaxa ? "for these taxa, size" : "size", asked.atLeast(), 0, series.maxSize());
+    return Require.limit(byTaxa ? "for these taxa, size" : "size", asked, 0, series.maxSize());
   }
 }

@@ -1,5 +1,8 @@
 package org.dyck.dialect;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.dyck.family.Numbering;
 import org.dyck.literal.Numeral;
 import org.dyck.option.Common;
@@ -24,21 +27,32 @@ public record Sizes(int first, int last, Sizes.Given given) {
 
   /** Reads a size, or two with two points between. */
   public static Sizes parse(String text, Dialect<?> dialect) {
-    int points = text.indexOf("..");
-    int first = size(points < 0 ? text : text.substring(0, points), dialect);
-    int last = points < 0 ? first : size(text.substring(points + 2), dialect);
-    Problem.refuse(
-        last < first, Common.SIZE, " " + text + " runs backwards; write the smaller size first");
+    List<BigInteger> ends = ends(text);
+    int first = dialect.limited(ends.get(0));
+    int last = dialect.limited(ends.get(ends.size() - 1));
     dialect.requireWritable(last);
-    return new Sizes(first, last, points < 0 ? Given.ONE : Given.FROM_TO);
+    return new Sizes(first, last, ends.size() == 1 ? Given.ONE : Given.FROM_TO);
   }
 
-  private static int size(String text, Dialect<?> dialect) {
-    try {
-      return dialect.limited(new Numeral(text));
-    } catch (NumberFormatException e) {
-      throw Problem.usage(Common.SIZE, ": " + e.getMessage());
+  /** Returns the one or two numbers of such a text, whatever their size. */
+  public static List<BigInteger> ends(String text) {
+    List<BigInteger> ends = new ArrayList<>();
+    int points = text.indexOf("..");
+    for (String end :
+        points < 0
+            ? List.of(text)
+            : List.of(text.substring(0, points), text.substring(points + 2))) {
+      try {
+        ends.add(new Numeral(end).atLeast());
+      } catch (NumberFormatException e) {
+        throw Problem.usage(Common.SIZE, ": " + e.getMessage());
+      }
     }
+    Problem.refuse(
+        ends.get(ends.size() - 1).compareTo(ends.get(0)) < 0,
+        Common.SIZE,
+        " " + text + " runs backwards; write the smaller size first");
+    return ends;
   }
 
   /**

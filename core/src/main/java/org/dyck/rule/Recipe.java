@@ -93,6 +93,14 @@ public final class Recipe<W> {
     return with(rules.like(glob(glob)), ", like " + Quote.excerpt(glob, 0));
   }
 
+  public Recipe<W> like(Term whole) {
+    return with(rules.like(whole), "");
+  }
+
+  public Recipe<W> over(LetterSet letters) {
+    return with(rules.over(letters), "");
+  }
+
   public Recipe<W> avoiding(String glob) {
     return with(rules.without(glob(glob)), ", avoiding " + Quote.excerpt(glob, 0));
   }

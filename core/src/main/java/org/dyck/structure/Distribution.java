@@ -15,8 +15,8 @@ import org.dyck.series.Range;
 import org.dyck.series.Ranks;
 import org.dyck.series.Series;
 import org.dyck.tally.MeteredWalk;
-import org.dyck.tally.Recurrence;
 import org.dyck.tally.Tally;
+import org.dyck.tally.TallyMethod;
 import org.dyck.tally.TallyRow;
 import org.dyck.tally.WalkTotals;
 import org.dyck.text.Quote;
@@ -190,7 +190,7 @@ public final class Distribution {
 
   private static <W> List<TallyRow> tally(
       IntFunction<Range<W>> ranges, int first, int last, Measures<W> by) {
-    Recurrence recurrence = by.recurrence(first, last);
+    TallyMethod recurrence = by.recurrence(first, last);
     if (recurrence != null && last <= recurrence.limit()) {
       return recurrence.rows().get();
     }

@@ -7,10 +7,11 @@ import java.util.List;
 import org.dyck.family.WalkPlan;
 import org.dyck.rule.Recipe;
 import org.dyck.rule.walk.Walk;
+import org.dyck.tally.Carried;
 import org.dyck.tally.Gauge;
 import org.dyck.tally.MeteredWalk;
-import org.dyck.tally.Recurrence;
 import org.dyck.tally.StepRule;
+import org.dyck.tally.TallyMethod;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 record Measures<W>(Recipe<W> recipe, List<? extends Measure<? super W>> all) {
   /** Returns the best way to tally some sizes without listing, or null if there is none. */
-  @Nullable Recurrence recurrence(int first, int last) {
+  @Nullable TallyMethod recurrence(int first, int last) {
     List<StepRule> rules = dyckRules();
-    Recurrence formula = rules == null ? null : Recurrence.formula(recipe, first, last, rules);
+    TallyMethod formula = rules == null ? null : TallyMethod.formula(recipe, first, last, rules);
     List<Gauge> gauges = gauges();
     if (formula != null || gauges == null || all.isEmpty()) {
       return formula;
     }
-    return Recurrence.walk(recipe, first, last, gauges, hasMarks());
+    return TallyMethod.walk(recipe, first, last, gauges, hasMarks());
   }
 
   /** Returns the walk that carries them if they all add up along a word, and else null. */
@@ -82,7 +83,6 @@ record Measures<W>(Recipe<W> recipe, List<? extends Measure<? super W>> all) {
   }
 
   private boolean hasMarks() {
-    return all.stream()
-        .anyMatch(measure -> measure instanceof PathMeasure<?> path && path.statistic() == null);
+    return all.stream().anyMatch(measure -> measure instanceof Carried carried && carried.isMark());
   }
 }

@@ -3,6 +3,7 @@ package org.dyck.structure;
 import org.dyck.family.WalkPlan;
 import org.dyck.rule.Recipe;
 import org.dyck.rule.words.Lettering;
+import org.dyck.tally.Carried;
 import org.dyck.tally.Gauge;
 import org.dyck.tally.Meter;
 import org.dyck.tally.StepRule;
@@ -23,7 +24,7 @@ record PathMeasure<W>(
     @Nullable Gauge gauge,
     @Nullable WalkPlan<?> plan,
     Measure<W> measure)
-    implements Measure<W> {
+    implements Measure<W>, Carried {
   static <W> Measure<W> of(Statistic statistic, Recipe<W> recipe) {
     WalkPlan<W> plan = recipe.plan();
     if (statistic == Statistic.SIZE && (plan == null || !plan.isFullTree())) {
@@ -85,8 +86,13 @@ record PathMeasure<W>(
     return DyckWord.parse(word);
   }
 
-  /** Returns whether it was made for the steps of a series. */
-  boolean suits(Recipe<?> recipe) {
+  @Override
+  public boolean isMark() {
+    return statistic == null;
+  }
+
+  @Override
+  public boolean suits(Recipe<?> recipe) {
     WalkPlan<?> other = recipe.plan();
     return plan == null
         ? recipe.isText()

@@ -9,7 +9,7 @@ import org.dyck.rule.walk.Walk;
 
 /** A walk whose states also know how far the patterns of some gauges have got. Immutable. */
 public final class MeteredWalk {
-  final Walk walk;
+  public final Walk walk;
   final List<Gauge> gauges;
   final int unit;
   private final List<Meter> meters = new ArrayList<>();
@@ -37,6 +37,11 @@ public final class MeteredWalk {
     }
     joint = new Joint(plain.automaton, watchers);
     walk = new Walk(joint.automaton, plain.symbols, plain.plan);
+  }
+
+  /** Returns its first gauge. */
+  public Gauge gauge() {
+    return gauges.get(0);
   }
 
   /** Returns the largest size that it can walk. */

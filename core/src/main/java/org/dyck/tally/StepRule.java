@@ -68,6 +68,11 @@ public enum StepRule {
     return isLocal() && this != HEIGHT && this != FIRST_RETURN;
   }
 
+  /** Whether its values grow with the square of the size. */
+  public boolean isQuadratic() {
+    return degree > 1;
+  }
+
   /** Returns a local rule that has the same distribution over all the words of a size. */
   StepRule equidistributed() {
     return switch (this) {

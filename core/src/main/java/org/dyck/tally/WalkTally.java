@@ -79,7 +79,7 @@ public final class WalkTally implements Carrier<WalkTally.Bundle> {
             .filter(k -> k != along && gauges.get(k).rule().degree > 0)
             .toArray();
     keyBits = Long.SIZE / Math.max(2, keyed.length);
-    degree = Recurrence.degree(gauges);
+    degree = TallyMethod.degree(gauges);
     int fanInBits = Long.SIZE - Long.numberOfLeadingZeros(fanIn(walk.walk.automaton));
     digitBits = Math.min(MOST_DIGIT_BITS, ROOM_BITS - fanInBits);
     safeLoad = 1L << (ROOM_BITS - fanInBits - digitBits);

@@ -14,7 +14,8 @@ public final class Commands {
           new Group(
               "Words and their numbers",
               List.of("index", "word", "rank", "unrank", "next", "prev")),
-          new Group("All the words of a size", List.of("count", "list", "random", "tally")),
+          new Group(
+              "A whole series", List.of("count", "list", "random", "tally", "formula", "cases")),
           new Group(
               "Your own words and trees", List.of("check", "convert", "stats", "census", "draw")),
           new Group(
@@ -48,6 +49,8 @@ public final class Commands {
           case "convert" -> new ConvertCommand();
           case "stats" -> new StatsCommand();
           case "tally" -> new TallyCommand();
+          case "formula" -> new FormulaCommand();
+          case "cases" -> new CasesCommand();
           case "census" -> new CensusCommand();
           case "axioms" -> new AxiomsCommand();
           case "explain" -> new ExplainCommand();

@@ -70,7 +70,8 @@ final class StatsCommand extends ItemCommand {
       throw dialect.inText(item, e);
     }
     if (!json) {
-      return row(names, values) + Quote.escape(dialect.plain(word));
+      return row(names, values)
+          + (dialect.recipe.isText() ? Quote.escape(dialect.plain(word)) : dialect.plain(word));
     }
     Json object = new Json().put("word", dialect.plain(word));
     for (int i = 0; i < names.size(); i++) {

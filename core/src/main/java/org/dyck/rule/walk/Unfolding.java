@@ -1,6 +1,7 @@
 package org.dyck.rule.walk;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -76,6 +77,18 @@ public final class Unfolding {
       }
     }
     return new Unfolding(into, ends);
+  }
+
+  /**
+   * Returns the states of an automaton that reads a unit of width at a time. No recurrence of the
+   * counts needs more terms.
+   */
+  public long order() {
+    int[] widest = new int[nodes];
+    for (Arc arc : arcs) {
+      widest[arc.from] = Math.max(widest[arc.from], arc.width);
+    }
+    return Arrays.stream(widest).mapToLong(width -> Math.max(1, width)).sum();
   }
 
   /** Returns the length of the longest word, or {@link Numbering#ENDLESS} if there is a cycle. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param limit the largest size, which takes under a minute and a gigabyte
  * @param rows gives the rows of the sizes that were asked for, each with its size before its values
  */
-public record Recurrence(int limit, Supplier<List<TallyRow>> rows) {
+public record TallyMethod(int limit, Supplier<List<TallyRow>> rows) {
   /**
    * The length up to which Dyck words are walked, by the degree, in the size, of the number of
    * rows.
@@ -44,7 +44,7 @@ public record Recurrence(int limit, Supplier<List<TallyRow>> rows) {
   private static final int MAX_MAJOR_INDEX = 400;
 
   /** Returns the formula for some statistics of Dyck words, or null if there is none. */
-  public static @Nullable Recurrence formula(
+  public static @Nullable TallyMethod formula(
       Recipe<?> recipe, int first, int last, List<StepRule> by) {
     DyckPaths paths = DyckPaths.of(recipe, last);
     if (paths == null || !Engine.TALLY_FORMULAS.isOn()) {
@@ -75,9 +75,9 @@ public record Recurrence(int limit, Supplier<List<TallyRow>> rows) {
     return alike == null ? null : walk(recipe, first, last, List.of(alike), false);
   }
 
-  private static Recurrence sizeBySize(
+  private static TallyMethod sizeBySize(
       int limit, int first, int last, List<StepRule> by, IntFunction<List<TallyRow>> formula) {
-    return new Recurrence(
+    return new TallyMethod(
         limit,
         () -> {
           List<TallyRow> rows = new ArrayList<>();
@@ -103,7 +103,7 @@ public record Recurrence(int limit, Supplier<List<TallyRow>> rows) {
    *
    * @param byLetters whether a gauge tells kinds of bracket apart
    */
-  public static @Nullable Recurrence walk(
+  public static @Nullable TallyMethod walk(
       Recipe<?> recipe, int first, int last, List<Gauge> by, boolean byLetters) {
     int peaks = recipe.plainFamily() instanceof PeakWords words ? words.peaks() : 0;
     int degree = degree(by) + (peaks > FEW_PEAKS ? 1 : 0);
@@ -118,7 +118,7 @@ public record Recurrence(int limit, Supplier<List<TallyRow>> rows) {
     // The work grows with the length as the rows do, and with the places, the heights and the
     // digits.
     double length = WALK_LIMITS[degree] / Math.pow(excess, 1.0 / (degree + 3));
-    return new Recurrence(
+    return new TallyMethod(
         (int) Math.min(plain.limit(), length) / walk.unit, () -> WalkTally.rows(walk, first, last));
   }
 
