@@ -2,7 +2,7 @@ package org.dyck.benchmarks;
 
 import java.math.BigInteger;
 import java.util.Random;
-import org.dyck.family.word.DyckWords;
+import org.dyck.series.Caches;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.series.Range;
@@ -58,7 +58,7 @@ public class LongWords {
   }
 
   private Range<DyckWord> range() {
-    DyckWords.forget();
+    Caches.clear();
     return DyckSeries.of(Order.OPEN_FIRST).range(pairs);
   }
 }

@@ -81,7 +81,7 @@ class GeneTreesTest {
       a1 A~b B          @            @ g:2: 2 groups can have only one rooted topology
       a1 A~b B~c C      @ --unrooted @ g:3: 3 groups can have only one unrooted topology
       a1 A~b~c C        @            @ g:2: found 'b' where a leaf and its group are needed
-      tip,species,pop~a1,A,P @       @ g:1: found 'tip,species,pop' where a leaf and its group
+      tip,origin,sex~a1,A,P  @       @ g:1: found 'tip,origin,sex' where a leaf and its group
       a1 A~b B~cc C     @            @ g:3: no tree has a leaf of the group 'C', such as 'cc'; the nearest is 'c'
       a1 A~b B~c Cat    @ --only A,B,Cot @ there is no group 'Cot'; the nearest is 'Cat'
       a1 A~b B~c C      @ --family shape @ --groups is not supported with --family shape

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.io.Terminal;
 
@@ -36,5 +37,19 @@ record Run(int status, String out, String err) {
   List<String> lines() {
     assertThat(status).as(err).isZero();
     return out.lines().toList();
+  }
+
+  /** Cuts a command line as a shell does, where single quotes are the only ones. */
+  static List<String> words(String commandLine) {
+    return Pattern.compile("'([^']*)'|(\\S+)")
+        .matcher(commandLine)
+        .results()
+        .map(word -> word.group(word.group(1) != null ? 1 : 2))
+        .toList();
+  }
+
+  /** Runs such a command line. */
+  static Run quoted(String commandLine, String input) {
+    return of(input.getBytes(UTF_8), words(commandLine).toArray(new String[0]));
   }
 }

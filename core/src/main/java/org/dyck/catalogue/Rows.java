@@ -241,7 +241,7 @@ final class Rows {
       @Override
       protected boolean isSelectedBy(Selection s) {
         return !binary
-            && s.has(Common.ONLY)
+            && (s.has(Common.ONLY) || s.has(Common.MIN_SUPPORT))
             && !s.has(Common.APPLY)
             && !s.has(REGEX)
             && leavesFamilyOpen(s);

@@ -13,7 +13,8 @@ import org.dyck.text.Quote;
 public record BurnIn(BigDecimal amount, boolean isPercentage) {
 
   /** Reads a number such as {@code 100} or a percentage such as {@code 25%}. */
-  public static BurnIn parse(String text) {
+  public static BurnIn parse(String typed) {
+    String text = typed.strip();
     String wrong =
         "the burn-in needs a number of items, or a percentage up to 100 such as 25%, not "
             + Quote.excerpt(text, 0);
@@ -45,5 +46,10 @@ public record BurnIn(BigDecimal amount, boolean isPercentage) {
   long of(long items) {
     return (isPercentage ? amount.multiply(BigDecimal.valueOf(items)).movePointLeft(2) : amount)
         .longValue();
+  }
+
+  @Override
+  public String toString() {
+    return amount.toPlainString() + (isPercentage ? "%" : "");
   }
 }

@@ -1,180 +1,95 @@
 package org.dyck.census;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dyck.catalogue.Catalogue;
-import org.dyck.catalogue.FamilyRow;
 import org.dyck.dialect.Dialect;
 import org.dyck.dialect.TopologyDialect;
 import org.dyck.dialect.UnorderedDialect;
-import org.dyck.newick.ParsedTree;
-import org.dyck.nodes.Taxa;
 import org.dyck.option.Common;
-import org.dyck.option.Document;
 import org.dyck.option.Message;
-import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
-import org.dyck.option.Type;
+import org.dyck.reader.Fault;
 import org.dyck.reader.Front;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemFile;
 import org.dyck.reader.Items;
 import org.dyck.reader.Restriction;
+import org.dyck.reader.Window;
 import org.dyck.reader.feed.Feed;
-import org.dyck.reader.table.GroupsFile;
+import org.dyck.reader.table.WindowsFile;
 import org.dyck.text.Quote;
 import org.dyck.tree.Rooting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a census: reads files, leaves out their burn-in, and counts what is left, in memory that
- * grows only with the distinct items. The command line, the page and the exported {@code Census}
- * all count here.
+ * Takes a census: reads items and counts them, in memory that grows only with the distinct ones.
+ * The command line, the page and the exported {@code Census} all count here.
  */
 public final class CensusDriver {
-  public static final Parameter<String> BURN_IN =
-      Parameter.of(
-              "burnin",
-              Type.text("N"),
-              "Burn-in",
-              "Leave out the first N items, or N%, of each file.")
-          .orElse("0");
-
-  public static final Parameter<Document> GROUPS =
-      Parameter.of(
-          "groups",
-          new Type<Document>(Type.Form.FILE_OF_TEXT, "FILE", List.of()),
-          "Groups",
-          "Weigh the topologies of groups. Each line has a leaf and its group.");
-
-  /** The same table, as a program gives it. */
-  public static final Parameter<List<GroupsFile.Member>> MEMBERS =
-      Parameter.of(
-          "members", new Type<List<GroupsFile.Member>>(Type.Form.NAMES, "", List.of()), "", "");
-
-  public static final Parameter<Boolean> EACH =
-      Parameter.of(
-              "each",
-              Type.SWITCH,
-              "Each",
-              "Print each tree's name, ways and topologies, and no sums.")
-          .orElse(false);
-
-  /** What a census takes besides a family and its notations. */
-  public static final List<Parameter<?>> PARAMETERS =
-      List.of(BURN_IN, GROUPS, Common.WEIGHTS, EACH);
-
   /**
    * What has been made of one tree: the ways of each item that it stands for, unless it lacks a
    * name.
    */
   private record Reading(
-      String name, Map<Object, BigInteger> ways, Weight weight, Restriction.@Nullable Lack lack) {}
+      Item item,
+      Map<Object, BigInteger> ways,
+      @Nullable Weight weight,
+      Restriction.@Nullable Lack lack) {}
 
   /** One item that a tree stands for, with its number of ways. */
   public record Part(String name, BigInteger ways, Object item) {}
 
-  private static final Message.Mention UNROOTED = Common.ROOTING.is(Rooting.UNROOTED);
-
-  private final Catalogue catalogue;
-  private final BurnIn burnIn;
-  private final Shares shares;
-  private final LeftOut leftOut = new LeftOut();
+  private final CensusOptions options;
+  private final Front front;
+  private final FamilyGuess guess;
   private final @Nullable Grouping grouping;
-  private final boolean weighs;
-  private final boolean sums;
-  private @Nullable Consumer<List<Part>> listener;
-  private @Nullable Track track;
-  private final Selection asked;
-  private final boolean familyIsOpen;
-
-  /**
-   * Whether each tree so far hangs from one leaf by an edge of length 0. Any thread may clear it.
-   */
-  private volatile boolean allHang = true;
-
+  private final @Nullable Outgroup outgroup;
+  private final Admission admission = new Admission();
+  private final LeftOut leftOut = new LeftOut();
+  private final Shares shares;
+  private final TreeNames names;
   private final Feed<Reading> feed;
-
-  /** Where the selection leaves the family or the rooting open, the first good item settles it. */
-  private volatile Dialect<?> dialect;
-
-  private boolean settled;
-  private long read;
-  private long skipped;
+  private final List<String> sources = new ArrayList<>();
+  private @Nullable Consumer<List<Part>> listener;
+  private boolean tracks;
   private long counted;
-
-  /** The items of the current file that are still to be left out. */
-  private long toSkip;
+  private long weighed;
 
   /** Prepares to count. */
-  public CensusDriver(Catalogue catalogue, Selection selection, Front front) {
-    this.catalogue = catalogue;
-    burnIn = BurnIn.parse(selection.value(BURN_IN));
-    sums = !selection.has(EACH);
-    weighs = Boolean.TRUE.equals(selection.get(Common.WEIGHTS));
-    if (weighs && !sums) {
-      front.note(
-          Message.of(
-              "note: the rows of ",
-              EACH,
-              " have ways, which ",
-              Common.WEIGHTS,
-              " does not change"));
+  public CensusDriver(Catalogue catalogue, Selection asked, CensusOptions options, Front front) {
+    this.options = options;
+    this.front = front;
+    Groups groups =
+        options.groups() == null
+            ? null
+            : new Groups(options.groups(), asked.get(Common.ONLY), front::note);
+    grouping = groups == null ? null : new Grouping(groups);
+    guess = new FamilyGuess(catalogue, asked, options);
+    Dialect<?> dialect = guess.dialect();
+    if (groups != null) {
+      groups.requireFit(dialect);
     }
-    List<GroupsFile.Member> members =
-        selection.has(GROUPS)
-            ? GroupsFile.read(selection.value(GROUPS), front::note)
-            : selection.get(MEMBERS);
-    grouping =
-        members == null ? null : new Grouping(new Groups(members, selection.get(Common.ONLY)));
-    shares = new Shares(!weighs && grouping == null);
-    boolean named =
-        grouping != null
-            || selection.has(Common.ROOTING)
-            || selection.has(Common.TAXA)
-            || Common.OLA.equals(selection.get(Common.FROM))
-            || Common.OLA.equals(selection.get(Common.TO));
-    Selection given = selection.with(Common.WEIGHTS, sums ? Boolean.valueOf(weighs) : null);
-    asked =
-        named && !given.has(Common.FAMILY) && catalogue.row(given).selector() == null
-            ? given.with(Common.FAMILY, "topology")
-            : given;
-    familyIsOpen =
-        Collections.disjoint(asked.given(), catalogue.parameters()) && !asked.has(Common.APPLY);
-    dialect = catalogue.dialect(asked);
-    if (grouping != null) {
-      requireFit(grouping.groups);
+    if (options.outgroup() == null) {
+      outgroup = null;
+    } else {
+      dialect.selection.refuse(!(dialect instanceof TopologyDialect), CensusOptions.OUTGROUP);
+      Selection rooted =
+          guess.asked.with(Common.ROOTING, Rooting.ROOTED).with(Common.TO, asked.get(Common.TO));
+      outgroup = new Outgroup(options.outgroup(), catalogue.dialect(rooted), groups);
     }
+    shares = new Shares(!options.weighs() && grouping == null);
+    names = new TreeNames(front::note);
     feed = new Feed<>(front, dialect.syntax(), this::reading, this::count);
     feed.filter(this::admits);
-  }
-
-  private void requireFit(Groups groups) {
-    dialect.selection.refuse(!(dialect instanceof TopologyDialect), GROUPS);
-    Problem.refuse(
-        asked.has(Common.SIZE) || Common.OLA.equals(asked.get(Common.FROM)),
-        GROUPS,
-        " goes with neither ",
-        Common.SIZE,
-        " nor ",
-        Common.FROM.is(Common.OLA));
-    Problem.refuse(
-        asked.has(Common.TAXA)
-            && Taxa.inOrder(asked.value(Common.TAXA)).among(groups.names.names()).size()
-                < groups.names.size(),
-        "with ",
-        GROUPS,
-        ", ",
-        Common.TAXA,
-        " must name all the groups");
-    groups.requireEnough(dialect.selection.rooting());
   }
 
   /** Hands over each tree's parts in its turn, those with the most ways first. */
@@ -182,26 +97,139 @@ public final class CensusDriver {
     listener = parts;
   }
 
-  /** Counts the items of a file, or of one of its columns. */
-  public void read(ItemFile file, @Nullable String column) {
-    // A file that is still being written is read only as far as it was counted.
-    long items = burnIn.isPercentage() ? feed.count(file, column) : 0;
-    long before = read;
-    toSkip = burnIn.of(items);
-    feed.read(file, column, items > 0 ? items : Long.MAX_VALUE);
-    burnIn.requireRest(file.name(), read - before);
+  /**
+   * Keeps what a figure needs to plot the weights of groups, or of windows. Call this before
+   * reading.
+   */
+  public void keepTrack() {
+    tracks = true;
   }
 
-  /** Counts some texts, each of which is one item, as if they were a file. */
-  public void read(List<String> items) {
-    toSkip = burnIn.of(items.size());
-    feed.readArguments(items);
-    burnIn.requireRest(Items.ARGUMENTS, items.size());
+  /** Counts some trees. */
+  public void read(TreeFiles trees) {
+    ItemFile windows = trees.windows();
+    if (tracks && admission.track == null && (grouping != null || windows != null)) {
+      admission.track = new Track(windows != null, options.weighs());
+    }
+    if (windows == null) {
+      readItems(trees);
+      return;
+    }
+    windows.read(
+        in -> {
+          WindowsFile table = new WindowsFile(windows.name(), in, front::note);
+          long before = admission.read;
+          admission.windows = table;
+          try {
+            readItems(trees);
+          } finally {
+            admission.windows = null;
+          }
+          admission.requireRows(table, admission.read - before);
+          return table;
+        });
   }
 
-  /** Returns the family as it is known so far. */
+  private void readItems(TreeFiles trees) {
+    BurnIn burnIn = options.burnIn();
+    for (ItemFile file : trees.files()) {
+      sources.add(file.name());
+      // A file that is still being written is read only as far as it was counted.
+      long items = burnIn.isPercentage() ? feed.count(file, trees.column()) : 0;
+      long before = admission.read;
+      admission.toSkip = burnIn.of(items);
+      feed.read(file, trees.column(), items > 0 ? items : Long.MAX_VALUE);
+      burnIn.requireRest(file.name(), admission.read - before);
+    }
+    if (!trees.texts().isEmpty()) {
+      sources.add(Items.ARGUMENTS);
+      admission.toSkip = burnIn.of(trees.texts().size());
+      feed.readArguments(trees.texts());
+      burnIn.requireRest(Items.ARGUMENTS, trees.texts().size());
+    }
+  }
+
+  private boolean admits(Item item) {
+    try {
+      if (!admission.admits(item)) {
+        return false;
+      }
+    } catch (Fault.Fatal e) {
+      // The trees before a bad window are answered first.
+      feed.drain();
+      throw e;
+    }
+    if (guess.settle(item) && grouping != null) {
+      grouping.groups.requireEnough(guess.dialect().selection.rooting());
+    }
+    return true;
+  }
+
+  /** Reads an admitted item, on any thread. */
+  private Reading reading(Item item) {
+    Dialect<?> dialect = guess.dialect();
+    Map<Object, BigInteger> ways;
+    try {
+      ways =
+          grouping == null
+              ? Map.of(dialect.read(item), BigInteger.ONE)
+              : grouping.count(item, (UnorderedDialect<?>) dialect);
+      if (outgroup != null) {
+        ways = outgroup.root(ways);
+      }
+    } catch (Restriction.Lack lack) {
+      return new Reading(item, Map.of(), null, lack);
+    }
+    guess.doubt(item);
+    return new Reading(item, ways, options.weighs() ? Weight.of(item) : null, null);
+  }
+
+  private void count(Reading reading) {
+    if (reading.lack != null) {
+      leftOut.add(reading.lack);
+      return;
+    }
+    if (listener != null) {
+      listener.accept(parts(reading));
+    }
+    Weight weight = Weight.ONE;
+    if (reading.weight != null) {
+      weight = reading.weight;
+      weighed++;
+    }
+    if (admission.track != null) {
+      admission.track.add(requireNonNull(reading.item.window()), reading.ways, weight);
+    }
+    if (options.sums()) {
+      shares.add(reading.ways, weight);
+    }
+    counted++;
+  }
+
+  private List<Part> parts(Reading reading) {
+    Window window = reading.item.window();
+    String name =
+        window == null || window.scaffold().isEmpty() ? reading.item.name() : window.toString();
+    if (!name.equals(reading.item.place())) {
+      names.add(name, reading.item.place());
+    }
+    Map<String, Part> byText = new TreeMap<>();
+    reading.ways.forEach(
+        (item, ways) ->
+            byText.put(
+                reading.ways.size() == 1 ? "" : item.toString(), new Part(name, ways, item)));
+    return byText.values().stream().sorted((a, b) -> b.ways.compareTo(a.ways)).toList();
+  }
+
+  /** Returns the family in which the rows are written, as it is known so far. */
   public Dialect<?> dialect() {
-    return dialect;
+    return outgroup != null ? outgroup.dialect : guess.dialect();
+  }
+
+  /** Returns an item in the notation that was asked for. */
+  @SuppressWarnings("unchecked") // The item is one of this dialect's.
+  public String write(Object item) {
+    return ((Dialect<Object>) dialect()).write(item);
   }
 
   /**
@@ -215,169 +243,77 @@ public final class CensusDriver {
 
   private void requireCounted() {
     if (counted == 0) {
-      leftOut.requireEachSomewhere(grouping == null ? null : grouping.groups);
+      leftOut.requireEachSomewhere(
+          grouping == null ? null : grouping.groups,
+          outgroup == null || guess.asked.has(Common.ONLY) ? Common.ONLY : CensusOptions.OUTGROUP);
     } else if (shares.isWeightless()) {
       throw Problem.at(0, "every tree has the weight 0, so there are no shares");
     }
   }
 
-  /** Keeps what a figure needs to plot the weights of groups. Call this before reading. */
-  public void keepTrack() {
-    track = grouping == null ? null : new Track();
+  /** Returns the number of rows. */
+  public int distinct() {
+    return shares.distinct();
   }
 
-  /** Returns the weights along the trees, if there are groups and they were kept. */
+  /** Returns the weights along the trees, if they were kept. */
   public @Nullable Track track() {
-    return track;
-  }
-
-  /** Returns an item in the notation that was asked for. */
-  @SuppressWarnings("unchecked") // The item is one that this dialect has read.
-  public String write(Object item) {
-    return ((Dialect<Object>) dialect).write(item);
-  }
-
-  /** Returns a row as a line of the table. */
-  public String line(Shares.Share row) {
-    return row.count().toPlainString()
-        + "\t"
-        + row.share().toPlainString()
-        + "\t"
-        + row.cumulative().toPlainString()
-        + "\t"
-        + write(row.item());
-  }
-
-  /** Says what was counted, and as what. */
-  public String summary() {
-    Selection selection = dialect.selection;
-    FamilyRow row = catalogue.row(selection);
-    long bad = read - skipped - counted - leftOut.trees;
-    return Quote.plural(read, "item")
-        + " read, "
-        + Quote.count(skipped)
-        + " skipped, "
-        + (bad == 0 ? "" : Quote.count(bad) + " bad, ")
-        + leftOut.describe(grouping != null)
-        + (sums ? Quote.count(shares.distinct()) + " distinct" : Quote.count(counted) + " listed")
-        + "; family "
-        + row
-        + (row.isUnordered() ? ", " + selection.rooting() : "")
-        + (selection.has(UnorderedDialect.AS_MARKED) ? ", as the mark [&U] says" : "");
+    return admission.track;
   }
 
   /** Returns the notes that need all the items, or refuses as {@link #rows} does. */
   public List<Message> lastNotes() {
     requireCounted();
-    List<Message> notes =
-        new ArrayList<>(grouping == null || counted == 0 ? List.of() : grouping.unusedLeaves());
-    if (allHang && counted > 0 && isRootingOpen()) {
+    List<Message> notes = new ArrayList<>(feed.lastNotes());
+    if (counted == 0) {
+      return notes;
+    }
+    if (grouping != null) {
+      notes.addAll(grouping.unusedLeaves());
+    }
+    notes.addAll(guess.lastNotes());
+    if (options.weighs() && options.sums() && weighed == 0) {
       notes.add(
           Message.of(
-              "note: every tree hangs from one leaf by an edge of length 0, as unrooted trees are often written; they are read as rooted, unless you give ",
-              UNROOTED));
+              "note: no tree has a weight such as [&W 1/2], so each counts 1; ",
+              CensusOptions.WINDOWS,
+              " weighs trees by their stretches of genome"));
     }
     return notes;
   }
 
-  private boolean isRootingOpen() {
-    return dialect instanceof UnorderedDialect && !dialect.selection.has(Common.ROOTING);
+  /** Says what was counted, and as what. */
+  public String summary() {
+    long bad = admission.read - admission.skipped - counted - leftOut.trees;
+    return Quote.plural(admission.read, "item")
+        + " read, "
+        + Quote.count(admission.skipped)
+        + " skipped, "
+        + (bad == 0 ? "" : Quote.count(bad) + " bad, ")
+        + leftOut.describe(grouping != null)
+        + (options.sums()
+            ? Quote.count(shares.distinct()) + " distinct"
+            : Quote.count(counted) + " listed")
+        + "; "
+        + guess
+        + (outgroup == null
+            ? ""
+            : ", written from the outgroup " + Quote.excerpt(outgroup.name, 0));
   }
 
-  /** Reads an admitted item, on any thread. */
-  private Reading reading(Item item) {
-    Map<Object, BigInteger> ways;
-    try {
-      ways =
-          grouping == null
-              ? Map.of(dialect.read(item), BigInteger.ONE)
-              : grouping.count(item, (UnorderedDialect<?>) dialect);
-    } catch (Restriction.Lack lack) {
-      return new Reading("", Map.of(), Weight.ONE, lack);
-    }
-    ParsedTree tree = item.parsed();
-    if (allHang && (tree == null || !tree.hangsFromLeaf())) {
-      allHang = false;
-    }
-    if (tree != null && tree.rootDegree() == 3 && isRootingOpen() && !tree.isMarkedRooted()) {
-      item.note(
-          Rooting.class,
-          "the root has three children, as an unrooted tree's does; it is read as rooted, unless you give ",
-          UNROOTED);
-    } else if (tree != null
-        && tree.hasNames()
-        && familyIsOpen
-        && !(dialect instanceof TopologyDialect)) {
-      item.note(
-          CensusDriver.class,
-          "this tree has names, but the first item had none, so they are not used; to count by them, give ",
-          Common.FAMILY.is("topology"));
-    }
-    return new Reading(
-        listener == null ? "" : item.name(), ways, weighs ? Weight.of(tree) : Weight.ONE, null);
-  }
-
-  private void count(Reading reading) {
-    if (reading.lack != null) {
-      leftOut.add(reading.lack);
-      return;
-    }
-    if (listener != null) {
-      Map<String, Part> byText = new TreeMap<>();
-      reading.ways.forEach(
-          (item, ways) ->
-              byText.put(
-                  reading.ways.size() == 1 ? "" : item.toString(),
-                  new Part(reading.name, ways, item)));
-      listener.accept(byText.values().stream().sorted((a, b) -> b.ways.compareTo(a.ways)).toList());
-    }
-    if (track != null) {
-      track.add(reading.ways);
-    }
-    if (sums) {
-      shares.add(reading.ways, reading.weight);
-    }
-    counted++;
-  }
-
-  /** Takes note of the file's next item, and returns whether it is past the burn-in. */
-  private boolean admits(Item item) {
-    read++;
-    if (toSkip > 0) {
-      toSkip--;
-      skipped++;
-      return false;
-    } else if (!settled) {
-      settle(item);
-    }
-    return true;
-  }
-
-  private void settle(Item item) {
-    Selection selection = asked;
-    try {
-      ParsedTree tree = item.isTree() ? item.tree(ParsedTree.ORDERED, true) : null;
-      if (tree != null && familyIsOpen && tree.hasNames()) {
-        selection = selection.with(Common.FAMILY, "topology").with(Common.FROM, null);
-      }
-      if (tree != null
-          && tree.isMarkedUnrooted()
-          && !asked.has(Common.ROOTING)
-          && catalogue.row(selection).isUnordered()) {
-        selection =
-            selection.with(Common.ROOTING, Rooting.UNROOTED).with(UnorderedDialect.AS_MARKED, true);
-      }
-      if (tree == null) {
-        dialect.read(item);
-      }
-    } catch (IllegalArgumentException e) {
-      // A bad item settles nothing. It is refused in its turn.
-      return;
-    }
-    settled = true;
-    dialect = catalogue.dialect(selection);
-    if (grouping != null) {
-      grouping.groups.requireEnough(selection.rooting());
-    }
+  /** Says where the trees come from and how they were taken, for the caption of a figure. */
+  public String provenance() {
+    String support = guess.asked.get(Common.MIN_SUPPORT);
+    return Quote.count(counted)
+        + " of "
+        + Quote.plural(admission.read, "tree")
+        + " in "
+        + Quote.escape(String.join(", ", sources))
+        + (options.burnIn().amount().signum() == 0
+            ? "; no burn-in"
+            : "; burn-in " + options.burnIn())
+        + (support == null ? "" : "; least support " + support)
+        + (options.weighs() ? "; weighted" : "")
+        + (outgroup == null ? "" : "; rooted on " + Quote.escape(outgroup.name));
   }
 }

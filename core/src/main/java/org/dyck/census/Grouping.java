@@ -39,6 +39,7 @@ final class Grouping {
 
   /** Returns the ways of each topology, or throws {@link Restriction.Lack}. */
   Map<Object, BigInteger> count(Item item, UnorderedDialect<?> dialect) {
+    dialect.collapse(item);
     PlainNewick plain = dialect.asPlain(item);
     if (plain != null) {
       return count(item, plain.word(), plain.labels, dialect.selection.rooting());

@@ -4,16 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.dyck.dialect.Dialect;
+import org.dyck.dialect.TopologyDialect;
 import org.dyck.nodes.Taxa;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
 import org.dyck.option.Problem;
+import org.dyck.option.Selection;
 import org.dyck.reader.table.GroupsFile;
 import org.dyck.text.Characters;
 import org.dyck.text.Nearest;
 import org.dyck.text.Quote;
+import org.dyck.text.Unicode;
 import org.dyck.tree.Rooting;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +36,13 @@ final class Groups {
   private final int[] groupOfLeaf;
 
   /** Takes the rows of a table, and the groups to pick from it, or null for all. */
-  Groups(List<GroupsFile.Member> rows, @Nullable List<String> picked) {
+  Groups(List<GroupsFile.Member> rows, @Nullable List<String> asked, Consumer<Message> notes) {
+    List<String> picked = asked == null ? null : asked.stream().map(Unicode::composed).toList();
     Map<String, GroupsFile.Member> seen = new HashMap<>();
-    for (GroupsFile.Member row : rows) {
+    for (GroupsFile.Member written : rows) {
+      // An accent may be a letter of its own or a part of one, and looks the same.
+      GroupsFile.Member row =
+          new GroupsFile.Member(written.leaf(), Unicode.composed(written.group()), written.place());
       GroupsFile.Member earlier = seen.putIfAbsent(row.leaf().replace('_', ' '), row);
       if (earlier == null) {
         members.add(row);
@@ -47,7 +57,7 @@ final class Groups {
                 + Quote.excerpt(earlier.group(), 0));
       }
       if (Characters.breaksRow(row.group())) {
-        throw fault(row, "a group's name may hold no tab or line break");
+        throw fault(row, "a group's name may hold no tab, line break or other control letter");
       }
     }
     Taxa all = Taxa.sorted(members.stream().map(GroupsFile.Member::group).distinct().toList());
@@ -70,7 +80,50 @@ final class Groups {
           "this group is past the limit of " + MAX_GROUPS + "; pick some with ",
           Common.ONLY);
     }
+    noteCases(notes);
     requireEnough(Rooting.ROOTED);
+  }
+
+  private void noteCases(Consumer<Message> notes) {
+    Map<String, String> byLowerCase = new HashMap<>();
+    for (int group = 0; group < names.size(); group++) {
+      String name = names.name(group);
+      String other = byLowerCase.put(name.replace('_', ' ').toLowerCase(Locale.ROOT), name);
+      if (other != null) {
+        String place = firstOf(group).place();
+        notes.accept(
+            Message.of(
+                (place.isEmpty() ? "" : place + ": ")
+                    + "note: "
+                    + Quote.excerpt(other, 0)
+                    + " and "
+                    + Quote.excerpt(name, 0)
+                    + " differ only in case, and are two groups"));
+        return;
+      }
+    }
+  }
+
+  /** Refuses a family or options that cannot have the topologies of these groups. */
+  void requireFit(Dialect<?> dialect) {
+    Selection asked = dialect.selection;
+    asked.refuse(!(dialect instanceof TopologyDialect), CensusOptions.GROUPS);
+    Problem.refuse(
+        asked.has(Common.SIZE) || Common.OLA.equals(asked.get(Common.FROM)),
+        CensusOptions.GROUPS,
+        " goes with neither ",
+        Common.SIZE,
+        " nor ",
+        Common.FROM.is(Common.OLA));
+    Problem.refuse(
+        asked.has(Common.TAXA)
+            && Taxa.inOrder(asked.value(Common.TAXA)).among(names.names()).size() < names.size(),
+        "with ",
+        CensusOptions.GROUPS,
+        ", ",
+        Common.TAXA,
+        " must name all the groups");
+    requireEnough(asked.rooting());
   }
 
   /** Refuses so few groups that they have only one topology. */

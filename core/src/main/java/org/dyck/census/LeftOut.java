@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.dyck.option.Common;
+import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.reader.Restriction;
 import org.dyck.reader.table.GroupsFile;
@@ -49,7 +49,7 @@ final class LeftOut {
   }
 
   /** Refuses a name or a group that none of the trees has, if no others were counted. */
-  void requireEachSomewhere(@Nullable Groups groups) {
+  void requireEachSomewhere(@Nullable Groups groups, Parameter<?> asker) {
     if (trees == 0 || mostOften().getValue() < trees) {
       return;
     }
@@ -57,7 +57,7 @@ final class LeftOut {
     if (groups == null) {
       throw Problem.at(
           0,
-          Common.ONLY,
+          asker,
           ": no tree has the leaf " + Quote.excerpt(name, 0) + Nearest.offer(name, leaves));
     }
     GroupsFile.Member first = groups.firstOf(groups.names.placeOf(name));

@@ -20,7 +20,32 @@ public final class Shares {
   private static final int DECIMALS = 6;
 
   /** One distinct item. Sums and shares are rounded to six decimals, half up. */
-  public record Share(Object item, BigDecimal count, BigDecimal share, BigDecimal cumulative) {}
+  public record Share(Object item, BigDecimal count, BigDecimal share, BigDecimal cumulative) {
+    /** Returns the row as a line of the table, given the item's text. */
+    public String line(String word) {
+      return count.toPlainString()
+          + "\t"
+          + share.toPlainString()
+          + "\t"
+          + cumulative.toPlainString()
+          + "\t"
+          + word;
+    }
+  }
+
+  /**
+   * Writes a share in per cent with one decimal, or with more if it would else look like none or
+   * all.
+   */
+  public static String percent(BigDecimal share) {
+    BigDecimal exact = share.movePointRight(2);
+    for (int decimals = 1; ; decimals++) {
+      BigDecimal shown = exact.setScale(decimals, RoundingMode.HALF_UP);
+      if (shown.compareTo(exact) == 0 || (shown.signum() > 0 && shown.intValue() < 100)) {
+        return shown.toPlainString() + "%";
+      }
+    }
+  }
 
   private static final class Sum {
     final Object item;

@@ -2,8 +2,11 @@ package org.dyck.census;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.dyck.arithmetic.Products;
 import org.dyck.newick.ParsedTree;
 import org.dyck.option.Problem;
+import org.dyck.reader.Item;
+import org.dyck.reader.Window;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +17,15 @@ record Weight(BigInteger numerator, BigInteger denominator) {
   /** This is more than a double has, and keeps the sums short. */
   private static final int MAX_DIGITS = 400;
 
-  /** Returns the weight that a tree's text gives it, or 1. */
-  static Weight of(@Nullable ParsedTree tree) {
+  /** Returns the length of an item's window, or else the weight that its text gives it, or null. */
+  static @Nullable Weight of(Item item) {
+    Window window = item.window();
+    if (window != null && !window.scaffold().isEmpty()) {
+      return new Weight(BigInteger.valueOf(window.length()), BigInteger.ONE);
+    }
+    ParsedTree tree = item.parsed();
     if (tree == null || tree.weight().isEmpty()) {
-      return ONE;
+      return null;
     }
     String[] parts = tree.weight().split("/", 2);
     BigDecimal above = number(parts[0]);
@@ -42,5 +50,9 @@ record Weight(BigInteger numerator, BigInteger denominator) {
     } catch (NumberFormatException e) {
       return null;
     }
+  }
+
+  double log2() {
+    return Products.log2(numerator) - Products.log2(denominator);
   }
 }

@@ -8,9 +8,11 @@ import java.util.function.Consumer;
 import org.dyck.family.Numbering;
 import org.dyck.literal.Numeral;
 import org.dyck.newick.ParsedTree;
+import org.dyck.newick.Support;
 import org.dyck.option.Choice;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
+import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Fault;
@@ -30,6 +32,7 @@ import org.dyck.structure.Balance;
 import org.dyck.structure.Measure;
 import org.dyck.structure.Statistic;
 import org.dyck.text.Require;
+import org.dyck.tree.Rooting;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
 import org.dyck.work.Progress;
@@ -48,6 +51,7 @@ public abstract class Dialect<W> {
   public final Numbering<W> numbering;
   public final Selection selection;
   private final @Nullable Restriction only;
+  private final @Nullable Support support;
 
   /** Takes the family, which the selection may narrow. */
   protected Dialect(Series<W> family, Selection selection) {
@@ -59,6 +63,12 @@ public abstract class Dialect<W> {
       only = selection.has(Common.ONLY) ? new Restriction(selection.value(Common.ONLY)) : null;
     } catch (IllegalArgumentException e) {
       throw Problem.usage(Common.ONLY, ": " + e.getMessage());
+    }
+    try {
+      String least = selection.get(Common.MIN_SUPPORT);
+      support = least == null ? null : new Support(least, selection.rooting() == Rooting.UNROOTED);
+    } catch (IllegalArgumentException e) {
+      throw Problem.usage(Common.MIN_SUPPORT, ": " + e.getMessage());
     }
   }
 
@@ -172,11 +182,9 @@ public abstract class Dialect<W> {
 
   /** Reads an item, and refuses one of another size than was asked for. */
   public final W read(Item item) {
+    collapse(item);
     if (only != null) {
-      requireTrees(Common.ONLY);
-      if (!item.isTree()) {
-        throw Problem.at(0, "this item is no tree with names, which ", Common.ONLY, " needs");
-      }
+      requireNewick(item, Common.ONLY);
       item.restrict(only);
     }
     W word = parse(item);
@@ -187,6 +195,21 @@ public abstract class Dialect<W> {
           "found size " + sizeOf(word) + " where size " + size + " was given", 1);
     }
     return word;
+  }
+
+  /** Makes an item's tree lose its weak edges, if that was asked for. */
+  public final void collapse(Item item) {
+    if (support != null) {
+      requireNewick(item, Common.MIN_SUPPORT);
+      item.collapse(support);
+    }
+  }
+
+  private void requireNewick(Item item, Parameter<?> asked) {
+    requireTrees(asked);
+    if (!item.isTree()) {
+      throw Problem.at(0, "this item is no tree with names, which ", asked, " needs");
+    }
   }
 
   final void noteWeight(Item item) {

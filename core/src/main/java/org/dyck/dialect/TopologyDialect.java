@@ -11,6 +11,7 @@ import org.dyck.nodes.NamedTree;
 import org.dyck.nodes.Taxa;
 import org.dyck.notation.Notation;
 import org.dyck.option.Common;
+import org.dyck.option.Message;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.reader.Item;
@@ -52,6 +53,13 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
         unrooted && (readsOla || Common.OLA.equals(selection.get(Common.TO))),
         "the notation ola is only for rooted trees");
     order = selection.has(Common.TAXA) ? Taxa.inOrder(selection.value(Common.TAXA)) : null;
+    if (order != null && Boolean.FALSE.equals(selection.get(Common.JSON))) {
+      for (String name : selection.value(Common.TAXA)) {
+        if (Characters.breaksRow(name)) {
+          throw Problem.usage(Common.TAXA, ": ", unwritable(name));
+        }
+      }
+    }
   }
 
   /** Returns the dialect of the binary trees, or of all. */
@@ -145,11 +153,7 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
       if (name == null) {
         throw Problem.at(tree.positionOfLeaf(leaf), LeafNames.unexplained(label));
       } else if (inRows && Characters.breaksRow(name)) {
-        throw Problem.at(
-            tree.positionOfLeaf(leaf),
-            "the name " + Quote.excerpt(name, 0) + " holds a tab or a line break, which only ",
-            Common.JSON,
-            " can write");
+        throw Problem.at(tree.positionOfLeaf(leaf), unwritable(name));
       } else if (order != null && !label.isEmpty() && order.placeOf(name) < 0) {
         throw Problem.at(
             tree.positionOfLeaf(leaf),
@@ -159,6 +163,15 @@ public final class TopologyDialect extends UnorderedDialect<Topology> {
       labels.set(leaf, name);
     }
     return labels;
+  }
+
+  private static Message unwritable(String name) {
+    return Message.of(
+        "the name "
+            + Quote.excerpt(name, 0)
+            + " holds a tab, a line break or another control letter, which only ",
+        Common.JSON,
+        " can write");
   }
 
   private NamedTree vector(String text) {

@@ -5,10 +5,8 @@ import org.dyck.newick.PlainNewick;
 import org.dyck.nodes.ChildCounts;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
-import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
-import org.dyck.option.Type;
 import org.dyck.reader.Item;
 import org.dyck.series.Series;
 import org.dyck.tree.Rooting;
@@ -23,12 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param <W> the type of a tree
  */
 public abstract class UnorderedDialect<W> extends Dialect<W> {
-  /** Says that the rooting was not given, but taken from the first tree's mark. */
-  public static final Parameter<Boolean> AS_MARKED = Parameter.of("as-marked", Type.SWITCH, "", "");
-
-  /** Says that a program has fixed the rooting, perhaps without a look at the trees. */
-  public static final Parameter<Boolean> AS_PROGRAMMED =
-      Parameter.of("as-programmed", Type.SWITCH, "", "");
 
   static final Message.Mention ROOTED = Common.ROOTING.is(Rooting.ROOTED);
   static final Message.Mention UNROOTED = Common.ROOTING.is(Rooting.UNROOTED);
@@ -42,6 +34,12 @@ public abstract class UnorderedDialect<W> extends Dialect<W> {
     this.byLeaves = byLeaves;
     unrooted = selection.rooting() == Rooting.UNROOTED;
     selection.refuse(selection.has(Common.APPLY), Common.APPLY);
+    Problem.refuse(
+        binary && selection.has(Common.MIN_SUPPORT),
+        Common.MIN_SUPPORT,
+        " makes nodes with more than two children, which the trees of ",
+        selection.chosen(),
+        " do not have");
   }
 
   /** Parses an item as Newick, and looks at its marks. */
@@ -55,12 +53,14 @@ public abstract class UnorderedDialect<W> extends Dialect<W> {
           ", or ",
           ROOTED,
           " to take it as it is written");
-    } else if (tree.isMarkedRooted() && selection.has(AS_MARKED)) {
+    } else if (tree.isMarkedRooted() && selection.rootingSource() == Selection.RootingSource.MARK) {
       throw Problem.at(
           0, "this tree is marked [&R], but the first [&U]; give ", ROOTED, " or ", UNROOTED);
-    } else if (tree.isMarkedUnrooted() && !unrooted && selection.has(AS_PROGRAMMED)) {
+    } else if (tree.isMarkedUnrooted()
+        && !unrooted
+        && selection.rootingSource() == Selection.RootingSource.PROGRAM) {
       item.note(
-          AS_PROGRAMMED,
+          Selection.RootingSource.PROGRAM,
           "this tree is marked [&U], but is taken as rooted; it may need ",
           UNROOTED);
     }
@@ -97,12 +97,13 @@ public abstract class UnorderedDialect<W> extends Dialect<W> {
     ChildCounts degrees = ChildCounts.of(word);
     ParsedTree tree = item.parsed();
     // What is left of a tree depends on its root, even where that is cut away.
+    boolean collapses = selection.has(Common.MIN_SUPPORT);
     boolean cutAtFork =
-        selection.has(Common.ONLY)
+        (collapses || selection.has(Common.ONLY))
             && tree != null
             && tree.rootDegree() == 3
             && !tree.isMarkedRooted();
-    if ((degrees.looksUnrooted() || cutAtFork) && !selection.has(Common.ROOTING)) {
+    if (((degrees.looksUnrooted() && !collapses) || cutAtFork) && !selection.has(Common.ROOTING)) {
       String doubt = "the root has three children, as an unrooted tree's does; ";
       if (binary) {
         throw Problem.at(degrees.rootFork() + 1, doubt + "give ", UNROOTED, " if it is one");

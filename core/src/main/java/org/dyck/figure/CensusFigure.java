@@ -2,7 +2,7 @@ package org.dyck.figure;
 
 import static org.dyck.figure.VectorPainter.CHARACTER;
 
-import java.math.RoundingMode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A census as a figure: its most frequent trees, with the edges marked that the first one lacks.
- * With groups, each topology's weight along the trees stands above them. The grid is in pixels.
+ * With groups or windows, each topology's weight along the trees stands above them. The grid is in
+ * pixels.
  */
 public final class CensusFigure {
   /** The most trees that are drawn. */
@@ -34,8 +35,7 @@ public final class CensusFigure {
 
   private static final int MAX_EDGES = 500;
   private static final int STRIPS = 6;
-  private static final int WIDTH = 720;
-  private static final int STRIP_HEIGHT = 60;
+  private static final int WIDTH = TrackPlot.WIDTH;
   private static final int LINE = 20;
   private static final int GAP = 40;
   private static final int LETTER = (int) CHARACTER;
@@ -64,12 +64,15 @@ public final class CensusFigure {
         : figure("Tree " + (place + 1) + " of the census", shapes);
   }
 
-  /** Returns the weights along the trees, or null if there are no groups. */
+  /** Returns the weights along the trees, or null if there are neither groups nor windows. */
   public @Nullable Figure plot() {
     List<Shape> shapes = new ArrayList<>();
-    return addPlot(shapes) == 0
-        ? null
-        : figure("The weights of the topologies along the trees", shapes);
+    int height = addPlot(shapes);
+    if (height == 0) {
+      return null;
+    }
+    addCaption(shapes, LINE / 2 - height, census.provenance());
+    return figure("The weights of the topologies along the trees", shapes);
   }
 
   /** Returns all of it. */
@@ -102,20 +105,18 @@ public final class CensusFigure {
               List.of(new Point(0, bottom - GAP), new Point(LINE, bottom - GAP)),
               Style.NEW_BRANCH));
       shapes.add(new Figure.Name(new Point(LINE, bottom - GAP), "an edge that tree 1 lacks"));
+      bottom -= LINE + LINE / 2;
     }
+    addCaption(
+        shapes,
+        bottom - GAP,
+        census.provenance()
+            + (rows.size() < census.distinct() ? "; not drawn: " + rest(rows.size()) : ""));
     return figure("The most frequent trees of a census", shapes);
   }
 
   private String heading(int place) {
-    return "tree "
-        + (place + 1)
-        + ": "
-        + rows.get(place)
-            .share()
-            .movePointRight(2)
-            .setScale(1, RoundingMode.HALF_UP)
-            .toPlainString()
-        + "%";
+    return "tree " + (place + 1) + ": " + Shares.percent(rows.get(place).share());
   }
 
   /** Adds a tree below and to the right of a corner, and returns its width and height. */
@@ -186,48 +187,77 @@ public final class CensusFigure {
     return clades;
   }
 
-  /** Adds one strip for each of the first topologies, and returns the height of all. */
+  /**
+   * Adds one strip for each of the first topologies and then their shares, and returns the height
+   * of all.
+   */
   private int addPlot(List<Shape> shapes) {
     Track track = census.track();
-    if (track == null || track.trees() < 2) {
+    if (track == null || rows.isEmpty()) {
       return 0;
     }
-    int base = 0;
-    for (int place = 0; place < Math.min(STRIPS, rows.size()); place++) {
-      shapes.add(
-          name(
-              0, base, heading(place) + "  " + Quote.escape(census.write(rows.get(place).item()))));
-      base -= LINE / 2 + 4 + STRIP_HEIGHT;
-      for (int level = 0; level <= 1; level++) {
-        int y = base + level * STRIP_HEIGHT;
-        shapes.add(new Line(List.of(new Point(0, y), new Point(WIDTH, y)), Style.GUIDE));
-        shapes.add(new Figure.Label(new Point(-LINE / 2, y), Integer.toString(level), Style.AXIS));
+    int y = 0;
+    if (track.length() > 1) {
+      TrackPlot plot = new TrackPlot(track);
+      int strips = Math.min(STRIPS, rows.size());
+      for (int place = 0; place < strips; place++) {
+        y -= place == 0 ? 0 : LINE + 4;
+        shapes.add(
+            name(0, y, heading(place) + "  " + Quote.escape(census.write(rows.get(place).item()))));
+        y -= LINE / 2 + 4 + TrackPlot.STRIP_HEIGHT;
+        plot.addStrip(shapes, rows.get(place).item(), y);
       }
-      double[] shares = track.shares(rows.get(place).item());
-      for (int bin = 0; bin < shares.length; bin++) {
-        Point from = new Point((int) (track.treesABin() * bin * WIDTH / track.trees()), base);
-        int end = (int) Math.min(WIDTH, track.treesABin() * (bin + 1) * WIDTH / track.trees());
-        if (shares[bin] > 0) {
-          shapes.add(
-              new Figure.Shade(
-                  from,
-                  new Point(end, base + (int) Math.ceil(STRIP_HEIGHT * shares[bin] - 1e-9)),
-                  1));
-        }
+      plot.addAxis(shapes, y);
+      y -= TrackPlot.AXIS_HEIGHT + LINE / 2;
+      if (strips < census.distinct()) {
+        shapes.add(name(0, y, "not plotted: " + rest(strips)));
+        y -= LINE;
       }
-      base -= LINE + 4;
+      y -= LINE / 2;
     }
-    String axis =
-        "the trees in their order"
-            + (track.treesABin() == 1 ? "" : ", " + Quote.count(track.treesABin()) + " to a bar");
-    shapes.add(new Figure.Label(new Point(4, base + 8), "1", Style.AXIS));
-    shapes.add(new Figure.Label(new Point(WIDTH / 2, base + 8), axis, Style.AXIS));
-    shapes.add(
-        new Figure.Label(
-            new Point(WIDTH - 4 * Quote.count(track.trees()).length(), base + 8),
-            Quote.count(track.trees()),
-            Style.AXIS));
-    return GAP - base;
+    for (int place = 0; place < rows.size(); place++) {
+      addBar(shapes, y, "tree " + (place + 1), rows.get(place).share());
+      y -= LINE;
+    }
+    if (rows.size() < census.distinct()) {
+      addBar(shapes, y, "the rest", shareAfter(rows.size()));
+      y -= LINE;
+    }
+    return LINE - y;
+  }
+
+  private static void addBar(List<Shape> shapes, int y, String title, BigDecimal share) {
+    int left = 10 * LETTER;
+    int right = left + (int) Math.ceil(share.doubleValue() * (WIDTH - 2 * left));
+    shapes.add(name(0, y, title));
+    shapes.add(new Figure.Shade(new Point(left, y - 7), new Point(right, y + 7), 1));
+    shapes.add(new Figure.Name(new Point(right, y), Shares.percent(share)));
+  }
+
+  private BigDecimal shareAfter(int shown) {
+    return BigDecimal.ONE.subtract(rows.get(shown - 1).cumulative());
+  }
+
+  private String rest(int shown) {
+    return Quote.count(census.distinct() - shown)
+        + " more, with "
+        + Shares.percent(shareAfter(shown))
+        + " in all";
+  }
+
+  /** Adds lines of text from a height down, broken at blanks. */
+  private static void addCaption(List<Shape> shapes, int top, String text) {
+    int y = top;
+    String line = "";
+    for (String word : text.split(" ", -1)) {
+      if (!line.isEmpty() && (line.length() + word.length()) * LETTER >= WIDTH) {
+        shapes.add(name(0, y, line));
+        y -= LINE;
+        line = "";
+      }
+      line += line.isEmpty() ? word : " " + word;
+    }
+    shapes.add(name(0, y, line));
   }
 
   @SuppressWarnings("unchecked") // The row's item is one that this dialect has read.

@@ -88,7 +88,8 @@ final class TikzCanvas implements Canvas {
   /** The typewriter font has every ASCII character at its own code. */
   private static String escaped(String text) {
     StringBuilder safe = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       safe.append(
           "\\{}$&#^_%~<>|\"`".indexOf(c) < 0 ? String.valueOf(c) : "{\\char" + (int) c + "}");
     }

@@ -46,7 +46,8 @@ final class Modulus {
    * Takes a number's low 64 bits and its size. With the nearest quotient, what is left fits a long.
    */
   private long remainder(long low, double size) {
-    return lifted(low - (long) (size * reciprocal + 0.5) * value);
+    long quotient = (long) (size * reciprocal + 0.5);
+    return lifted(low - quotient * value);
   }
 
   private long lifted(long residue) {

@@ -9,13 +9,18 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.census.BurnIn;
 import org.dyck.census.CensusDriver;
+import org.dyck.census.CensusOptions;
+import org.dyck.census.TreeFiles;
+import org.dyck.newick.Support;
 import org.dyck.option.Common;
 import org.dyck.option.Parameter;
 import org.dyck.option.Selection;
@@ -66,6 +71,10 @@ public final class Census<W> {
   private final Class<W> type;
   private @Nullable Consumer<? super Part<W>> parts;
   private Selection selection;
+  private BurnIn burnIn = BurnIn.parse("0");
+  private @Nullable List<GroupsFile.Member> groups;
+  private boolean weighs;
+  private @Nullable String outgroup;
   private @Nullable CensusDriver driver;
   private Consumer<String> listener = note -> {};
 
@@ -105,8 +114,9 @@ public final class Census<W> {
   }
 
   private Census<W> burnIn(String text) {
-    BurnIn.parse(text);
-    return set(CensusDriver.BURN_IN, text);
+    requireUnread();
+    burnIn = BurnIn.parse(text);
+    return this;
   }
 
   /**
@@ -135,7 +145,34 @@ public final class Census<W> {
     if (members.isEmpty() || groupOfLeaf.containsValue("")) {
       throw new IllegalArgumentException("each group needs a name and a leaf");
     }
-    return set(CensusDriver.MEMBERS, members);
+    requireUnread();
+    groups = members;
+    return this;
+  }
+
+  /**
+   * Collapses each inner edge whose support is below a least one, before {@link #only} and {@link
+   * #groups}. A support is the label of the node below the edge, and of a label such as {@code
+   * 80/95} the last number counts. An edge with no number stays. Returns this census.
+   *
+   * @param least one number, or one for each number of a label, which must all be reached
+   * @since 1.2
+   */
+  public Census<W> minSupport(double... least) {
+    String text = Arrays.stream(least).mapToObj(Double::toString).collect(Collectors.joining("/"));
+    return set(Common.MIN_SUPPORT, new Support(text, false).toString());
+  }
+
+  /**
+   * Roots each topology of an unrooted census on a leaf or a group, so that the items are rooted. A
+   * tree that lacks the leaf is left out. Returns this census.
+   *
+   * @since 1.2
+   */
+  public Census<W> outgroup(String name) {
+    requireUnread();
+    outgroup = requireNonNull(name);
+    return this;
   }
 
   /**
@@ -143,7 +180,9 @@ public final class Census<W> {
    * Returns this census.
    */
   public Census<W> weights() {
-    return set(Common.WEIGHTS, true);
+    requireUnread();
+    weighs = true;
+    return this;
   }
 
   /**
@@ -165,9 +204,29 @@ public final class Census<W> {
    * @throws IllegalArgumentException if the burn-in leaves nothing of the file
    */
   public Census<W> read(Path file, Consumer<String> notes) throws IOException {
-    try (InputFile input = new InputFile(file)) {
+    return read(new InputFile(file), null, notes);
+  }
+
+  /**
+   * Counts the trees of a file, each in its window of a genome. {@link #each} then names a tree as
+   * in {@code chr1:100-900}, and {@link #weights} counts it by the length of its window. Returns
+   * this census.
+   *
+   * @param windows a table with a row for each tree, and the columns {@code scaffold} or {@code
+   *     chrom}, {@code start} and {@code end}
+   * @throws InputException at a bad item or a bad window
+   * @throws IllegalArgumentException if the table has another number of rows than there are trees
+   * @since 1.2
+   */
+  public Census<W> read(Path file, Path windows, Consumer<String> notes) throws IOException {
+    return read(new InputFile(file), new InputFile(windows), notes);
+  }
+
+  private Census<W> read(InputFile trees, @Nullable InputFile windows, Consumer<String> notes)
+      throws IOException {
+    try (trees) {
       listener = requireNonNull(notes);
-      driver().read(input, null);
+      driver().read(new TreeFiles(List.of(trees), null, List.of(), windows));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (Fault.Fatal e) {
@@ -212,7 +271,11 @@ public final class Census<W> {
   private CensusDriver driver() {
     if (driver == null) {
       driver =
-          new CensusDriver(Catalogue.STANDARD, selection, note -> listener.accept(note.toString()));
+          new CensusDriver(
+              Catalogue.STANDARD,
+              selection,
+              new CensusOptions(burnIn, groups, weighs, true, outgroup),
+              note -> listener.accept(note.toString()));
       Consumer<? super Part<W>> each = parts;
       if (each != null) {
         driver.each(

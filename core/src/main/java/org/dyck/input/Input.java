@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.dialect.Dialect;
-import org.dyck.dialect.UnorderedDialect;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
 import org.dyck.option.Common;
@@ -131,8 +130,7 @@ public final class Input implements Closeable {
   static Selection trees(String family, Rooting rooting) {
     return Selection.NONE
         .with(Common.FAMILY, family)
-        .with(Common.ROOTING, requireNonNull(rooting))
-        .with(UnorderedDialect.AS_PROGRAMMED, true);
+        .withRooting(requireNonNull(rooting), Selection.RootingSource.PROGRAM);
   }
 
   /** Streams RNA structures as words of {@link Families#motzkin}. */

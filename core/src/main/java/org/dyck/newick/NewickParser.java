@@ -89,13 +89,12 @@ public final class NewickParser {
   private void annotation(boolean leaf) {
     skipBlanks();
     int start = at;
-    boolean single = !leaf && tree.closedSingle();
-    boolean kept = tree.isDetailed() && (leaf || single);
+    boolean kept = tree.isDetailed() && (leaf || tree.wantsInnerLabel());
     String name = NewickTokens.isQuote(peek()) ? quotedLabel(kept) : plainLabel(leaf, kept);
     if (leaf) {
       tree.leaf(name, at > start);
-    } else if (single) {
-      tree.single(name);
+    } else if (kept) {
+      tree.innerLabel(name, start + 1);
     }
     skipBlanks();
     if (leaf && afterWhole && peek() != ':' && Characters.areDigits(text.substring(start, at))) {

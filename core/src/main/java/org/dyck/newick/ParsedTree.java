@@ -1,15 +1,18 @@
 package org.dyck.newick;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import org.dyck.nodes.Parents;
 import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tree as its text is read: its shape, its leaves' names if they are wanted, and its oddities.
@@ -49,18 +52,21 @@ public final class ParsedTree {
   /** For each open node, its children so far. */
   private int[] children = new int[16];
 
+  /** For each open node, its number in preorder. */
+  private int[] openNodes = new int[children.length];
+
+  private Support.@Nullable Cut cut;
+  private final Marks marks = new Marks();
+
   /** If detailed: for each letter of the word, the position in the text that it comes from. */
   private int[] positions = {};
 
   private int depth;
   private int length;
   private int opens;
-  private boolean markedUnrooted;
-  private boolean markedRooted;
+
   private boolean named;
   private boolean zeroAtRoot;
-  private String weight = "";
-  private int weightPosition;
 
   /** The tree that this one was cut from, which has all that the text says besides its shape. */
   private ParsedTree written = this;
@@ -84,6 +90,20 @@ public final class ParsedTree {
     return DyckWord.of(openings);
   }
 
+  /** Makes a detailed ordered tree tell its supports to a cut, as it is read. Returns this tree. */
+  public ParsedTree withSupports(Support.Cut supports) {
+    cut = supports;
+    return this;
+  }
+
+  /** Returns that tree without the cut's weak edges. */
+  public ParsedTree collapsed(int newArity) {
+    BitSet stays = new BitSet();
+    stays.set(0, opens + 1);
+    stays.andNot(requireNonNull(cut).weakNodes(Parents.of(word()), opens + 1));
+    return keeping(stays, newArity);
+  }
+
   /**
    * Returns a detailed ordered tree taken down to some leaves. A node that is left with one child
    * is removed, and the child takes its place.
@@ -91,42 +111,53 @@ public final class ParsedTree {
    * @param kept the places of one or more leaves, from the left
    */
   public ParsedTree pruned(BitSet kept, int newArity) {
-    // The nodes are in preorder. A kept leaf counts as a node with two children, since both stay.
-    int[] parents = new int[opens + 1];
-    int[] branches = new int[opens + 1];
-    for (int i = 0, node = 0, made = 0, leaf = 0; i < length; i++) {
-      if (openings.get(i)) {
-        parents[++made] = node;
-        node = made;
-      } else {
-        branches[node] += node == made && kept.get(leaf++) ? 2 : 0;
-        branches[parents[node]] += Integer.signum(branches[node]);
-        node = parents[node];
+    int[] parents = Parents.of(word());
+    int[] branches = new int[parents.length];
+    BitSet stays = new BitSet();
+    int leaf = names.size();
+    for (int node = parents.length - 1; node >= 0; node--) {
+      stays.set(node, Parents.isLeaf(parents, node) ? kept.get(--leaf) : branches[node] > 1);
+      if (node > 0 && (stays.get(node) || branches[node] > 0)) {
+        branches[parents[node]]++;
       }
     }
+    return keeping(stays, newArity);
+  }
+
+  /** Writes the tree again with only some of its nodes, which are numbered in preorder. */
+  private ParsedTree keeping(BitSet stays, int newArity) {
     ParsedTree tree = new ParsedTree(newArity, true);
-    tree.written = this;
-    boolean afterChild = false;
-    for (int i = -1, node = 0, made = 0, leaf = 0; i <= length; i++) {
-      boolean enters = i < 0 || openings.get(i);
-      boolean isLeaf = enters ? !openings.get(i + 1) : node == made;
-      node = enters && i >= 0 ? ++made : node;
-      if (branches[node] > 1 || length == 0) {
-        int position = positionOf(Math.min(i + 1, length)) - (enters && i >= 0 ? 1 : 0);
-        if (enters && afterChild) {
+    tree.written = written;
+    int[] parents = Parents.of(word());
+    boolean afterSibling = false;
+    int leaves = 0;
+    int letter = 0;
+    for (int node = 0; node < parents.length; node++) {
+      boolean isLeaf = Parents.isLeaf(parents, node);
+      int position = node == 0 ? positionOf(1) : positionOf(++letter) - 1;
+      if (stays.get(node)) {
+        if (afterSibling) {
           tree.comma(position);
         }
-        if (enters && isLeaf) {
-          tree.leaf(names.get(leaf), true);
-        } else if (enters) {
+        if (isLeaf) {
+          tree.leaf(names.get(leaves), !names.get(leaves).isEmpty());
+        } else {
           tree.open(position);
-        } else if (!isLeaf) {
-          tree.close(position);
         }
-        afterChild = !enters;
+        afterSibling = isLeaf;
       }
-      leaf += enters && isLeaf ? 1 : 0;
-      node = enters ? node : parents[node];
+      if (isLeaf) {
+        leaves++;
+        letter++;
+        // The nodes above a leaf end with it, up to the parent of the next node.
+        int next = node + 1 < parents.length ? parents[node + 1] : -1;
+        for (int above = parents[node]; above != next; above = parents[above]) {
+          letter++;
+          if (stays.get(above)) {
+            tree.close(positionOf(Math.min(letter, length)));
+          }
+        }
+      }
     }
     return tree;
   }
@@ -152,22 +183,22 @@ public final class ParsedTree {
 
   /** Returns whether the tree has the comment {@code [&U]} before it. */
   public boolean isMarkedUnrooted() {
-    return written.markedUnrooted;
+    return written.marks.unrooted;
   }
 
   /** Returns whether the tree has the comment {@code [&R]} before it. */
   public boolean isMarkedRooted() {
-    return written.markedRooted;
+    return written.marks.rooted;
   }
 
   /** Returns the tree's weight as it is written, or an empty text if it has none. */
   public String weight() {
-    return written.weight;
+    return written.marks.weight;
   }
 
   /** Returns the position in the text of the comment that has the weight. */
   public int weightPosition() {
-    return written.weightPosition;
+    return written.marks.weightPosition;
   }
 
   /** Returns whether any leaf has a name. */
@@ -197,17 +228,22 @@ public final class ParsedTree {
     }
   }
 
-  /** Whether the node that has just closed has one child. */
-  boolean closedSingle() {
-    return children[depth + 1] == 1;
+  /** Whether the label of the node that has just closed is of any use. */
+  boolean wantsInnerLabel() {
+    return cut != null || children[depth + 1] == 1;
   }
 
-  /** A label that starts with no letter is a support value or a mark. */
-  void single(String label) {
-    singleName =
-        singleName.isEmpty() && !label.isEmpty() && Character.isLetter(label.charAt(0))
-            ? label
-            : singleName;
+  /** Takes that label. One that starts with no letter is a support or a mark, and no name. */
+  void innerLabel(String label, int position) {
+    if (cut != null) {
+      cut.label(openNodes[depth + 1], label, 0, label.length(), position);
+    }
+    if (children[depth + 1] == 1
+        && singleName.isEmpty()
+        && !label.isEmpty()
+        && Character.isLetter(label.charAt(0))) {
+      singleName = label;
+    }
   }
 
   void zeroAtRoot() {
@@ -241,33 +277,17 @@ public final class ParsedTree {
     return depth;
   }
 
-  /**
-   * Takes a comment that stands before the tree or at its end. NEXUS writes a weight as {@code [&W
-   * 1/2]}. PHYLIP and ms write a bare number.
-   */
+  /** Takes a comment that stands before the tree or at its end. */
   void mark(String comment, int position) {
-    String text = comment.toUpperCase(Locale.ROOT);
-    markedUnrooted |= text.equals("[&U]");
-    markedRooted |= text.equals("[&R]");
-    if (text.startsWith("[&W")
-        && text.length() > 4
-        && !Character.isLetter(text.charAt(3))
-        && text.charAt(3) != '_') {
-      weight = comment.substring(3, comment.length() - 1).replaceFirst("^\\s*=", "").strip();
-      weightPosition = position;
-    } else if (weight.isEmpty()
-        && text.length() > 2
-        && text.charAt(1) != '&'
-        && text.matches("\\[\\s*[-+]?[\\d.]+(E[-+]?\\d+)?\\s*]")) {
-      weight = comment.substring(1, comment.length() - 1).strip();
-      weightPosition = position;
-    }
+    marks.read(comment, position);
   }
 
   void open(int position) {
     if (++depth == children.length) {
       children = Arrays.copyOf(children, 2 * depth);
+      openNodes = Arrays.copyOf(openNodes, 2 * depth);
     }
+    openNodes[depth] = opens;
     children[depth] = 1;
     emit(true, arity == ORDERED ? position + 1 : position);
   }

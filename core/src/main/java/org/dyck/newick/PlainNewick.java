@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A short cut for the trees that programs write by the thousand: ASCII labels, lengths with a
  * decimal point, and nothing that could need a note. It declines any other text, which {@link
- * NewickParser} then reads. So it reports no faults, and keeps no positions.
+ * NewickParser} then reads. So it keeps no positions, and reports no fault but a wrong support.
  */
 public final class PlainNewick {
   private static final boolean[] IN_LABEL = new boolean[256];
@@ -30,6 +30,7 @@ public final class PlainNewick {
   public final char mark;
 
   private final String text;
+  private final Support.@Nullable Cut cut;
   private final byte[] bytes;
 
   /** The parent of each node, in preorder. */
@@ -39,23 +40,43 @@ public final class PlainNewick {
   private int rootDegree;
   private boolean rootLeafHasLength;
 
-  private PlainNewick(String text) {
+  private PlainNewick(String text, Support.@Nullable Cut cut) {
     this.text = text;
+    this.cut = cut;
     bytes = text.getBytes(ISO_8859_1);
     mark = text.startsWith("[&U]") || text.startsWith("[&R]") ? text.charAt(2) : 0;
   }
 
-  /** Returns the tree, or null if the text is not that plain. */
-  public static @Nullable PlainNewick of(String text) {
-    PlainNewick tree = new PlainNewick(text);
+  /** Returns the tree without the edges that a cut takes, or null if the text is not that plain. */
+  public static @Nullable PlainNewick of(String text, Support.@Nullable Cut cut) {
+    PlainNewick tree = new PlainNewick(text, cut);
     int start = tree.mark == 0 ? 0 : text.startsWith(" ", 4) ? 5 : 4;
-    return text.startsWith("(", start)
+    boolean plain =
+        text.startsWith("(", start)
             && text.endsWith(";")
             && text.length() < DyckWord.MAX_SIZE
             && tree.bytes.length == text.length()
-            && tree.read(start)
-        ? tree
-        : null;
+            && tree.read(start);
+    if (plain && cut != null) {
+      tree.collapse(cut.weakNodes(tree.parents, tree.nodes));
+    }
+    return plain ? tree : null;
+  }
+
+  /** The children of a node that goes take its place. */
+  private void collapse(BitSet weak) {
+    int[] heirs = new int[nodes];
+    int kept = 1;
+    for (int node = 1; node < nodes; node++) {
+      int parent = heirs[parents[node]];
+      if (weak.get(node)) {
+        heirs[node] = parent;
+      } else {
+        heirs[node] = kept;
+        parents[kept++] = parent;
+      }
+    }
+    nodes = kept;
   }
 
   /** Returns whether nothing about the root suggests that the tree is unrooted. */
@@ -97,13 +118,21 @@ public final class PlainNewick {
       at = end == at ? -1 : afterLength(end);
       // A node that closes at its first child has only that one.
       for (int child = nodes - 1; at >= 0 && bytes[at] == ')' && open >= 0; open = parents[open]) {
-        at = child == open + 1 ? -1 : afterLength(afterLabel(at + 1));
+        at = child == open + 1 ? -1 : afterLength(afterSupport(open, at + 1));
         child = open;
       }
       if (at < 0 || open < 0 || bytes[at] != ',') {
         return open < 0 && at == bytes.length - 1;
       }
     }
+  }
+
+  private int afterSupport(int node, int from) {
+    int end = afterLabel(from);
+    if (cut != null && end > from && ":,);".indexOf(bytes[end]) >= 0) {
+      cut.label(node, text, from, end, from + 1);
+    }
+    return end;
   }
 
   private int afterLabel(int from) {

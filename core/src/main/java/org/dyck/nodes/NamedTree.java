@@ -123,53 +123,34 @@ public final class NamedTree {
     } else if (unrooted) {
       Parents.reroot(parents, leaves[0]);
     }
-    int none = -1;
-    int[] first = new int[parents.length];
-    int[] last = new int[parents.length];
-    int[] next = new int[parents.length];
-    Arrays.fill(first, none);
-    Arrays.fill(next, none);
-    int root = 0;
+    ChildLists children = new ChildLists(parents);
     for (int taxon = unrooted ? 1 : 0; taxon < leaves.length; taxon++) {
-      int node = leaves[taxon];
-      last[node] = taxon;
-      for (int above; (above = parents[node]) >= 0 && first[above] == none; node = above) {
-        first[above] = node;
-        last[above] = node;
-      }
-      if (parents[node] < 0) {
-        root = node;
-      } else {
-        next[last[parents[node]]] = node;
-        last[parents[node]] = node;
-      }
-    }
-    while (next[first[root]] == none) {
-      root = first[root];
+      children.climbFrom(leaves[taxon], taxon);
     }
     BitSet openings = new BitSet(2 * parents.length);
     int[] order = new int[leaves.length];
+    // The first taxon of an unrooted tree is the first child of the node that it hangs from.
     openings.set(0, unrooted);
-    int length = unrooted ? 2 : 0;
-    int written = unrooted ? 1 : 0;
-    for (int node = first[root]; node != root; ) {
-      // Go down to a leaf, and then up to the next sibling. An only child adds no brackets.
-      for (; ; node = first[node]) {
-        openings.set(length, first[node] == none || next[first[node]] != none);
-        length += openings.get(length) ? 1 : 0;
-        if (first[node] == none) {
-          break;
-        }
-      }
-      order[written++] = last[node];
-      for (length++;
-          node != root && next[node] == none;
-          length += node != root && next[first[node]] != none ? 1 : 0) {
-        node = parents[node];
-      }
-      node = node == root ? root : next[node];
-    }
+    children.write(openings, order, unrooted ? 1 : 0);
     return new NamedTree(DyckWord.of(openings), order, taxa, unrooted);
+  }
+
+  /** Returns this tree with its root on the edge to a taxon. */
+  public NamedTree rootedOn(int taxon) {
+    int[] held = Parents.of(shape);
+    int[] nodes = new int[order.length];
+    int leaf = 0;
+    for (int node = 0; node < held.length; node++) {
+      if (Parents.isLeaf(held, node)) {
+        nodes[order[leaf++]] = node;
+      }
+    }
+    int root = held.length;
+    int[] parents = Arrays.copyOf(held, root + 1);
+    parents[root] = parents[nodes[taxon]];
+    parents[nodes[taxon]] = root;
+    Parents.reroot(parents, root);
+    return canonical(parents, nodes, taxa, false);
   }
 
   /** Returns the same tree, canonical for another order of its taxa. */

@@ -3,11 +3,11 @@ package org.dyck.nodes;
 import org.dyck.word.DyckWord;
 
 /** A tree as the parent of each node, with -1 for the root's. */
-final class Parents {
+public final class Parents {
   private Parents() {}
 
   /** Returns the parents of a word's nodes, which are numbered in preorder. */
-  static int[] of(DyckWord word) {
+  public static int[] of(DyckWord word) {
     int[] parents = new int[word.size() + 1];
     parents[0] = -1;
     for (int i = 0, node = 0, made = 0; i < word.length(); i++) {
@@ -22,7 +22,7 @@ final class Parents {
   }
 
   /** Returns whether a node is a leaf, where the nodes are in preorder. */
-  static boolean isLeaf(int[] parents, int node) {
+  public static boolean isLeaf(int[] parents, int node) {
     return node + 1 == parents.length || parents[node + 1] != node;
   }
 

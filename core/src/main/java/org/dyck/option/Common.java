@@ -126,6 +126,13 @@ public final class Common {
           "Only these taxa",
           "Take each tree down to these leaves, with commas between.");
 
+  public static final Parameter<String> MIN_SUPPORT =
+      Parameter.of(
+          "min-support",
+          Type.text("S"),
+          "Least support",
+          "Collapse each inner edge whose support is below S, such as 75 or 80/95.");
+
   public static final Parameter<String> TO =
       Parameter.of("to", Type.choice("NOTATION", notations()), "To", "How to write words:");
   public static final Parameter<Boolean> LABELS =
@@ -155,7 +162,7 @@ public final class Common {
           "Count each tree by the weight that its file gives it.");
 
   /** The parameters of reading items, and of writing them. */
-  public static final List<Parameter<?>> READING = List.of(FROM, SIZE, APPLY, ONLY);
+  public static final List<Parameter<?>> READING = List.of(FROM, SIZE, APPLY, ONLY, MIN_SUPPORT);
 
   public static final List<Parameter<?>> WRITING = List.of(TO, LABELS);
 

@@ -14,11 +14,24 @@ import org.jspecify.annotations.Nullable;
 /** What a user has asked for: the values of some {@link Parameter}s. Immutable. */
 public final class Selection {
   /** Leaves every parameter at its default. */
-  public static final Selection NONE = new Selection(Map.of());
+  public static final Selection NONE = new Selection(Map.of(), RootingSource.USER);
+
+  /** Who has said whether the trees are rooted. */
+  public enum RootingSource {
+    /** The user, who knows the trees. */
+    USER,
+    /** The first tree's mark. */
+    MARK,
+    /** A program, perhaps without a look at the trees. */
+    PROGRAM
+  }
 
   private final Map<Parameter<?>, List<?>> values;
 
-  private Selection(Map<Parameter<?>, List<?>> values) {
+  private final RootingSource rootingSource;
+
+  private Selection(Map<Parameter<?>, List<?>> values, RootingSource rootingSource) {
+    this.rootingSource = rootingSource;
     this.values = values;
   }
 
@@ -44,14 +57,14 @@ public final class Selection {
       all.add(value);
       changed.put(parameter, List.copyOf(all));
     }
-    return new Selection(changed);
+    return new Selection(changed, rootingSource);
   }
 
   /** Returns this selection with all the values of a parameter that repeats. */
   public <T> Selection withAll(Parameter<T> parameter, List<T> all) {
     Map<Parameter<?>, List<?>> changed = new LinkedHashMap<>(values);
     changed.put(parameter, List.copyOf(all));
-    return all.isEmpty() ? with(parameter, null) : new Selection(changed);
+    return all.isEmpty() ? with(parameter, null) : new Selection(changed, rootingSource);
   }
 
   /** As {@link #with}, for a value as it was typed. */
@@ -114,6 +127,16 @@ public final class Selection {
   /** Returns the rooting that was given, or else that trees are rooted. */
   public Rooting rooting() {
     return has(Common.ROOTING) ? value(Common.ROOTING) : Rooting.ROOTED;
+  }
+
+  /** Returns this selection with a rooting that the user has not given. */
+  public Selection withRooting(Rooting rooting, RootingSource source) {
+    return new Selection(with(Common.ROOTING, rooting).values, source);
+  }
+
+  /** Returns where the rooting comes from. */
+  public RootingSource rootingSource() {
+    return rootingSource;
   }
 
   /** Points to a parameter as it was given: with its value, if that is one of a few. */

@@ -157,7 +157,7 @@ final class Checkpoints {
     BigInteger quotient =
         Divisor.quotient(words.shiftLeft(point), run.q().times(at.weight()).toBigInteger());
     Place place = new Place(quotient, words.shiftRight(dropped(words)), dropped(words));
-    long bytes = (quotient.bitLength() + block) / Byte.SIZE + 240;
+    long bytes = ((long) quotient.bitLength() + block) / Byte.SIZE + 240;
     if (bytesLeft.addAndGet(-bytes) > 0 && mayKeep.test(bytes)) {
       places.put(key(at), place);
     }

@@ -51,4 +51,9 @@ public record Fault(String source, long line, int column, Message reason, String
         reason,
         excerpt.isEmpty() ? "" : ", in " + excerpt);
   }
+
+  /** Returns this fault with more words after its reason. */
+  public Fault advising(Object... advice) {
+    return new Fault(source, line, column, Message.of(reason, Message.of(advice)), excerpt);
+  }
 }

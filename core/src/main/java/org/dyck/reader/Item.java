@@ -5,6 +5,7 @@ import java.util.List;
 import org.dyck.newick.NewickParser;
 import org.dyck.newick.ParsedTree;
 import org.dyck.newick.PlainNewick;
+import org.dyck.newick.Support;
 import org.dyck.newick.TntParser;
 import org.dyck.option.Message;
 import org.dyck.option.Problem;
@@ -41,6 +42,9 @@ public final class Item {
   private String name = "";
   private @Nullable ParsedTree parsed;
   private @Nullable Restriction restriction;
+  private @Nullable Support support;
+  private Support.@Nullable Loss loss;
+  private @Nullable Window window;
   private @Nullable Problem refusal;
   private List<Note> notes = List.of();
   private @Nullable Object frame;
@@ -76,19 +80,36 @@ public final class Item {
   public ParsedTree tree(int arity, boolean detailed) {
     parsed =
         restriction == null
-            ? whole(arity, detailed)
-            : restriction.apply(whole(ParsedTree.ORDERED, true), this, arity);
+            ? supported(arity, detailed)
+            : restriction.apply(supported(ParsedTree.ORDERED, true), this, arity);
     return parsed;
   }
 
-  /** Returns the whole tree by a short cut, or null if it needs {@link #tree}. */
+  private ParsedTree supported(int arity, boolean detailed) {
+    if (support == null) {
+      return read(new ParsedTree(arity, detailed));
+    }
+    Support.Cut cut = support.cut();
+    ParsedTree tree =
+        read(new ParsedTree(ParsedTree.ORDERED, true).withSupports(cut)).collapsed(arity);
+    loss = cut.loss();
+    return tree;
+  }
+
+  /** Returns the tree with all its leaves by a short cut, or null if it needs {@link #tree}. */
   public @Nullable PlainNewick plainTree() {
-    return kind == Kind.NEWICK || kind == Kind.LAST_NEWICK ? PlainNewick.of(text()) : null;
+    if (kind != Kind.NEWICK && kind != Kind.LAST_NEWICK) {
+      return null;
+    }
+    Support.Cut cut = support == null ? null : support.cut();
+    PlainNewick tree = PlainNewick.of(text(), cut);
+    loss = cut == null ? null : cut.loss();
+    return tree;
   }
 
   /** Returns the position of a leaf in the text of the whole tree, for a fault. */
   public int positionOfLeaf(int leaf) {
-    return whole(ParsedTree.ORDERED, true).positionOfLeaf(leaf);
+    return read(new ParsedTree(ParsedTree.ORDERED, true)).positionOfLeaf(leaf);
   }
 
   /** Makes {@link #tree} take the tree down to some leaves. */
@@ -96,8 +117,27 @@ public final class Item {
     restriction = leaves;
   }
 
-  private ParsedTree whole(int arity, boolean detailed) {
-    ParsedTree tree = new ParsedTree(arity, detailed);
+  /** Makes the tree lose the edges that have less than a support. */
+  public void collapse(Support least) {
+    support = least;
+  }
+
+  /** Returns the edges that the tree has lost for that, or null if no support was asked for. */
+  public Support.@Nullable Loss loss() {
+    return loss;
+  }
+
+  /** Gives the item a place along a plot's axis. */
+  public void placeIn(Window place) {
+    window = place;
+  }
+
+  /** Returns that place, or null. */
+  public @Nullable Window window() {
+    return window;
+  }
+
+  private ParsedTree read(ParsedTree tree) {
     if (kind == Kind.TNT) {
       return TntParser.parse(text(), tree);
     }
@@ -148,7 +188,7 @@ public final class Item {
 
   /** Returns whether {@link Notes} has anything to do with this item. */
   public boolean isNoteworthy() {
-    return frame != null || !notes.isEmpty();
+    return frame != null || loss != null || !notes.isEmpty();
   }
 
   /** Gives a fault of this item its place. */
@@ -161,7 +201,9 @@ public final class Item {
               "found a zero byte, so this is not text, or it is UTF-16 with no byte-order mark; save it as UTF-8");
     } else if (text.contains("\u001B[")) {
       reason =
-          Message.of("found a terminal's colour codes; save the program's output without colours");
+          Message.of(
+              reason,
+              " (the text has a terminal's colour codes; save the program's output without colours)");
     } else if (reason.toString().indexOf('\uFFFD') >= 0) {
       reason = Message.of(reason, " (some bytes here are not UTF-8; save the file as UTF-8)");
     }

@@ -20,9 +20,12 @@ public final class Items {
 
   /** Returns the item that a text is, whatever it looks like; such as the n-th argument. */
   public static Item single(String name, long n, String text, ItemSyntax syntax) {
-    return syntax.kind() == ItemSyntax.Kind.LINES
-        ? new Item(name, n, 1, text, Item.Kind.PLAIN)
-        : of(name, n, 0, text, syntax, true);
+    if (syntax.kind() == ItemSyntax.Kind.LINES) {
+      return new Item(name, n, 1, text, Item.Kind.PLAIN);
+    }
+    int tree = syntax.takesTrees() ? afterName(text) : 0;
+    Item item = of(name, n, tree, text.substring(tree), syntax, true);
+    return tree == 0 ? item : item.named(text.substring(0, text.indexOf(':')).strip());
   }
 
   /**

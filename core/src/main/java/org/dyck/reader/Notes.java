@@ -1,8 +1,10 @@
 package org.dyck.reader;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.dyck.newick.Support;
 import org.dyck.option.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,7 @@ public final class Notes {
   private final Consumer<Message> out;
   private final Set<Object> topics = new HashSet<>();
   private @Nullable Object frame;
+  private Support.@Nullable Loss lost;
 
   /** Takes where the notes go. */
   public Notes(Consumer<Message> out) {
@@ -19,6 +22,10 @@ public final class Notes {
 
   /** Takes the notes of the next item. */
   public void add(Item item) {
+    Support.Loss loss = item.loss();
+    if (loss != null) {
+      lost = lost == null ? loss : lost.plus(loss);
+    }
     Object next = item.frame();
     if (next != null && frame != null && !next.equals(frame)) {
       item.note(
@@ -31,5 +38,10 @@ public final class Notes {
         out.accept(Message.of(item.place() + ": note: ", note.message()));
       }
     }
+  }
+
+  /** Returns the notes about all the items so far. */
+  public List<Message> last() {
+    return lost == null ? List.of() : List.of(Message.of("note: " + lost));
   }
 }

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +20,6 @@ import org.dyck.rule.syntax.Doubt;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
 import org.dyck.word.MalformedWordException;
-import org.dyck.work.Job;
 import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -254,7 +252,9 @@ public class Series<W> {
    */
   public final Stream<W> stream() {
     return Stream.iterate(
-        firstFrom(1), Objects::nonNull, word -> after(word, rangeOf(word).size()));
+        new Seeker<>(this).firstFrom(1),
+        Objects::nonNull,
+        word -> new Seeker<>(this).after(word, rangeOf(word).size()));
   }
 
   /**
@@ -324,7 +324,7 @@ public class Series<W> {
     }
     return watched(
         () -> {
-          Range<W> range = Progress.part(0, 0.2, () -> rangeAt(index));
+          Range<W> range = Progress.part(0, 0.2, () -> new Seeker<>(this).rangeAt(index));
           BigInteger rank = index.subtract(range.wordsBefore()).subtract(ONE);
           return Progress.part(0.2, 1, () -> range.wordAt(rank));
         });
@@ -342,7 +342,7 @@ public class Series<W> {
    * @throws IllegalArgumentException if the word is empty, or the last of size {@link #maxSize}
    */
   public final W next(W word) {
-    W next = after(word, rangeInSeries(word).size());
+    W next = new Seeker<>(this).after(word, rangeInSeries(word).size());
     if (next == null) {
       throw new IllegalArgumentException(
           Quote.excerpt(word.toString(), 0)
@@ -384,56 +384,6 @@ public class Series<W> {
     return Progress.watch(progress, work);
   }
 
-  private @Nullable W after(W word, int size) {
-    W next = numbering().neighbour(word, size, true);
-    return next != null ? next : firstFrom(size + 1);
-  }
-
-  /** Returns the first word of at least a size, or null if the series has ended. */
-  private @Nullable W firstFrom(int least) {
-    Numbering<W> numbering = numbering();
-    for (int size = Math.max(least, numbering.minSize()); size <= maxSize(); size++) {
-      if (numbering.hasWords(size)) {
-        W first = numbering.extreme(size, "", true);
-        if (first != null) {
-          return first;
-        }
-      } else if (size > numbering.lastSize()) {
-        return null;
-      }
-    }
-    if (numbering.lastSize() > maxSize()) {
-      throw pastLimit("the next word");
-    }
-    return null;
-  }
-
-  /** Returns the range that holds a positive index. */
-  private Range<W> rangeAt(BigInteger index) {
-    int size = numbering().estimateSize(index);
-    if (size > maxSize()) {
-      throw pastEnd(index);
-    }
-    Range<W> range = range(size);
-    BigInteger before = range.wordsBefore();
-    while (index.compareTo(before) <= 0) {
-      range = range(--size);
-      before = before.subtract(range.count());
-    }
-    Iterator<BigInteger> counts = null;
-    BigInteger count = range.count();
-    while (index.compareTo(before.add(count)) > 0) {
-      if (size++ == maxSize() || (count.signum() == 0 && size > numbering().lastSize())) {
-        throw pastEnd(index);
-      }
-      Job.checkInterrupt();
-      counts = counts == null ? numbering().counts(size) : counts;
-      before = before.add(count);
-      count = counts.next();
-    }
-    return range(size).knowing(count, before);
-  }
-
   private Range<W> rangeInSeries(W word) {
     Range<W> range = rangeOf(word);
     if (range.size() == 0) {
@@ -441,25 +391,5 @@ public class Series<W> {
           "the empty word is not in the series; it has rank 0 but no index");
     }
     return range;
-  }
-
-  private IllegalArgumentException pastEnd(BigInteger index) {
-    if (numbering().lastSize() > maxSize()) {
-      return pastLimit("index " + Quote.number(index));
-    }
-    Range<W> last = range(Math.max(1, numbering().lastSize()));
-    return new IllegalArgumentException(
-        "index "
-            + Quote.number(index)
-            + " is out of range; the series ends at "
-            + Quote.number(last.wordsBefore().add(last.count()))
-            + (recipe.isText() && numbering().hasWords(0)
-                ? ", as the empty word has no index"
-                : ""));
-  }
-
-  private IllegalArgumentException pastLimit(String what) {
-    return new LimitException(
-        what + " is past the limit; the largest size allowed is " + Quote.count(maxSize()));
   }
 }

@@ -62,11 +62,12 @@ public final class Characters {
   }
 
   /**
-   * Returns whether a text has a tab or a line break, so that it cannot stand in a row of a table.
+   * Returns whether a text has a control letter, such as a tab, which would break a row of a table
+   * or act on a terminal.
    */
   public static boolean breaksRow(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= '\t' && text.charAt(i) <= '\r') {
+      if (Character.isISOControl(text.charAt(i))) {
         return true;
       }
     }

@@ -10,7 +10,10 @@ public final class Nearest {
 
   private Nearest() {}
 
-  /** Returns the end of a message that offers the nearest name, which is empty if there is none. */
+  /**
+   * Returns the end of a message that offers the nearest name, which is empty if none is at all
+   * like it.
+   */
   public static String offer(String wanted, Collection<String> names) {
     String best = null;
     int least = Integer.MAX_VALUE;
@@ -21,7 +24,9 @@ public final class Nearest {
         best = name;
       }
     }
-    return best == null ? "" : "; the nearest is " + Quote.excerpt(best, 0);
+    return best == null || 3 * least > 2 * Math.max(wanted.length(), best.length())
+        ? ""
+        : "; the nearest is " + Quote.excerpt(best, 0);
   }
 
   private static String folded(String name) {

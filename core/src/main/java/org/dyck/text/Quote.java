@@ -20,7 +20,7 @@ public final class Quote {
     int start = Math.max(0, Math.min(offset - EXCERPT / 2, text.length() - EXCERPT));
     int end = Math.min(text.length(), start + EXCERPT);
     return (start > 0 ? "'..." : "'")
-        + escape(text.subSequence(start, end).toString())
+        + escape(text.subSequence(start, end).toString().replace("\t", "\\t"))
         + (end < text.length() ? "...'" : "'");
   }
 

@@ -29,7 +29,7 @@ class PlainNewickTest {
             at + random.nextInt(3),
             random.nextBoolean() ? "" : "" + noise.charAt(random.nextInt(noise.length())));
       }
-      PlainNewick plain = PlainNewick.of(text.toString());
+      PlainNewick plain = PlainNewick.of(text.toString(), null);
       if (plain != null) {
         taken++;
         ParsedTree tree =

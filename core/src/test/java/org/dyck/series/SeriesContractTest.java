@@ -111,6 +111,15 @@ class SeriesContractTest {
                     60,
                     word -> 3 * word.replace("a", "").length() == word.length())));
     cases.addAll(boundedCases(dyck, twoKinds));
+    cases.addAll(narrowedCases(dyck, twoKinds));
+    Catalogue.STANDARD.rows().stream()
+        .filter(row -> !row.parameters.contains(Common.ROOTING))
+        .forEach(row -> cases.addAll(cases(row, dyck)));
+    return cases;
+  }
+
+  private static List<Case> narrowedCases(Predicate<String> dyck, Predicate<String> twoKinds) {
+    List<Case> cases = new ArrayList<>();
     cases.add(
         new Case(
             "narrowed walk",
@@ -148,9 +157,6 @@ class SeriesContractTest {
             8,
             300,
             word -> Oracle.balanced(word, "()", "0") && atMost(2).test(word.replace("0", ""))));
-    Catalogue.STANDARD.rows().stream()
-        .filter(row -> !row.parameters.contains(Common.ROOTING))
-        .forEach(row -> cases.addAll(cases(row, dyck)));
     return cases;
   }
 

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other programs read what dyck writes, and list the same trees. */
 @EnabledOnOs(OS.LINUX)
@@ -61,6 +63,50 @@ class PeersIT {
             + ".\ndyck convert --family topology --unrooted --taxa taxa --input back.nex | cmp - all.nwk";
     assertThat(dyck.run(script))
         .isEqualTo(new Installation.Result(0, "236\nHomo sapiens|O'Brien|a(1)|t10|t2|x,y\n", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rooted", "unrooted"})
+  void weakEdgesCollapseAsInDendropy(String rooting) throws Exception {
+    dyck.need("DendroPy", PYTHON + "$python -c 'import dendropy'");
+    // Every other tree has a comment, which takes it off the short cut for plain trees.
+    String python =
+        """
+    import dendropy, random, sys
+    random.seed(37)
+    with open("raw.nwk", "w") as raw, open("cut.nwk", "w") as cut:
+        for i in range(400):
+            parts = list("abcdefghi")
+            while len(parts) > 1:
+                random.shuffle(parts)
+                k = min(len(parts), random.choice([2, 2, 2, 3]))
+                support = random.choice(["", "74", "75", "74.9", str(random.randrange(101))])
+                parts = parts[k:] + ["(" + ",".join(parts[:k]) + ")" + support]
+            print("[x]" * (i % 2) + parts[0] + ";", file=raw)
+            tree = dendropy.Tree.get(data=parts[0] + ";", schema="newick", rooting="force-rooted")
+            weak = [n for n in tree.internal_nodes(True) if n.label and float(n.label) < 75]
+            top = tree.seed_node.child_nodes()
+            if sys.argv[1] == "unrooted" and len(top) == 2 and set(top) & set(weak):
+                weak += [n for n in top if n.is_internal() and n not in weak]
+            for node in weak:
+                node.edge.collapse()
+            cut.write(tree.as_string("newick", suppress_rooting=True))
+    """;
+    String script =
+        PYTHON
+            + "$python - "
+            + rooting
+            + " <<'.'\n"
+            + python
+            + ".\n"
+            + "printf '%s\\n' 'a A' 'b A' 'c B' 'd B' 'e C' 'f D' 'g D' 'h E' >groups; for more in '' '--only a,b,c,d,e' '--groups groups'; do"
+            + " dyck census --"
+            + rooting
+            + " $more --input cut.nwk >theirs 2>/dev/null;"
+            + " dyck census --"
+            + rooting
+            + " $more --min-support 75 --input raw.nwk 2>/dev/null | cmp - theirs && [ $(wc -l <theirs) -gt 20 ] && echo same; done";
+    assertThat(dyck.run(script)).isEqualTo(new Installation.Result(0, "same\nsame\nsame\n", ""));
   }
 
   @Test

@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.census.CensusDriver;
+import org.dyck.census.CensusOptions;
 import org.dyck.census.Shares;
+import org.dyck.census.TreeFiles;
 import org.dyck.figure.CensusFigure;
 import org.dyck.figure.Figure;
 import org.dyck.option.Common;
@@ -31,10 +33,10 @@ final class CensusView implements Front {
    * each tree.
    */
   static final List<Parameter<?>> PARAMETERS =
-      Stream.concat(Stream.of(Common.ROOTING, Common.ONLY), CensusDriver.PARAMETERS.stream())
+      Stream.concat(Stream.of(Common.ROOTING, Common.ONLY), CensusOptions.PARAMETERS.stream())
           .filter(
               parameter ->
-                  !parameter.equals(CensusDriver.GROUPS) && !parameter.equals(CensusDriver.EACH))
+                  !parameter.equals(CensusOptions.GROUPS) && !parameter.equals(CensusOptions.EACH))
           .toList();
 
   private static final int MAX_NOTES = 20;
@@ -53,11 +55,19 @@ final class CensusView implements Front {
       PickedFile groups = new PickedFile(request.apply("groupsName"), bytes.apply("groupsBytes"));
       selection =
           selection.with(
-              CensusDriver.GROUPS, ParameterFile.read(CensusDriver.GROUPS, groups, this::note));
+              CensusOptions.GROUPS, ParameterFile.read(CensusOptions.GROUPS, groups, this::note));
     }
-    CensusDriver census = new CensusDriver(Catalogue.STANDARD, selection, this);
+    TreeFiles trees =
+        new TreeFiles(
+            List.of(new PickedFile(request.apply("name"), bytes.apply("bytes"))),
+            null,
+            List.of(),
+            null);
+    CensusDriver census =
+        new CensusDriver(
+            Catalogue.STANDARD, selection, CensusOptions.of(selection, trees, this::note), this);
     census.keepTrack();
-    census.read(new PickedFile(request.apply("name"), bytes.apply("bytes")), null);
+    census.read(trees);
     census.lastNotes().forEach(this::note);
     CensusFigure figure = new CensusFigure(census);
     List<List<?>> rows = new ArrayList<>();
@@ -76,7 +86,11 @@ final class CensusView implements Front {
         "rows", rows,
         "plot", svg(figure.plot()),
         "figure", svg(figure.whole()),
-        "table", census.rows().map(row -> census.line(row) + "\n").collect(Collectors.joining()));
+        "table",
+            census
+                .rows()
+                .map(row -> row.line(census.write(row.item())) + "\n")
+                .collect(Collectors.joining()));
   }
 
   @Override

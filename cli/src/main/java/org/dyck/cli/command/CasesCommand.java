@@ -59,8 +59,8 @@ final class CasesCommand extends Subcommand {
     return Usage.of(
         "Print test strings that use every part of a rule, or near misses.",
         "--regex '[A-Z]{2,3}(-\\d+)?'",
-        "--grammar examples/json.abnf --count 200 --json",
-        "--grammar examples/json.abnf --invalid --output corpus");
+        "--regex '[a-z]+@[a-z]+[.](com|org)' --count 20 --json",
+        "--regex '0|-?[1-9][0-9]*' --invalid");
   }
 
   @Override

@@ -1,9 +1,12 @@
 package org.dyck.cli.command;
 
+import java.io.File;
 import java.util.List;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.census.CensusDriver;
+import org.dyck.census.CensusOptions;
 import org.dyck.census.Shares;
+import org.dyck.census.TreeFiles;
 import org.dyck.cli.io.Terminal;
 import org.dyck.figure.CensusFigure;
 import org.dyck.figure.Figure;
@@ -25,7 +28,7 @@ final class CensusCommand extends ItemCommand {
         "--burnin 25% --input run1.t --input run2.t",
         "'((a,b),c);' '(c,(b,a));' '((a,c),b);'",
         "--unrooted --only human,chimp,gorilla,orangutan --input genes.nwk",
-        "--groups groups.txt --each --input windows.nwk",
+        "--groups groups.txt --outgroup D --windows windows.tsv --input windows.nwk",
         "--family shape '((a,b),c);' '((a,c),b);'");
   }
 
@@ -36,7 +39,7 @@ final class CensusCommand extends ItemCommand {
 
   @Override
   public List<Parameter<?>> parameters(Section section, Catalogue families) {
-    return section == Section.OWN ? CensusDriver.PARAMETERS : super.parameters(section, families);
+    return section == Section.OWN ? CensusOptions.PARAMETERS : super.parameters(section, families);
   }
 
   CensusCommand() {
@@ -45,22 +48,13 @@ final class CensusCommand extends ItemCommand {
 
   @Override
   void run(Terminal terminal) {
-    CensusDriver census = new CensusDriver(catalogue(), selection(), front(terminal));
     boolean draws = format() != Picture.Format.TEXT;
     Problem.refuse(
-        draws && selection().has(CensusDriver.EACH), "give --each or --format, not both");
-    if (draws) {
-      census.dialect().requireTrees("--format");
-      census.keepTrack();
-    } else if (selection().has(CensusDriver.EACH)) {
-      census.each(parts -> parts.forEach(part -> terminal.out().line(text(census, part))));
+        draws && selection().has(CensusOptions.EACH), "give --each or --format, not both");
+    if (draws && selection().has(Common.TO)) {
+      terminal.note("note: a figure draws the trees, so --to changes only the headings of a plot");
     }
-    for (InputFile file : inputs(terminal)) {
-      try (file) {
-        census.read(file, own.get(Common.COLUMN));
-      }
-    }
-    census.read(items());
+    CensusDriver census = read(terminal, draws);
     census.lastNotes().forEach(terminal::note);
     terminal.note("note: " + census.summary());
     if (draws) {
@@ -73,6 +67,36 @@ final class CensusCommand extends ItemCommand {
             row -> text(census, row), (row, text) -> terminal.out().line(text), terminal::progress);
     census.rows().forEach(row -> rows.add(row, 0));
     rows.drain();
+  }
+
+  private CensusDriver read(Terminal terminal, boolean draws) {
+    List<InputFile> files = inputs(terminal);
+    String windows = selection().get(CensusOptions.WINDOWS);
+    Problem.refuse(
+        "-".equals(windows)
+            && items().isEmpty()
+            && (!own.has(INPUT) || own.all(INPUT).contains("-")),
+        "the trees and --windows cannot both come from standard input");
+    TreeFiles trees =
+        new TreeFiles(
+            files,
+            own.get(Common.COLUMN),
+            items(),
+            windows == null ? null : terminal.open(new File(windows)));
+    try {
+      CensusOptions options = CensusOptions.of(selection(), trees, terminal::note);
+      CensusDriver census = new CensusDriver(catalogue(), selection(), options, front(terminal));
+      if (draws) {
+        census.dialect().requireTrees("--format");
+        census.keepTrack();
+      } else if (!options.sums()) {
+        census.each(parts -> parts.forEach(part -> terminal.out().line(text(census, part))));
+      }
+      census.read(trees);
+      return census;
+    } finally {
+      files.forEach(InputFile::close);
+    }
   }
 
   @Override
@@ -91,7 +115,7 @@ final class CensusCommand extends ItemCommand {
             row.cumulative(),
             "word",
             census.write(row.item()))
-        : census.line(row);
+        : row.line(census.write(row.item()));
   }
 
   private String text(CensusDriver census, CensusDriver.Part part) {

@@ -80,6 +80,7 @@ abstract class ItemCommand extends Subcommand {
       feed.read(file, own.get(Common.COLUMN), Long.MAX_VALUE);
     }
     feed.readArguments(items());
+    feed.lastNotes().forEach(terminal::note);
   }
 
   /** Returns the files to read, which are none if the items are arguments. */
@@ -117,13 +118,11 @@ abstract class ItemCommand extends Subcommand {
 
   private Fault locate(Item item, IllegalArgumentException e) {
     Fault fault = item.locate(e);
-    return !items().isEmpty() && new File(item.rawText()).isFile()
-        ? new Fault(
-            fault.source(),
-            fault.line(),
-            fault.column(),
-            Message.of(fault.reason(), "; to read the file of this name, use --input"),
-            fault.excerpt())
-        : fault;
+    if (!items().isEmpty() && new File(item.rawText()).isFile()) {
+      return fault.advising("; to read the file of this name, use --input");
+    } else if (!own.has(KEEP_GOING) && ItemSyntax.isMissingValue(item.rawText())) {
+      return fault.advising("; --keep-going passes over it");
+    }
+    return fault;
   }
 }

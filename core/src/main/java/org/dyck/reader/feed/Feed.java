@@ -72,6 +72,11 @@ public final class Feed<R> {
     pipeline.drain();
   }
 
+  /** Returns the notes about all the items so far. */
+  public List<Message> lastNotes() {
+    return notes.last();
+  }
+
   /** Reads arguments. Each is one item, whatever it looks like. */
   public void readArguments(List<String> arguments) {
     for (int i = 0; i < arguments.size(); i++) {

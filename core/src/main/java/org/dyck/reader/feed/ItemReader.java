@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
 import org.dyck.reader.Cell;
+import org.dyck.reader.Fault;
 import org.dyck.reader.FormatReader;
 import org.dyck.reader.Item;
 import org.dyck.reader.ItemSyntax;
@@ -120,7 +121,7 @@ public final class ItemReader {
     } else if (line != null && syntax.takesTrees() && TntReader.starts(line)) {
       return new TntReader(source);
     } else if (line != null && WordOrTree.startsTree(source, line, 1, true)) {
-      return new NewickReader(source, false);
+      return new NewickReader(source, false).under(heading);
     }
     return new LineReader(source, heading);
   }

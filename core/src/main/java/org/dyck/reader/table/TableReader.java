@@ -32,6 +32,7 @@ public final class TableReader implements FormatReader {
   private final String column;
   private final boolean numbered;
   private @Nullable TableLine first;
+  private @Nullable TableLine title;
   private int place = -1;
   private boolean headed;
 
@@ -86,11 +87,15 @@ public final class TableReader implements FormatReader {
         && (numbered || place < 0)
         && isAbove(row)) {
       source.note("skipped the title " + Quote.excerpt(line, 0));
+      title = row;
       return false;
     } else if (place < 0 || place >= row.cells().size()) {
       throw lines.fatal(
           lines.number(),
-          "found no column " + Quote.excerpt(column, 0) + "; the columns are " + row.describe());
+          "found no column "
+              + Quote.excerpt(column, 0)
+              + "; the columns are "
+              + namesOf(row, line).describe());
     }
     first = row;
     String cell = row.cells().get(place).text();
@@ -102,6 +107,15 @@ public final class TableReader implements FormatReader {
       take(joined(line, row.separator(), row.cells().size()));
     }
     return !headed;
+  }
+
+  /** What was taken for a title is the heading, if it has as many columns as the row below. */
+  private TableLine namesOf(TableLine row, String line) {
+    boolean fits =
+        title != null
+            && title.width() > 1
+            && TableLine.of(line, title.separator()).width() == title.width();
+    return fits ? requireNonNull(title) : row;
   }
 
   /**

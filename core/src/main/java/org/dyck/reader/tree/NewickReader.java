@@ -1,5 +1,7 @@
 package org.dyck.reader.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import org.dyck.newick.TreeEnd;
 import org.dyck.reader.Cell;
 import org.dyck.reader.FormatReader;
@@ -8,6 +10,7 @@ import org.dyck.reader.ItemSyntax;
 import org.dyck.reader.Items;
 import org.dyck.reader.Lines;
 import org.dyck.reader.Source;
+import org.dyck.reader.TableLine;
 import org.dyck.reader.WordOrTree;
 import org.dyck.text.Characters;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,7 @@ public final class NewickReader implements FormatReader {
   private final TreeText text;
   private final boolean simulated;
   private boolean noted;
+  private @Nullable TableLine heading;
 
   /** The name before the tree that starts on the current line. */
   private String name = "";
@@ -31,6 +35,12 @@ public final class NewickReader implements FormatReader {
     this.lines = source.lines();
     this.text = new TreeText(lines);
     this.simulated = simulated;
+  }
+
+  /** Takes the title above the trees, which may be a table's heading. Returns this reader. */
+  public NewickReader under(@Nullable TableLine title) {
+    heading = title;
+    return this;
   }
 
   /** Starts with a line that has been taken already. */
@@ -98,10 +108,46 @@ public final class NewickReader implements FormatReader {
         || (line.length() < NAME_LENGTH
             && source.syntax().isMissing(line.replace('"', ' ').strip()))) {
       return Items.of(lines.name, lines.number(), 0, line, source.syntax(), false);
+    } else if (isTableRow(line)) {
+      TableLine row = TableLine.of(line, source.syntax());
+      boolean headed = heading != null && heading.width() == row.width();
+      return Items.refuseColumns(
+          lines.item(0, line, Item.Kind.PLAIN),
+          row.cells().get(1).start() + 1,
+          headed ? requireNonNull(heading) : row);
     } else {
       from(line);
     }
     return null;
+  }
+
+  /** Whether a line has a whole tree in one column, and other things in other columns. */
+  private boolean isTableRow(String line) {
+    int tree = line.indexOf('(');
+    int end = line.lastIndexOf(';');
+    if (tree < 0
+        || end < tree
+        || (tree == 0 && end == line.length() - 1)
+        || Items.afterName(line) > 0) {
+      return false;
+    }
+    String before = line.substring(0, tree).replace('"', ' ').strip();
+    String after = line.substring(end + 1).replace('"', ' ').replace(',', ' ').strip();
+    boolean leads = !before.isEmpty() && !before.contains("[") && !before.contains(";");
+    boolean trails =
+        !after.isEmpty()
+            && "([#/".indexOf(after.charAt(0)) < 0
+            && !Characters.areDigits(after)
+            && line.indexOf(';') == end
+            && "\t,\"".indexOf(line.charAt(end + 1)) >= 0;
+    return (leads || trails) && hasColumns(TableLine.of(line, source.syntax()));
+  }
+
+  /** Blanks make columns only under a heading. */
+  private boolean hasColumns(TableLine row) {
+    return row.filled() > 1
+        && (!row.separator().equals(TableLine.BLANKS)
+            || (heading != null && heading.width() == row.width()));
   }
 
   /** A line such as {@code [1,0]} is a word, but {@code [12]} a comment before a tree. */

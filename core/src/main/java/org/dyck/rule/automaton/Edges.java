@@ -1,10 +1,11 @@
 package org.dyck.rule.automaton;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.dyck.rule.syntax.Ints;
 import org.dyck.rule.syntax.LetterSet;
 import org.jspecify.annotations.Nullable;
@@ -103,11 +104,11 @@ public final class Edges {
   /** Lists the edges, as in {@code 'a' to 'c' -> 2; 'x' -> 0}. */
   @Override
   public String toString() {
-    StringJoiner text = new StringJoiner("; ");
+    List<String> edges = new ArrayList<>();
     for (int e = 0; e < size(); e++) {
-      text.add(LetterSet.range(first(e), last(e)) + " -> " + target(e));
+      edges.add(LetterSet.range(first(e), last(e)) + " -> " + target(e));
     }
-    return text.toString();
+    return String.join("; ", edges);
   }
 
   @Override

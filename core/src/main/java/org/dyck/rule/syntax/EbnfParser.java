@@ -271,7 +271,7 @@ final class EbnfParser {
     String digits = text.text.substring(text.at, Math.min(end, text.text.length()));
     text.at = end;
     return end <= text.text.length() && digits.matches("\\p{XDigit}+")
-        ? Integer.parseUnsignedInt(digits, 16)
+        ? (int) Long.parseLong(digits, 16)
         : -1;
   }
 

@@ -87,7 +87,12 @@ public final class RuleGraph {
         ? "the prose "
             + Quote.excerpt(name, 0)
             + " does not say which words it means; replace it by a rule, or add the grammar that has one"
-        : "the rule " + name + " is not defined" + book.nearest(name);
+        : "the rule "
+            + name
+            + " is not defined"
+            + (book.nearest(name).isEmpty()
+                ? "; if another grammar has it, give that one too"
+                : book.nearest(name));
   }
 
   private static List<Term.Name> names(Term term, List<Term.Name> found) {

@@ -3,6 +3,7 @@ package org.dyck.rule.syntax;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,8 @@ public final class Rulebook {
   }
 
   private static boolean definesRoot(String text) {
-    return text.contains("::=") && text.lines().anyMatch(line -> line.matches("\\s*root\\s*::=.*"));
+    return text.contains("::=")
+        && Arrays.stream(text.split("[\r\n]")).anyMatch(line -> line.matches("\\s*root\\s*::=.*"));
   }
 
   /**
