@@ -38,6 +38,7 @@
     <!-- With "on", the tests multiply on the Vector API. -->
     <test.vector>off</test.vector>
     <test.modules/>
+    <dyck.long>false</dyck.long>
   </properties>
 
   <dependencies>
@@ -95,6 +96,9 @@
             <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=60 -XX:MaxRecursiveInlineLevel=0 -Xmx${test.heap} -Ddyck.vector=${test.vector} ${test.modules}</argLine>
+            <systemPropertyVariables>
+              <dyck.long>${dyck.long}</dyck.long>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -102,6 +106,9 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <dyck.long>${dyck.long}</dyck.long>
+            </systemPropertyVariables>
           </configuration>
           <executions>
             <execution>
@@ -181,6 +188,13 @@
       <modules>
         <module>spark</module>
       </modules>
+    </profile>
+    <!-- Gives the seeded tests their full rounds, and adds the tests that take longest. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <dyck.long>true</dyck.long>
+      </properties>
     </profile>
     <!-- The formatter, the linter and the type checker. -Dquick leaves them out. -->
     <profile>

@@ -8,12 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.command.Subcommand;
 import org.dyck.cli.command.Usage;
 import org.dyck.cli.io.Terminal;
+import org.dyck.option.Common;
 import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.option.Selection;
+import org.dyck.option.Type;
 import org.dyck.reader.feed.ParameterFile;
 import org.dyck.text.Characters;
 import org.dyck.text.Nearest;
@@ -135,6 +138,14 @@ final class Parser {
   }
 
   private Problem unknown(String argument, String name) {
+    for (Parameter<?> parameter : Catalogue.STANDARD.parameters()) {
+      boolean isChoice =
+          parameter.type().form() == Type.Form.SWITCHES
+              && parameter.type().choices().stream().anyMatch(choice -> name.equals("--" + choice));
+      if (isChoice || name.equals("--" + parameter.name())) {
+        return Problem.usage(name + " is not supported with this command");
+      }
+    }
     List<String> names = new ArrayList<>();
     for (Flag flag : flags) {
       names.add(flag.name());
@@ -183,6 +194,14 @@ final class Parser {
             selection.with(
                 parameter,
                 ParameterFile.read(parameter, terminal.open(new File(text)), terminal::note));
+      } else if (parameter.equals(Common.FAMILY)
+          && !flag.values().contains(text)
+          && Catalogue.STANDARD.rows().stream().anyMatch(row -> row.name.equals(text))) {
+        throw Problem.usage(
+            "--family "
+                + text
+                + " is not supported with this command; allowed: "
+                + String.join(", ", flag.values()));
       } else if (choice == null) {
         selection = selection.withText(parameter, text);
       } else if (text.equals("true")) {

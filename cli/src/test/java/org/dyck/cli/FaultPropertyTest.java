@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.dyck.Rounds;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -61,7 +62,7 @@ class FaultPropertyTest {
   @MethodSource("formats")
   void aFaultSpoilsOnlyItsOwnRow(Format format) {
     Random random = new Random(format.hashCode());
-    for (int round = 0; round < 5; round++) {
+    for (int round = 0; round < Rounds.of(5, 10); round++) {
       List<String> items =
           new ArrayList<>(Run.of(format.source + " --count " + ITEMS + " --seed " + round).lines());
       if (format.head.startsWith("tread")) {

@@ -3,17 +3,27 @@ package org.dyck.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.dyck.PlainGrammar;
 import org.dyck.limit.LimitException;
 import org.dyck.notation.DotBracket;
 import org.dyck.notation.Letters;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
+import org.dyck.option.Document;
+import org.dyck.option.Problem;
+import org.dyck.reader.Fault;
+import org.dyck.reader.Window;
+import org.dyck.reader.table.GroupsFile;
+import org.dyck.reader.table.WindowsFile;
 import org.dyck.rule.Recipes;
 import org.dyck.series.Families;
 import org.dyck.series.Range;
@@ -42,6 +52,7 @@ public final class ParserFuzzer {
           "convert --family topology --from ola --keep-going",
           "convert --family binary-shape --keep-going",
           "convert --arity 3 --keep-going",
+          "convert --min-support 50 --unrooted --keep-going",
           "convert --regex (?s).* --from json-string --to json-string --keep-going",
           "axioms --alphabet 0()");
 
@@ -50,7 +61,7 @@ public final class ParserFuzzer {
       List.of("", "#NEXUS\nbegin trees;\n", "tread ", "# STOCKHOLM 1.0\n#=GC SS_cons ");
 
   static final int NOTATIONS = Notation.values().length;
-  static final int CHOICES = NOTATIONS + 4 + COMMANDS.size() * STARTS.size();
+  static final int CHOICES = NOTATIONS + 6 + COMMANDS.size() * STARTS.size();
   private static final int MAX_DIGITS = 500;
 
   private ParserFuzzer() {}
@@ -73,9 +84,13 @@ public final class ParserFuzzer {
     } else if (choice == NOTATIONS + 2) {
       rule(text, Families::regex, word -> Pattern.matches(text, word));
     } else if (choice == NOTATIONS + 3) {
-      rule(text, Families::grammar, word -> true);
+      grammar(input, text);
+    } else if (choice == NOTATIONS + 4) {
+      table(text, true);
+    } else if (choice == NOTATIONS + 5) {
+      table(text, false);
     } else {
-      int command = choice - NOTATIONS - 4;
+      int command = choice - NOTATIONS - 6;
       String start = STARTS.get(command / COMMANDS.size());
       Run run =
           Run.of(
@@ -84,8 +99,61 @@ public final class ParserFuzzer {
       assertThat(run.status()).isIn(0, 1);
       assertThat(run.err()).doesNotContain("internal error").matches("(dyck: \\P{Cntrl}*\n)*+");
       assertThat(run.err().lines())
-          .allMatch(
-              line -> line.startsWith("dyck: <stdin>") || line.startsWith("dyck: found no terms"));
+          .allMatch(line -> line.matches("dyck: (<stdin>|found no terms|note: ).*"));
+    }
+  }
+
+  /**
+   * As a text, a grammar is refused, or its words are those that its own parser takes. As a seed,
+   * the same bytes make a grammar whose words a slow parser knows.
+   */
+  private static void grammar(byte[] input, String text) {
+    rule(text, Families::grammar, word -> Families.grammar(text).contains(word));
+    PlainGrammar plain = PlainGrammar.random(new Random(Arrays.hashCode(input)));
+    try {
+      Series<String> series =
+          Families.grammar(
+              input.length % 2 == 0
+                  ? plain.toString()
+                  : plain.toString().replace(" = ", " ::= ").replace('/', '|'));
+      for (int size = 0; size <= 4; size++) {
+        assertThat(series.range(size).stream())
+            .as("%s", plain)
+            .containsExactlyElementsOf(
+                Families.regex("[ab]*").range(size).stream()
+                    .filter(word -> plain.parses(word) > 0)
+                    .toList());
+      }
+    } catch (MalformedWordException e) {
+      assertThat(e).hasMessageContaining("has no words");
+    }
+  }
+
+  /** A table of groups or of windows is refused with its place, or holds what it gives. */
+  private static void table(String text, boolean ofGroups) {
+    try {
+      if (ofGroups) {
+        for (GroupsFile.Member member :
+            GroupsFile.read(
+                new Document("t", text),
+                names -> names.contains("a") ? Set.of("a") : Set.of(),
+                note -> {})) {
+          assertThat(member.place()).matches("t:\\d+");
+          assertThat(text.replaceAll("['\"\\\\]", ""))
+              .contains(member.leaf().replaceAll("['\"\\\\]", ""));
+        }
+        return;
+      }
+      WindowsFile file =
+          new WindowsFile(
+              "t",
+              new ByteArrayInputStream(("chrom,start,end\n" + text).getBytes(UTF_8)),
+              note -> {});
+      for (Window window = file.next(); window != null; window = file.next()) {
+        assertThat(window.length()).isPositive();
+      }
+    } catch (Problem | Fault.Fatal e) {
+      assertThat(e).hasMessageStartingWith("t:");
     }
   }
 

@@ -3,6 +3,7 @@ package org.dyck.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Random;
+import org.dyck.Rounds;
 import org.dyck.notation.Notation;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
@@ -17,7 +18,7 @@ class ParserPropertyTest {
   void damagedItemsRoundTripOrAreRefused() {
     Random random = new Random(12);
     Range<DyckWord> range = DyckSeries.of(Order.OPEN_FIRST).range(9);
-    for (int round = 0; round < 8_000; round++) {
+    for (int round = 0; round < Rounds.of(8_000, 30_000); round++) {
       // Most rounds go to the library, where each is cheap.
       int library = ParserFuzzer.NOTATIONS + 2;
       int choice =

@@ -230,6 +230,11 @@ final class Generator {
     if (manner == Manner.LAVISH && body.richness <= 1) {
       return least + (below(2) == 0 ? room : below(room + 1));
     }
+    if (body.shortest == 1 && below(MOST_ROUNDS) == 0) {
+      // A run of blanks gets a small share of the letters, and would otherwise hardly ever reach
+      // two.
+      room = Math.max(room, Math.min(element.most() - least, 2));
+    }
     int more = below(Math.min(room, MOST_ROUNDS) + 1);
     // Blanks and long tokens say little, while an optional element with something in it says much.
     return least

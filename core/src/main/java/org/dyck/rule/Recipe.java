@@ -282,7 +282,7 @@ public final class Recipe<W> {
     WalkPlan<W> plan = plan();
     if (plan == null || !plan.hasHeights() || plan.hasKinds()) {
       throw new IllegalArgumentException(
-          "a triangle needs paths whose height says what may come next, as that of Dyck words, Motzkin words and steps does");
+          "a triangle is not supported with this series: it needs paths whose height says what may come next, as that of Dyck words, Motzkin words and steps does");
     }
     return PathRule.walk(plan.toAnyEnd(), rules, List.of());
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.dyck.Oracle;
+import org.dyck.Rounds;
 import org.dyck.series.Families;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
@@ -27,8 +28,9 @@ class NotationTest {
   void everyWordComesBackAtAnyDepth(Notation notation) {
     List<DyckWord> words = new ArrayList<>(Oracle.wordsUpTo(7));
     words.addAll(Oracle.borders(700, new Random(11)));
-    words.add(DyckWord.parse("(".repeat(100_000) + ")".repeat(100_000)));
-    words.add(DyckWord.parse("()".repeat(100_000)));
+    int pairs = Rounds.of(100_000, 500_000);
+    words.add(DyckWord.parse("(".repeat(pairs) + ")".repeat(pairs)));
+    words.add(DyckWord.parse("()".repeat(pairs)));
     for (DyckWord word : words) {
       assertThat(notation.parse(notation.format(word), word.size())).isEqualTo(word);
     }

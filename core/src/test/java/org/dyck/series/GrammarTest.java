@@ -17,8 +17,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dyck.Oracle;
+import org.dyck.PlainGrammar;
 import org.dyck.rule.Recipes;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
@@ -30,94 +30,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GrammarTest {
   private static final String DYCK = "S = \"\" / \"(\" S \")\" S";
 
-  /** The rules A, B and C over the letters a and b. Each has some alternatives. */
-  private record Plain(List<List<String>> rules) {
-    static Plain random(Random random) {
-      int count = 1 + random.nextInt(3);
-      String signs = "abab" + "ABC".substring(0, count).repeat(count == 1 ? 3 : 1);
-      return new Plain(
-          Stream.generate(
-                  () ->
-                      Stream.generate(
-                              () ->
-                                  random
-                                      .ints(random.nextInt(5), 0, signs.length())
-                                      .mapToObj(i -> "" + signs.charAt(i))
-                                      .collect(Collectors.joining()))
-                          .limit(2 + random.nextInt(2))
-                          .toList())
-              .limit(count)
-              .toList());
-    }
-
-    /** Returns 0, 1, or 2 for more. The counts of all parts of the word rise until none changes. */
-    int parses(String word) {
-      int[][][] known = new int[rules.size()][word.length() + 1][word.length() + 1];
-      for (int length = 0; length <= word.length(); length++) {
-        for (boolean changed = true; changed; ) {
-          changed = false;
-          for (int from = 0; from + length <= word.length(); from++) {
-            for (int rule = 0; rule < rules.size(); rule++) {
-              int sum = 0;
-              for (String alternative : rules.get(rule)) {
-                sum = Math.min(2, sum + ways(alternative, word, from, from + length, known));
-              }
-              changed |= known[rule][from][from + length] != sum;
-              known[rule][from][from + length] = sum;
-            }
-          }
-        }
-      }
-      return known[0][0][word.length()];
-    }
-
-    private static int ways(String signs, String word, int from, int to, int[][][] known) {
-      if (signs.isEmpty()) {
-        return from == to ? 1 : 0;
-      } else if (signs.charAt(0) >= 'a') {
-        return from < to && word.charAt(from) == signs.charAt(0)
-            ? ways(signs.substring(1), word, from + 1, to, known)
-            : 0;
-      }
-      int sum = 0;
-      for (int cut = from; cut <= to; cut++) {
-        int first = known[signs.charAt(0) - 'A'][from][cut];
-        sum += first == 0 ? 0 : first * ways(signs.substring(1), word, cut, to, known);
-      }
-      return Math.min(2, sum);
-    }
-
-    @Override
-    public String toString() {
-      return IntStream.range(0, rules.size())
-          .mapToObj(
-              i ->
-                  (char) ('A' + i)
-                      + " = "
-                      + rules.get(i).stream()
-                          .map(
-                              signs ->
-                                  signs.isEmpty()
-                                      ? "\"\""
-                                      : signs.replaceAll(".", "$0 ").replaceAll("[ab]", "'$0'"))
-                          .collect(Collectors.joining(" / ")))
-          .collect(Collectors.joining("\n"));
-    }
-  }
-
   @Test
   void randomGrammarsAgreeWithBruteForceOrAreShownAmbiguous() {
     Random random = new Random(26);
     Map<String, Integer> kinds = new TreeMap<>();
     for (int round = 0; round < 250; round++) {
-      kinds.merge(check(Plain.random(random)), 1, Integer::sum);
+      kinds.merge(check(PlainGrammar.random(random)), 1, Integer::sum);
     }
     assertThat(kinds)
         .containsOnlyKeys("ambiguous", "exact", "noted", "refused")
         .allSatisfy((kind, count) -> assertThat(count).isGreaterThan(3));
   }
 
-  private static String check(Plain grammar) {
+  private static String check(PlainGrammar grammar) {
     String abnf = grammar.toString();
     Series<String> series;
     try {
@@ -125,7 +50,7 @@ class GrammarTest {
     } catch (MalformedWordException e) {
       String rule = e.reason().replaceAll(".*the rule (.) has no words.*", "$1");
       assertThat(rule).as(abnf).hasSize(1);
-      assertThat(grammar.rules.get(rule.charAt(0) - 'A'))
+      assertThat(grammar.rules().get(rule.charAt(0) - 'A'))
           .as(abnf)
           .noneMatch(signs -> signs.matches("[ab]*"));
       return "refused";

@@ -60,6 +60,34 @@ class RegexTest {
     return choices.get(random.nextInt(choices.size()));
   }
 
+  /**
+   * Adds word borders, lookbehinds and more flags. Their word letters are ASCII, so every Java
+   * agrees.
+   */
+  private static String withBorders(Random random) {
+    StringBuilder text =
+        new StringBuilder(pick(List.of("", "", "(?m)", "(?d)", "(?x)", "(?iu)", "(?md)"), random));
+    for (int parts = 2 + random.nextInt(3); parts > 0; parts--) {
+      String border =
+          switch (random.nextInt(5)) {
+            case 0 -> pick(List.of("\\b", "\\B"), random);
+            case 1 ->
+                pick(List.of("(?<=", "(?<!"), random)
+                    + pick(ATOMS, random)
+                    + pick(List.of("", "?", "{1,2}", "|b1"), random)
+                    + ")";
+            case 2 -> pick(List.of("^", "$", "\\Z", " ", " #a\n"), random);
+            default -> "";
+          };
+      String part = border + pick(List.of(".", "[^a]", "(?s:.)", expression(random, 1)), random);
+      text.append(
+          random.nextInt(3) == 0
+              ? "(?:" + part + ")" + pick(List.of("*", "?", "+"), random)
+              : part);
+    }
+    return text.toString();
+  }
+
   private static String expression(Random random, int depth) {
     StringBuilder text = new StringBuilder();
     for (int parts = 1 + random.nextInt(3); parts > 0; parts--) {
@@ -90,14 +118,15 @@ class RegexTest {
         .isEqualTo(IntStream.range(0, words.size()).boxed().toList());
   }
 
-  @Test
-  void randomExpressionsAgreeWithPatternOnEveryShortString() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void randomExpressionsAgreeWithPatternOnEveryShortString(boolean borders) {
     Random random = new Random(25);
     List<List<String>> strings =
         IntStream.rangeClosed(0, 4).mapToObj(n -> Oracle.strings(LETTERS, n, s -> true)).toList();
     int refused = 0;
     for (int round = 0; round < 2_000; round++) {
-      String expression = expression(random, 2);
+      String expression = borders ? withBorders(random) : expression(random, 2);
       Series<String> series;
       try {
         series = Families.regex(expression).matching("[\n1Bab]*");

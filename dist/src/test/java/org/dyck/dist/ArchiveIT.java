@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.dyck.dist.Installation.Result;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -180,6 +181,16 @@ class ArchiveIT {
     "-n 3000 --family binary-shape, 1100"
   })
   void longRanksRoundTripInASmallHeap(String range, int zeros) throws Exception {
+    roundTripInASmallHeap(range, zeros);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "dyck.long", matches = "true")
+  void aLargeTopologyRoundTripsInASmallHeap() throws Exception {
+    roundTripInASmallHeap("-n 2000 --family topology", 5000);
+  }
+
+  private static void roundTripInASmallHeap(String range, int zeros) throws Exception {
     assertThat(
             dyck.run(
                 "export JAVA_OPTS=-Xmx256m; dyck unrank "

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other programs read what dyck writes, and list the same trees. */
@@ -117,6 +118,50 @@ class PeersIT {
             + " Rscript -e 'trees <- ape::read.tree(\"all.nwk\"); writeLines(paste(length(unique(trees)))); ape::write.nexus(trees, file = \"back.nex\")';"
             + " dyck convert --family binary-topology --input back.nex | cmp - all.nwk";
     assertThat(dyck.run(script)).isEqualTo(new Installation.Result(0, "105\n", ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    --avoid UUU @
+    --avoid UUDD --forbid '<0>UD' @
+    --family motzkin --forbid '<odd>H' @
+    --arity 3 @
+    --steps U=1,D=-1,H=0:2 --forbid 'UH+D' @
+    --steps U=1,D=-1,H=0 --end any --forbid UU @
+    --regex '(a|bb)*c?' @
+    --family motzkin @ UHD
+    --family dyck @ <odd>UD
+    """)
+  void pariReadsEachEquationAndFindsTheSame(String family, String mark) throws Exception {
+    dyck.need("PARI/GP", "command -v gp");
+    String marked = mark == null ? family : family + " --mark '" + mark + "'";
+    String terms =
+        mark == null
+            ? "count -n 0..150 " + family + " | awk '{ printf \"+%s*x^%s\", $2, $1 }'"
+            : "tally -n 0..40 " + marked + " | awk '{ printf \"+%s*q^%s*x^%s\", $3, $2, $1 }'";
+    // In PARI the series is in y, and its relation in x.
+    String same =
+        mark != null
+            ? "1"
+            : "my(R = seralgdep(subst(S, x, y), poldegree(E, A), poldegree(E, x))); type(simplify(R / substvec(E, [A, x], [x, y]))) != \"t_RFRAC\" && R != 0";
+    String script =
+        "dyck formula "
+            + marked
+            + " >formula; { echo \"E = $(sed -n 's/^equation *//; s/ = 0$//p' formula);\";"
+            + " echo \"S = $(dyck "
+            + terms
+            + ") + O(x^"
+            + (mark == null ? 151 : 41)
+            + ");\";"
+            + " echo \"T = $(sed -n 's/^solved *A = //p' formula | grep . || echo S);\";"
+            + " echo 'print(subst(E, A, S) == 0, T + O(x^10) == S + O(x^10))'; echo '{"
+            + same
+            + "}'; } | gp -q -f -s 100000000";
+    assertThat(dyck.run(script)).isEqualTo(new Installation.Result(0, "11\n1\n", ""));
   }
 
   @Test

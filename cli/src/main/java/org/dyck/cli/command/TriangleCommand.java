@@ -65,6 +65,9 @@ final class TriangleCommand extends TableCommand {
     for (Parameter<?> option : ownOptions()) {
       Problem.refuse(own.has(option), option, " is only for the triangle of all Dyck words");
     }
+    Problem.refuse(
+        selection().has(Common.BRACKETS),
+        "triangle is not supported with several kinds of bracket: a height does not say which of them may close");
     print(terminal, Table.triangle(dialect.series, last), "j", "labels");
   }
 
