@@ -33,14 +33,8 @@ final class Installation {
     Files.createSymbolicLink(
         Files.createDirectory(folder.resolve("links")).resolve("dyck"),
         Path.of("../my programs/bin/dyck"));
-    // Most of these tests' time is the JVM's start, which an archive of classes shortens.
-    // Java 17 cannot archive lambdas for picocli's interfaces, whose class files are too old.
-    Result archived =
-        run(
-            "JAVA_OPTS=-XX:DumpLoadedClassList=classes.txt dyck census --rooted '(a,b);'"
-                + " && sed -i '/^@lambda-proxy.*picocli/d' classes.txt"
-                + " && \"$JAVA_HOME/bin/java\" -Xshare:dump -XX:SharedClassListFile=classes.txt"
-                + " -XX:SharedArchiveFile=classes.jsa -cp \"$PWD/my programs/lib/dyck.jar\"");
+    // The first command starts to make the archive of classes, which shortens all the others.
+    Result archived = run("dyck word 1 && " + untilArchived("$XDG_CACHE_HOME", 1));
     assertThat(archived.status()).as(archived.err()).isZero();
   }
 
@@ -72,9 +66,7 @@ final class Installation {
             folder.resolve("links").toString(),
             (path, links) -> links + File.pathSeparator + path);
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    if (Files.exists(folder.resolve("classes.jsa"))) {
-      builder.environment().put("DYCK_CLASSES", folder.resolve("classes.jsa").toString());
-    }
+    builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
     Process process = builder.start();
     process.getOutputStream().close();
     try {
@@ -84,5 +76,16 @@ final class Installation {
       process.destroyForcibly();
     }
     return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+
+  /**
+   * Returns a script that waits until a cache folder holds so many finished archives of classes.
+   */
+  static String untilArchived(String cache, int archives) {
+    return "until [ $(ls \""
+        + cache
+        + "\"/dyck/*/made 2>/dev/null | wc -l) = "
+        + archives
+        + " ]; do sleep 0.1; done";
   }
 }
