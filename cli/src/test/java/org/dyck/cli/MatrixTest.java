@@ -115,6 +115,10 @@ class MatrixTest {
   }
 
   static List<Kind<?>> kinds() throws IOException {
+    return Stream.concat(walks().stream(), others().stream()).toList();
+  }
+
+  private static List<Kind<?>> walks() {
     Predicate<String> any = word -> true;
     Predicate<String> threePeaks = word -> word.split("\\(\\)", -1).length == 4;
     PathOracle backwards = PathOracle.nested(")(", -1, 1);
@@ -163,7 +167,11 @@ class MatrixTest {
             5,
             5,
             wide,
-            any),
+            any));
+  }
+
+  private static List<Kind<?>> others() throws IOException {
+    return List.of(
         new Kind<>(
             "natural",
             "--family natural",

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPOutputStream;
-import org.dyck.newick.NewickWriter;
+import org.dyck.nodes.NewickWriter;
 import org.dyck.series.Families;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;

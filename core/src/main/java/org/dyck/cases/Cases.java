@@ -18,6 +18,7 @@ import org.dyck.rule.Recipes;
 import org.dyck.series.Series;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
+import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +66,7 @@ public final class Cases {
   }
 
   /**
-   * Returns the cases of a series from {@link Families#regex} or {@link Families#grammar}.
+   * Returns the cases of a series from {@code Families.regex} or {@code Families.grammar}.
    *
    * @throws IllegalArgumentException for any other series
    */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.dyck.rule.Recipes;
 import org.dyck.series.Series;
+import org.dyck.structure.Distribution;
 import org.dyck.structure.Measure;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
-import org.dyck.newick.NewickWriter;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.dyck.newick.NewickWriter;
 import org.dyck.text.Characters;
 import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;

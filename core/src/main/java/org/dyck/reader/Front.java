@@ -4,7 +4,7 @@ import java.util.function.DoubleConsumer;
 import org.dyck.option.Message;
 import org.dyck.option.Problem;
 
-/** What a {@link Feed} tells the command line, the page or the program that it works for. */
+/** What a feed of items tells the command line, the page or the program that it works for. */
 public interface Front {
   /** Takes a note about the input. */
   void note(Message message);

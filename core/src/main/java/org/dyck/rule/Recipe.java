@@ -21,6 +21,7 @@ import org.dyck.rule.walk.WalkWords;
 import org.dyck.rule.words.Lettering;
 import org.dyck.text.Quote;
 import org.dyck.text.Require;
+import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,7 @@ import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.dyck.family.SplitMix;
+import org.dyck.word.MalformedWordException;
 
 /**
  * A way to draw random words of some sizes, as {@code dyck random} does. Made by {@link

@@ -2,6 +2,7 @@ package org.dyck.structure;
 
 import org.dyck.rule.Recipes;
 import org.dyck.series.Series;
+import org.dyck.word.MalformedWordException;
 
 /**
  * A number that describes a word or a tree: a {@link Statistic}, a {@link Balance}, or your own.

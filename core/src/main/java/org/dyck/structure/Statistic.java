@@ -68,7 +68,7 @@ public enum Statistic implements Measure<DyckWord> {
   /**
    * Returns this statistic for the words of any family of paths. There a peak, a valley or a double
    * rise is a rise or fall right after a rise or fall, and a return is a step that reaches 0 from
-   * another height. The statistics of {@link Families#arity} are those of its trees, but for the
+   * another height. The statistics of {@code Families.arity} are those of its trees, but for the
    * two heights that are new in 1.2.
    *
    * <pre>{@code

@@ -5,6 +5,7 @@ import org.dyck.option.Document;
 import org.dyck.option.Message;
 import org.dyck.option.Parameter;
 import org.dyck.option.Type;
+import org.dyck.reader.Fault;
 import org.dyck.reader.ItemFile;
 import org.dyck.reader.Lines;
 import org.dyck.reader.table.TaxaFile;

@@ -1,4 +1,4 @@
-package org.dyck.newick;
+package org.dyck.nodes;
 
 import java.util.function.IntFunction;
 import org.dyck.text.Characters;
