@@ -28,7 +28,7 @@ final class FftProducts {
   private static final double DIGIT_BUDGET = 49.5;
 
   /** The length from which the transforms of one call run on several threads. */
-  private static final int PARALLEL_POINTS = 1024;
+  private static final int PARALLEL_POINTS = 2048;
 
   private FftProducts() {}
 

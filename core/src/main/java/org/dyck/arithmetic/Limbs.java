@@ -233,34 +233,19 @@ public final class Limbs {
     return limbs;
   }
 
-  /** Divides three multiples of an odd number by it. Each hides the wait for the others' limbs. */
-  public static void divide(long odd, Limbs x, Limbs y, Limbs z) {
-    int length = Math.max(x.length, Math.max(y.length, z.length));
-    x.reserve(length);
-    y.reserve(length);
-    z.reserve(length);
+  /** Divides this by an odd number that divides it, from the low end. */
+  public void divide(long odd) {
     long inverse = inverse(odd);
-    long xBorrow = 0;
-    long yBorrow = 0;
-    long zBorrow = 0;
+    long borrow = 0;
     for (int i = 0; i < length; i++) {
-      xBorrow = divideLimb(x.limbs, i, xBorrow, odd, inverse);
-      yBorrow = divideLimb(y.limbs, i, yBorrow, odd, inverse);
-      zBorrow = divideLimb(z.limbs, i, zBorrow, odd, inverse);
+      long limb = limbs[i] - borrow;
+      limbs[i] = limb * inverse & MASK;
+      borrow = high(limbs[i], odd) + (limb >>> 63);
     }
-    if ((xBorrow | yBorrow | zBorrow) != 0) {
-      throw new AssertionError(odd + " is not a common factor");
+    if (borrow != 0) {
+      throw new AssertionError(odd + " is not a factor");
     }
-    x.trim();
-    y.trim();
-    z.trim();
-  }
-
-  /** One step of an exact division from the low end. Returns the next borrow. */
-  private static long divideLimb(long[] limbs, int i, long borrow, long odd, long inverse) {
-    long limb = limbs[i] - borrow;
-    limbs[i] = limb * inverse & MASK;
-    return high(limbs[i], odd) + (limb >>> 63);
+    trim();
   }
 
   /** Returns this/whole, which must be below 2, to within 2^-50. */

@@ -14,6 +14,9 @@ final class Multiplier {
   /** The same for products that share factors, and so transforms. */
   static final int SHARED_TRANSFORM_BITS = 2_300;
 
+  /** The same for one sum of products, which shares the transform back. */
+  static final int SUMMED_TRANSFORM_BITS = 4_000;
+
   private Multiplier() {}
 
   /** The high 64 bits of the signed product. */
@@ -32,9 +35,10 @@ final class Multiplier {
 
   /** Returns {@link Products#sums}, or null if the schoolbook is as fast. */
   static Wide @Nullable [] longSums(Wide[][] rows) {
+    int shortest = (rows.length > 1 ? SHARED_TRANSFORM_BITS : SUMMED_TRANSFORM_BITS) / Limbs.BITS;
     for (Wide[] row : rows) {
       for (int i = 0; i < row.length; i += 2) {
-        if (Math.min(row[i].length, row[i + 1].length) >= SHARED_TRANSFORM_BITS / Limbs.BITS) {
+        if (Math.min(row[i].length, row[i + 1].length) >= shortest) {
           return FftProducts.of(rows);
         }
       }

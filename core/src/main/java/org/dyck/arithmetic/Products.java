@@ -3,13 +3,14 @@ package org.dyck.arithmetic;
 import java.math.BigInteger;
 import org.dyck.work.Job;
 import org.dyck.work.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /** Products, sums of products and powers, in quasi-linear time. */
 public final class Products {
   /** A product of this many machine words is worth a thread and a progress report. */
   private static final int WATCHED_FACTORS = 2048;
 
-  private static final int LEAF_FACTORS = 64;
+  private static final int LEAF_FACTORS = 96;
 
   private Products() {}
 
@@ -51,7 +52,12 @@ public final class Products {
     return Job.run((long) count * levels, job -> of(factors, 0, count, job).toBigInteger());
   }
 
-  private static Wide of(long[] factors, int from, int to, Job job) {
+  /** Returns the same for a part of some larger work, which reports its own progress. */
+  public static Wide of(long[] factors) {
+    return of(factors, 0, factors.length, null);
+  }
+
+  private static Wide of(long[] factors, int from, int to, @Nullable Job job) {
     if (to - from <= LEAF_FACTORS) {
       Limbs product = new Limbs(1, (to - from) * Limbs.BITS);
       for (int i = from; i < to; i++) {
@@ -66,7 +72,7 @@ public final class Products {
             large,
             half -> half == 0 ? of(factors, from, middle, job) : of(factors, middle, to, job),
             (low, high) -> sums(new Wide[] {low, high})[0]);
-    if (large) {
+    if (large && job != null) {
       job.advance(to - from);
     }
     return product;

@@ -3,8 +3,10 @@ package org.dyck.ranking;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import org.dyck.work.Engine;
 import org.dyck.work.Job;
 import org.dyck.work.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sums whole terms whose ratios are rational, by the same binary splitting that ranks words (Haible
@@ -17,27 +19,42 @@ public final class Hypergeometric {
   /** The steps of a series. */
   public interface Steps {
     /** Appends the runs of step i: they add to the sum, and lead from one term to the next. */
-    void append(int i, RunBuilder run);
+    void append(int i, StepSink run);
 
     /** Returns a number of bits by which the terms from step i on are shorter than the longest. */
     default int bitsLost(int i) {
       return 0;
     }
 
-    /** Returns whether each step takes the next number of a stretch into p, and of one into q. */
-    default boolean fallsInStretches() {
-      return false;
+    /**
+     * Returns a bound on the odd part of each p, and of each q over {@link #scale}, or 0 if they
+     * are too large to factor.
+     */
+    default int largestFactor() {
+      return 0;
+    }
+
+    /** Returns a number that divides each q. */
+    default int scale() {
+      return 1;
     }
   }
 
   private final Steps steps;
   private final int bits;
   private final Job job;
+  private final int piece;
+  private final @Nullable Primes primes;
 
-  private Hypergeometric(Steps steps, int bits, Job job) {
+  private Hypergeometric(Steps steps, int count, int bits, Job job) {
+    this.piece = FactoredRun.piece(count);
     this.steps = steps;
     this.bits = bits;
     this.job = job;
+    primes =
+        steps.largestFactor() > 0 && Engine.LOWEST_TERMS.isOn()
+            ? Primes.upTo(Math.max(steps.largestFactor(), steps.scale()))
+            : null;
   }
 
   /**
@@ -51,19 +68,30 @@ public final class Hypergeometric {
         ? ZERO
         : Job.run(
             count + count / 4L,
-            job -> new Hypergeometric(steps, bits, job).run(0, count).sum(first));
+            job -> new Hypergeometric(steps, count, bits, job).run(0, count).sum(first));
   }
 
   private Run run(int from, int to) {
-    if (to - from <= LEAF_STEPS) {
+    if (primes != null && to - from <= piece) {
+      job.advance(to - from);
+      int[] next = {from};
+      return FactoredRun.of(
+              (count, leaf) -> {
+                for (int i = 0; i < count; i++) {
+                  steps.append(next[0]++, leaf);
+                }
+              },
+              to - from,
+              primes,
+              steps.scale())
+          .multipliedOut();
+    } else if (to - from <= LEAF_STEPS) {
       job.advance(to - from);
       RunBuilder builder = new RunBuilder();
       for (int i = from; i < to; i++) {
         steps.append(i, builder);
       }
-      if (steps.fallsInStretches()) {
-        builder.cancel(to - from - 1);
-      }
+
       return builder.build();
     }
     int middle = (from + to) >>> 1;

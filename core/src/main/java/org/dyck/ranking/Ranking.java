@@ -56,7 +56,8 @@ public final class Ranking {
     if (table != null) {
       return table.unrank(rank);
     }
-    Checkpoints columns = checkpoints(start);
+    Checkpoints columns =
+        Engine.CHECKPOINTS_TO_UNRANK.serves(start.left) ? checkpoints(start) : null;
     byte[] word = columns == null ? null : columns.unrank((RatioCursor) start, rank, count);
     if (word != null) {
       return word;
@@ -67,7 +68,8 @@ public final class Ranking {
   }
 
   private @Nullable JumpTable table(Cursor start) {
-    if (!Engine.JUMP_TABLE.serves(start.left)) {
+    if (!Engine.JUMP_TABLE.serves(start.left)
+        || (start instanceof RatioCursor && !Engine.JUMP_TABLE_FOR_RATIOS.serves(start.left))) {
       return null;
     }
     Tables known = tables.orElse(Tables::new);
@@ -92,7 +94,7 @@ public final class Ranking {
   /** Checkpoints need a walk whose q does not depend on the word. */
   private @Nullable Checkpoints checkpoints(Cursor start) {
     if (!Engine.CHECKPOINTS.serves(start.left)
-        || !(start instanceof RatioCursor ratios && ratios.fallsInStretches())
+        || !(start instanceof RatioCursor ratios && ratios.hasSmallFactors())
         || start.key() == Cursor.NO_KEY) {
       return null;
     }

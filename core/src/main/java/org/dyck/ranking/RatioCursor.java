@@ -30,10 +30,10 @@ public abstract class RatioCursor extends Cursor {
   protected abstract void step(int letter);
 
   /**
-   * Returns whether q has a factor that falls by 1 with each letter, and p has one of two such
-   * factors, which falls only when it is used; see {@link CommonFactors}.
+   * Returns whether q is the letters left times the kinds of bracket, and p is at most one more
+   * than the letters left, or else the kinds times such a number.
    */
-  protected boolean fallsInStretches() {
+  protected boolean hasSmallFactors() {
     return false;
   }
 
@@ -89,10 +89,26 @@ public abstract class RatioCursor extends Cursor {
   protected final Run read(byte[] word, int count) {
     RunBuilder builder = new RunBuilder();
     read(word, left - count, builder);
-    if (fallsInStretches()) {
-      builder.cancel(count - 1);
-    }
+
     return builder.build();
+  }
+
+  /**
+   * Passes letters, and returns their run in lowest terms. The primes must reach past the letters
+   * left.
+   */
+  final FactoredRun read(byte[] word, int count, Primes primes) {
+    return FactoredRun.of(
+        (steps, leaf) -> {
+          for (int at = word.length - left, end = at + steps; at < end; at++) {
+            step(word[at]);
+            leaf.append(p, q, t);
+            append(word[at]);
+          }
+        },
+        count,
+        primes,
+        letters / 2);
   }
 
   /** Passes letters until so many are left, and adds them to a run. */

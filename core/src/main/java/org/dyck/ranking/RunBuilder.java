@@ -3,11 +3,12 @@ package org.dyck.ranking;
 import static java.lang.Long.numberOfLeadingZeros;
 
 import org.dyck.arithmetic.Limbs;
+import org.dyck.arithmetic.Wide;
 
 /** Multiplies machine-word runs up into a leaf of the splitting tree, without allocating a step. */
-public final class RunBuilder {
+final class RunBuilder implements StepSink {
   /** Room for a usual leaf. */
-  private static final int BITS = 4096;
+  private static final int BITS = 2048;
 
   private final Limbs p = new Limbs(1, BITS);
   private final Limbs q = new Limbs(1, BITS);
@@ -19,9 +20,7 @@ public final class RunBuilder {
   private long shortQ = 1;
   private long shortT;
 
-  RunBuilder() {}
-
-  /** Adds a run of numbers from 0 to 2^62 − 1: (p, q, t) ← (p·p′, q·q′, t·q′ + p·t′). */
+  @Override
   public void append(long nextP, long nextQ, long nextT) {
 
     if (numberOfLeadingZeros(shortP | shortQ | shortT) + numberOfLeadingZeros(nextP | nextQ | nextT)
@@ -42,12 +41,13 @@ public final class RunBuilder {
     }
   }
 
-  /** Takes out the {@link CommonFactors} of terms that have so many numbers in their stretches. */
-  void cancel(int length) {
+  /** Returns t, divided by some odd numbers whose product divides it. */
+  Wide sumOver(long[] divisors) {
     flush();
-    for (long factor : CommonFactors.of(length)) {
-      Limbs.divide(factor, p, q, t);
+    for (long odd : divisors) {
+      t.divide(odd);
     }
+    return t.toWide();
   }
 
   Run build() {

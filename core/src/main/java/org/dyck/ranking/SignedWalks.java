@@ -125,7 +125,8 @@ public final class SignedWalks {
         word.length >= PARALLEL_LETTERS,
         i -> {
           if (values[i].signum() != 0) {
-            BigInteger[] both = SplitRank.run(terms[i], word, letters, null).apply(values[i].abs());
+            BigInteger[] both =
+                new SplitRank(terms[i], word).run(terms[i], letters, null).apply(values[i].abs());
             skipped[i] = signed(i, both[0]);
             values[i] = signed(i, both[1]);
             terms[i].pass(word, letters);

@@ -2,6 +2,7 @@ package org.dyck.ranking;
 
 import java.math.BigInteger;
 import org.dyck.work.Job;
+import org.dyck.work.Parallel;
 import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class SplitUnrank {
   /** Up to so many bits are used up a double at a time, with no tree. */
   static final int BLOCK_BITS = 1_500;
+
+  /** The same where the state is one number, which is worked on in place. */
+  static final int IN_PLACE_BITS = 4_000;
+
+  /** From so many bits on, two threads share a block. */
+  static final int PARALLEL_BITS = 1_200;
+
+  /** The percentage of a block that the other thread takes. It has no letters to decode. */
+  private static final int SHARE = 55;
 
   /** The whole fraction goes in so many parts, since applying a run costs less than joining it. */
   private static final int TOP_PARTS = 8;
@@ -34,11 +44,15 @@ final class SplitUnrank {
   private final Cursor at;
   private final byte[] word;
   private final Job job;
+  private final int blockBits;
+  private final SplitRank runs;
 
   private SplitUnrank(Cursor start, Job job) {
     this.at = start.copy();
     this.word = new byte[start.left];
     this.job = job;
+    this.blockBits = start instanceof RatioCursor ? IN_PLACE_BITS : BLOCK_BITS;
+    this.runs = new SplitRank(start, word);
   }
 
   static byte[] unrank(Cursor start, BigInteger rank, BigInteger count) {
@@ -69,9 +83,8 @@ final class SplitUnrank {
   /** Writes most of the letters that x makes certain. Returns their run, or null for none. */
   private @Nullable Run decode(Fraction x) {
     Cursor start = at.copy();
-    if (x.accuracy <= BLOCK_BITS) {
-      writeBlock(x);
-      return writtenSince(start);
+    if (x.accuracy <= blockBits) {
+      return decodeBlock(x);
     }
     Run first = decodePart(x, x.accuracy / 2);
     if (first == null || at.isSettled()) {
@@ -79,10 +92,42 @@ final class SplitUnrank {
     }
     Fraction rest = x.after(first, start.weight(), at.weight());
     Run second = rest.accuracy < USEFUL_BITS ? null : decode(rest);
-    return second == null ? first : first.then(second, start.precision());
+    return join(start, first, second);
   }
 
-  /** Writes letters only. Their run is built afterwards, which several threads can share. */
+  /**
+   * Writes a block's first letters, and leaves their run to another thread while this one writes
+   * the rest and builds theirs.
+   */
+  private @Nullable Run decodeBlock(Fraction x) {
+    Cursor start = at.copy();
+    Fraction rest = x;
+    if (x.accuracy >= PARALLEL_BITS && at instanceof RatioCursor ratios) {
+      long letters = (long) at.left * x.accuracy / Math.max(x.accuracy, at.countBits());
+      rest = x.decode(ratios, word, at.left - (int) (letters * SHARE / 100));
+    }
+    Cursor middle = at.copy();
+    Fraction later = rest;
+    @Nullable Run[] halves = new Run[2];
+    Parallel.each(
+        2,
+        start.left > middle.left,
+        half -> {
+          if (half == 0) {
+            writeBlock(later);
+            halves[1] = between(middle, at);
+          } else {
+            halves[0] = between(start, middle);
+          }
+        });
+    return join(start, halves[0], halves[1]);
+  }
+
+  private static @Nullable Run join(Cursor start, @Nullable Run first, @Nullable Run second) {
+    return first == null ? second : second == null ? first : first.then(second, start.precision());
+  }
+
+  /** Writes letters only. */
   private void writeBlock(Fraction block) {
     for (Fraction x = inPlace(block);
         x.accuracy >= USEFUL_BITS && !at.isSettled();
@@ -93,9 +138,7 @@ final class SplitUnrank {
       if (x.accuracy <= LEAF_BITS || at.isSettled() || (at.left == start.left && !writeLetter(x))) {
         return;
       }
-      x =
-          x.after(
-              SplitRank.run(start, word, start.left - at.left, null), start.weight(), at.weight());
+      x = x.after(runs.run(start, start.left - at.left, null), start.weight(), at.weight());
     }
   }
 
@@ -106,9 +149,9 @@ final class SplitUnrank {
 
   /** Decodes with the leading bits of x or, if they decide nothing, one letter with all of it. */
   private @Nullable Run decodePart(Fraction x, int bits) {
-    Run run = decode(x.truncated(Math.max(BLOCK_BITS, bits + 4)));
+    Run run = decode(x.truncated(Math.max(blockBits, bits + 4)));
     Cursor start = at.copy();
-    return run == null && writeLetter(x) ? writtenSince(start) : run;
+    return run == null && writeLetter(x) ? between(start, at) : run;
   }
 
   /** Writes one letter, unless all the bits of x leave it open. */
@@ -127,7 +170,8 @@ final class SplitUnrank {
     return true;
   }
 
-  private @Nullable Run writtenSince(Cursor start) {
-    return start.left == at.left ? null : SplitRank.run(start, word, start.left - at.left, job);
+  /** Returns the run of the letters that are written between two places, or null for none. */
+  private @Nullable Run between(Cursor from, Cursor to) {
+    return from.left == to.left ? null : runs.run(from, from.left - to.left, job);
   }
 }

@@ -19,11 +19,19 @@ public enum Engine {
   STORED_TRIANGLE(65, 4_096),
   /** Many words of one length in any family: the whole triangle. */
   JUMP_TABLE(0, 512),
+  /** The same where the scan could serve too. */
+  JUMP_TABLE_FOR_RATIOS(0, 128),
   /** Many words of one length: every m-th column of the triangle. */
-  CHECKPOINTS(4_000, 32_000),
+  CHECKPOINTS(4_000, 24_000),
+  CHECKPOINTS_TO_UNRANK(12_000, 24_000),
   /** The paper's scan, in quadratic time. */
-  SCAN_TO_RANK(0, 4_999),
+  SCAN_TO_RANK(0, 7_999),
   SCAN_TO_UNRANK(0, 12_999),
+
+  /**
+   * Binary splitting whose shorter runs are kept in lowest terms, with a table of prime factors.
+   */
+  LOWEST_TERMS,
 
   /** Listing as text, with the lines of equal endings used again. */
   LINE_BLOCKS,

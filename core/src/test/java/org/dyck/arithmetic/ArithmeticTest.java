@@ -207,7 +207,7 @@ class ArithmeticTest {
       };
       assertThat(run).extracting(Limbs::toBigInteger).containsExactly(joined);
       Limbs.multiply(run[0], run[1], run[2], q | 1, q | 1, 0);
-      Limbs.divide(q | 1, run[0], run[1], run[2]);
+      Arrays.stream(run).forEach(number -> number.divide(q | 1));
       assertThat(run).extracting(Limbs::toBigInteger).containsExactly(joined);
       total.multiply(q);
       total.multiplyAndAdd(q, count, p);

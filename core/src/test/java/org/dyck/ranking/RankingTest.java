@@ -83,14 +83,26 @@ class RankingTest {
     }
   }
 
-  static IntStream sizesAtTheScansEnds() {
+  static IntStream sizesAtCutoffs() {
     int rank = Engine.SCAN_TO_RANK.longest() / 2;
     int unrank = Engine.SCAN_TO_UNRANK.longest() / 2;
-    return IntStream.of(1024, rank, rank + 1, unrank, unrank + 1);
+    // A word is factored in two pieces up to twice the most steps.
+    return IntStream.of(
+        FactoredRun.LEAF_STEPS / 2,
+        FactoredRun.LEAF_STEPS / 2 + 1,
+        SplitUnrank.PARALLEL_BITS / 2,
+        1024,
+        SplitUnrank.IN_PLACE_BITS / 2,
+        rank,
+        rank + 1,
+        unrank,
+        unrank + 1,
+        FactoredRun.MOST_STEPS,
+        FactoredRun.MOST_STEPS + 1);
   }
 
   @ParameterizedTest
-  @MethodSource("sizesAtTheScansEnds")
+  @MethodSource("sizesAtCutoffs")
   void scanAndSplittingAgreeOnBordersAndTheirNeighbours(int n) {
     DyckSeries series = DyckSeries.of(Order.OPEN_FIRST);
     for (DyckWord border : Oracle.borders(n, random)) {
@@ -123,11 +135,11 @@ class RankingTest {
 
   @Test
   void manyWordsOfOneRangeAreRightOnAllThreads() {
-    for (int n : new int[] {2_049, 5_000, 40_000}) {
+    for (int n : new int[] {2_049, 5_999, 6_000, 12_000, 12_001, 40_000}) {
       SERIES
           .range(n)
           .sample(n)
-          .limit(n < 10_000 ? 2 * Ranking.WORDS_BEFORE_CHECKPOINTS : 4)
+          .limit(n < 20_000 ? 2 * Ranking.WORDS_BEFORE_CHECKPOINTS : 4)
           .toList()
           .parallelStream()
           .forEach(RankingTest::assertIndexIsRight);

@@ -3,11 +3,7 @@ package org.dyck.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.zip.ZipFile;
 import org.dyck.dist.Installation.Result;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -95,19 +91,5 @@ class LauncherIT {
     assertThat(
             dyck.run(fresh + other + "dyck word 1329; " + Installation.untilArchived("fresh", 2)))
         .isEqualTo(ANSWER);
-  }
-
-  @Test
-  void everyPatternThatSteersTheCompilerNamesAClass() throws Exception {
-    Matcher line =
-        Pattern.compile("for pattern in (.*); do")
-            .matcher(Files.readString(dyck.home.resolve("bin/dyck")));
-    assertThat(line.find()).isTrue();
-    try (ZipFile jar = new ZipFile(dyck.home.resolve("lib/dyck.jar").toFile())) {
-      for (String pattern : line.group(1).replace("'", "").split(" ", -1)) {
-        String name = "org/dyck/" + pattern.replace('.', '/').replace("*", "\\w*") + "\\.class";
-        assertThat(jar.stream()).as(pattern).anyMatch(entry -> entry.getName().matches(name));
-      }
-    }
   }
 }

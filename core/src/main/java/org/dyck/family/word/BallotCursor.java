@@ -51,7 +51,7 @@ public final class BallotCursor extends RatioCursor {
   }
 
   @Override
-  protected boolean fallsInStretches() {
+  protected boolean hasSmallFactors() {
     return true;
   }
 

@@ -78,7 +78,7 @@ final class BracketCursor extends RatioCursor {
   }
 
   @Override
-  protected boolean fallsInStretches() {
+  protected boolean hasSmallFactors() {
     return true;
   }
 

@@ -16,7 +16,7 @@ import org.dyck.ranking.ByteTables;
 import org.dyck.ranking.CursorTrail;
 import org.dyck.ranking.Hypergeometric;
 import org.dyck.ranking.Ranking;
-import org.dyck.ranking.RunBuilder;
+import org.dyck.ranking.StepSink;
 import org.dyck.word.DyckWord;
 import org.dyck.work.Engine;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +82,7 @@ public final class DyckWords implements Numbering<DyckWord> {
         term.bitLength(),
         new Hypergeometric.Steps() {
           @Override
-          public void append(int i, RunBuilder run) {
+          public void append(int i, StepSink run) {
             run.append(Catalan.before(n - i), b * Catalan.at(n - i), Catalan.before(n - i));
           }
 
@@ -93,8 +93,13 @@ public final class DyckWords implements Numbering<DyckWord> {
           }
 
           @Override
-          public boolean fallsInStretches() {
-            return true;
+          public int largestFactor() {
+            return 2 * n;
+          }
+
+          @Override
+          public int scale() {
+            return b;
           }
         });
   }

@@ -50,7 +50,7 @@ final class ReflectedCursor extends RatioCursor {
   }
 
   @Override
-  protected boolean fallsInStretches() {
+  protected boolean hasSmallFactors() {
     return true;
   }
 
