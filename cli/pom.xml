@@ -47,10 +47,6 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.dyck.cli.Main</mainClass>
-                  <manifestEntries>
-                    <!-- For ModuleLoader. -->
-                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
-                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

@@ -14,7 +14,6 @@ import org.dyck.cli.io.Terminal;
 import org.dyck.option.Problem;
 import org.dyck.reader.Fault;
 import org.dyck.text.Quote;
-import org.dyck.work.LateModules;
 import org.jspecify.annotations.Nullable;
 
 /** The entry point. */
@@ -37,7 +36,7 @@ public final class Main {
             new FileOutputStream(FileDescriptor.err));
     // A worker's failure reaches the main thread with its task. One between tasks loses no work.
     Thread.setDefaultUncaughtExceptionHandler(new Silence());
-    LateModules.allow(new ModuleLoader());
+
     int status = FAILED;
     try {
       status = run(args, Catalogue.STANDARD, terminal);

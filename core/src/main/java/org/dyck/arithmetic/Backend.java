@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
-import org.dyck.work.LateModules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,25 +28,17 @@ final class Backend {
   /** The API incubates, so it is used only on the versions of Java that the tests run on. */
   private static final List<Integer> TESTED_VERSIONS = List.of(17, 25);
 
-  /** The points to transform before a trial, where the user has added the module. */
+  /** The points to transform before a trial. */
   private static final long POINTS_BEFORE_TRIAL = 1_000_000;
-
-  /**
-   * The same where it has to be loaded. A trial takes a core for a second or two, and this is some
-   * three seconds' work.
-   */
-  private static final long POINTS_BEFORE_LOADING = 250_000_000;
 
   private static final long TRIAL_NANOS = 15_000_000_000L;
   private static final int WINS_NEEDED = 20;
   private static final String SETTING = setting();
   private static final AtomicLong UNTIL_TRIAL =
       new AtomicLong(
-          !SETTING.isEmpty()
-              ? 0
-              : ModuleLayer.boot().findModule(MODULE).isPresent()
-                  ? POINTS_BEFORE_TRIAL
-                  : POINTS_BEFORE_LOADING);
+          SETTING.isEmpty() && ModuleLayer.boot().findModule(MODULE).isPresent()
+              ? POINTS_BEFORE_TRIAL
+              : 0);
 
   private static volatile Backend chosen =
       SETTING.equals("on") ? Objects.requireNonNullElse(vector(), PLAIN) : PLAIN;
@@ -109,8 +100,7 @@ final class Backend {
       return null;
     }
     try {
-      Module module =
-          ModuleLayer.boot().findModule(MODULE).orElseGet(() -> LateModules.load(MODULE));
+      Module module = ModuleLayer.boot().findModule(MODULE).orElse(null);
       if (module == null) {
         return null;
       }

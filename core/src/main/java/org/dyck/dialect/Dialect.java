@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.dyck.family.Numbering;
 import org.dyck.literal.Numeral;
@@ -46,12 +48,17 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Dialect<W> {
 
+  private static final int KEPT_MARKS = 64;
+
   public final Series<W> series;
   public final Recipe<W> recipe;
   public final Numbering<W> numbering;
   public final Selection selection;
   private final @Nullable Restriction only;
   private final @Nullable Support support;
+
+  /** Spark asks for a pattern again in each row. */
+  private final Map<String, Measure<W>> marks = new ConcurrentHashMap<>();
 
   /** Takes the family, which the selection may narrow. */
   protected Dialect(Series<W> family, Selection selection) {
@@ -153,6 +160,13 @@ public abstract class Dialect<W> {
    * {@link #shape}.
    */
   public final Measure<W> mark(String pattern) {
+    if (marks.size() > KEPT_MARKS) {
+      marks.clear();
+    }
+    return marks.computeIfAbsent(pattern, this::newMark);
+  }
+
+  private Measure<W> newMark(String pattern) {
     try {
       if (recipe.hasLetters()) {
         return Measure.occurrences(series, pattern);

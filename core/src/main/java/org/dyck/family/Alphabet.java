@@ -86,11 +86,11 @@ public final class Alphabet implements Spelling<String> {
 
   @Override
   public String spell(int[] places) {
-    StringBuilder word = new StringBuilder(places.length);
-    for (int place : places) {
-      word.appendCodePoint(letters[place]);
+    int[] word = new int[places.length];
+    for (int i = 0; i < word.length; i++) {
+      word[i] = letters[places[i]];
     }
-    return word.toString();
+    return new String(word, 0, word.length);
   }
 
   @Override

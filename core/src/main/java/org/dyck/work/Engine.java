@@ -41,6 +41,8 @@ public enum Engine {
   ODOMETER,
   /** The counts of each series by rule. */
   RULE_TABLES,
+  /** The edges of a small series by rule in one array, for samples. */
+  DRAW_TABLE,
   /** The counts of trees and of Motzkin words. */
   COUNT_TABLES,
   /** The roots of unity of long products. */

@@ -103,7 +103,10 @@ record Call(DyckFunctions.Unbound function, boolean hasOptions)
       DIALECTS.clear();
     }
     return DIALECTS.computeIfAbsent(
-        options, unseen -> Request.dialect(Catalogue.STANDARD, unseen, Common.FROM));
+        options,
+        unseen ->
+            Request.dialect(
+                Catalogue.STANDARD, unseen, Common.FROM, Common.ONLY, Common.MIN_SUPPORT));
   }
 
   private static void note(Message note) {

@@ -13,6 +13,7 @@ import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import org.dyck.option.Problem;
 import org.dyck.series.Range;
 
 /** The data source {@code dyck}. Spark finds it by that name, and no program need call it. */
@@ -31,7 +32,10 @@ public final class DyckSource implements TableProvider, DataSourceRegister {
   @Override
   public StructType inferSchema(CaseInsensitiveStringMap options) {
     Request request = new Request(options);
-    Range<?> range = request.range(request.dialect());
+    return schemaOf(request.range(request.dialect()));
+  }
+
+  private static StructType schemaOf(Range<?> range) {
     return new StructType()
         .add(RANK, Request.hasLongRanks(range) ? DataTypes.LongType : DataTypes.StringType, false)
         .add(WORD, DataTypes.StringType, false);
@@ -40,12 +44,13 @@ public final class DyckSource implements TableProvider, DataSourceRegister {
   @Override
   public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> options) {
     Request request = new Request(new CaseInsensitiveStringMap(options));
-    return new Words(
-        request, schema, request.rows(request.range(request.dialect())), request.partitions());
+    // Wrong options are refused when the table is made, and not only when it is read.
+    request.rows(request.range(request.dialect()));
+    request.partitions();
+    return new Words(request, schema);
   }
 
-  private record Words(Request request, StructType schema, long rows, int partitions)
-      implements SupportsRead {
+  private record Words(Request request, StructType schema) implements SupportsRead {
     @Override
     public String name() {
       return "dyck " + new TreeMap<>(request.options());
@@ -64,7 +69,13 @@ public final class DyckSource implements TableProvider, DataSourceRegister {
 
     @Override
     public ScanBuilder newScanBuilder(CaseInsensitiveStringMap options) {
-      return new Plan(request, schema, rows, partitions);
+      // A query may give options of its own, as in FROM words WITH (size = 5).
+      Request asked = request.with(options);
+      Range<?> range = asked.range(asked.dialect());
+      Problem.refuse(
+          !schemaOf(range).equals(schemaOf(request.range(request.dialect()))),
+          "these options would change the type of the table's column rank; make another table");
+      return new Plan(asked, schema, asked.rows(range), asked.partitions());
     }
   }
 }

@@ -45,6 +45,12 @@ enum Operation {
       return dialect.measure(arguments[1]).of(dialect.read(arguments[0], notes));
     }
   },
+  OCCURRENCES("word", "pattern") {
+    @Override
+    <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<Message> notes) {
+      return dialect.mark(arguments[1]).of(dialect.read(arguments[0], notes));
+    }
+  },
   /**
    * The canonical form, which is in the family {@code topology} unless the options say otherwise.
    */
@@ -62,11 +68,11 @@ enum Operation {
     this.parameters = List.of(parameters);
   }
 
-  /** Returns a string or, for a statistic, a long. */
+  /** Returns a string or, for a statistic or a pattern, a long. */
   abstract <W> Object apply(Dialect<W> dialect, String[] arguments, Consumer<Message> notes);
 
   DataType resultType() {
-    return this == STATISTIC ? DataTypes.LongType : DataTypes.StringType;
+    return this == STATISTIC || this == OCCURRENCES ? DataTypes.LongType : DataTypes.StringType;
   }
 
   @Override

@@ -46,6 +46,13 @@ record Request(Map<String, String> options) implements Serializable {
     options = Map.copyOf(own);
   }
 
+  /** Returns this request with more options, which take the place of those that it has. */
+  Request with(Map<String, String> more) {
+    Map<String, String> all = new HashMap<>(options);
+    all.putAll(new Request(more).options);
+    return new Request(all);
+  }
+
   private static Parameter<String> own(String name) {
     return Parameter.of(name, Type.text(""), "", "");
   }

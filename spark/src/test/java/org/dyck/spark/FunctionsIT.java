@@ -36,6 +36,10 @@ class FunctionsIT {
         "statistic('(a,(b,c));', 'sackin', map('family', 'shape'))|5",
         "topology('(c:1,(b,a):2);')|((a,b),c);",
         "topology('((d,c),(b,a));', map('rooting', 'unrooted'))|(a,b,(c,d));",
+        "occurrences('UDUDUUDD', 'UDU')|2",
+        "occurrences('UHDH', '<odd>H', map('steps', 'U=1,H=0:2,D=-1'))|1",
+        "statistic('DU', 'returns', map('steps', 'U=1,D=-1', 'floor', 'none'))|1",
+        "topology('((a,b)40,(c,d)90);', map('min-support', '75'))|(a,b,(c,d));",
         "index(null)|"
       })
   void bothFormsAnswerGoodRows(String call, String answer) {

@@ -74,6 +74,8 @@ class SourceIT {
                 "3",
                 "peaks",
                 "2",
+                "steps",
+                "U=1,H=0:2,D=-1",
                 "regex",
                 "[ab]+\\d",
                 "grammar",
@@ -201,6 +203,9 @@ class SourceIT {
   void aTableCanBeCreatedOnIt() {
     SPARK.sql("CREATE TABLE words USING dyck OPTIONS (size 3)");
     assertThat(words(SPARK.table("words"))).hasSize(5).startsWith("((()))");
+    assertThat(words(SPARK.sql("SELECT * FROM words WITH (size = 5)"))).hasSize(42);
+    assertThatThrownBy(() -> words(SPARK.sql("SELECT * FROM words WITH (sise = 5)")))
+        .hasMessageContaining("'sise' is not known");
     SPARK.sql("DROP TABLE words");
   }
 

@@ -100,6 +100,11 @@ final class Chart {
     return chart;
   }
 
+  /** Returns the number of parses of a word of the grammar. */
+  static BigInteger parses(Network network, int[] word) {
+    return requireNonNull(parse(network, word).parses).ways;
+  }
+
   /** Returns the letters that can come next. */
   LetterSet nextLetters() {
     return Edges.lettersOf(

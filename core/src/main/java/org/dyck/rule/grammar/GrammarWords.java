@@ -1,7 +1,5 @@
 package org.dyck.rule.grammar;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -32,6 +30,7 @@ public final class GrammarWords<W> extends RuleWords<W> {
   /** It is refused at once if the first word that is drawn has more parses than this. */
   private static final int MOST_PARSE_BITS = 24;
 
+  private static final int TRIES_BEFORE_MEMO = 20;
   private static final long MOST_LETTERS_TRIED = 2_000_000;
 
   private final Network network;
@@ -193,20 +192,22 @@ public final class GrammarWords<W> extends RuleWords<W> {
   public W random(int size, RandomGenerator random, Supplier<W> byRank) {
     int length = length(size);
     ParseSampler sampler = samplers.upTo(length);
+    ParseMemo known = null;
     for (long tries = 1; ; tries++) {
       int[] word = sampler.draw(length, random);
       if (verdict().equals(Ambiguity.NONE)) {
         return lettering.word(word);
       }
-      Chart whole = Chart.parse(network, word);
-      BigInteger parses = requireNonNull(whole.parses).ways();
+      // Where most draws are in vain, a few forms of word have nearly all the parses.
+      known = tries == TRIES_BEFORE_MEMO ? new ParseMemo(network) : known;
+      BigInteger parses = known == null ? Chart.parses(network, word) : known.of(word);
       if (Uniform.below(parses, random).signum() == 0) {
         return lettering.word(word);
       } else if (tries > MOST_TRIES
           || tries * length > MOST_LETTERS_TRIED
           || (tries == 1 && parses.bitLength() > MOST_PARSE_BITS)) {
         throw new LimitException(
-            Ambiguity.describe(word, whole)
+            Ambiguity.describe(word, Chart.parse(network, word))
                 + "; with "
                 + Quote.number(parses)
                 + " parses for such a word, a uniform sample would take too long");

@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.dyck.family.Draw;
 import org.dyck.ranking.Trail;
 import org.dyck.rule.words.RuleWords;
+import org.dyck.work.Engine;
 import org.dyck.work.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,9 @@ final class Lattice {
   private final int span;
   private final int stride;
   private final boolean fits;
+  private final boolean isSmall;
   private volatile Column @Nullable [] kept;
+  private volatile @Nullable DrawTable draws;
 
   /** Finds the cells of a length that has words. They are counted when that is first needed. */
   Lattice(Walk walk, int length, long memory) {
@@ -59,7 +62,8 @@ final class Lattice {
     stride = all <= memory ? span : Math.max(span, (int) Math.sqrt(all * span / largest) + 1);
     double held = all * span / stride;
     fits = held + (stride - span) * largest <= Math.max((double) memory, MAX_BYTES);
-    bytes = (long) held + Integer.BYTES * nodes;
+    isSmall = 2 * all <= Math.min((double) memory, MAX_BYTES / 4);
+    bytes = (long) (isSmall ? 2 * held : held) + Integer.BYTES * nodes;
   }
 
   private Column column(Column[] columns, int place) {
@@ -171,6 +175,15 @@ final class Lattice {
 
   int[] random(RandomGenerator random) {
     Column[] columns = columns();
+    if (isSmall && Engine.DRAW_TABLE.isOn()) {
+      DrawTable table = draws;
+      if (table == null) {
+        table = new DrawTable(columns);
+        draws = table;
+      }
+      return table.draw(
+          random, (place, cell, bits) -> Draw.among(weights(columns, place, cell), bits, random));
+    }
     int[] word = new int[length];
     int letters = 0;
     int place = 0;
