@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.dyck</groupId>
       <artifactId>dyck</artifactId>
-      <version>1.1.0</version>
+      <version>${dyck.version}</version>
     </dependency>
   </dependencies>
 

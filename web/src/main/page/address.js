@@ -1,43 +1,25 @@
-// The page's whole state is the part of its address after the #, such as index=1329&order=close-first.
+// The part of the address after the #, such as index=1329&order=close-first. It holds the state of the view that is shown.
 
-// Each field of a parameter has its key, and the value that it starts with.
-const FIELDS = [...document.querySelectorAll("[data-key]")];
+// Keystrokes in one field share a history entry until the typing pauses for so long.
+const PAUSE_MS = 1000;
 
-const DEFAULTS = {
-  view: "words", family: byId("family").options[0].value, n: "12", i: "15", j: "9", as: "topology", size: "20", by: "area", and: "",
-  ...Object.fromEntries(FIELDS.map(({ dataset }) => [dataset.key, dataset.start])),
-};
-
-// Released links have a shorter key for one parameter, and another that does not pick its family.
-const RELEASED = { keys: { depth: "max-depth" }, picksNothing: "brackets" };
-
-// As on the command line, a parameter that has the name of a family picks that family.
-const picksFamily = (key) => key !== RELEASED.picksNothing && [...byId("family").options].some(({ value }) => value === key);
-
-// An expression is a family only where no other is named. The keys of rules take one value a line, or may be repeated.
-const NARROWS = "regex";
-const RULES = FIELDS.filter((field) => field.closest(".lines")).map(({ dataset }) => dataset.key);
-const familyFields = (family) => [...byId("family").options].find(({ value }) => value === family)?.dataset.takes.split(" ") ?? [];
+// Browsers refuse a page that writes its history much more often than this.
+const MOST_WRITES = 90;
+const WRITES_SPAN_MS = 10000;
 
 const address = {
-  // The field whose keystrokes share the newest history entry.
-  typingIn: null,
+  typing: null,
+  writes: [],
+  deferred: 0,
 
+  // Returns the keys and values in their order. Released links have a shorter key for one parameter.
   read() {
-    const state = { ...DEFAULTS };
-    const keys = new Set();
-    for (const part of location.hash.slice(1).split("&")) {
-      const [, given, value] = /^([a-z-]+)=(.*)$/s.exec(part) ?? [];
-      const key = Object.hasOwn(RELEASED.keys, given) ? RELEASED.keys[given] : given;
-      if (key === "word" || key === "index" || Object.hasOwn(DEFAULTS, key)) state[key] = (RULES.includes(key) && state[key] ? `${state[key]}\n` : "") + this.decode(value);
-      if (picksFamily(key) && key !== NARROWS && Object.hasOwn(DEFAULTS, key) && state.family === DEFAULTS.family) state.family = key;
-      keys.add(key);
-    }
-    const namesDyck = ["family", ...familyFields(DEFAULTS.family).filter((key) => !RULES.includes(key))].some((key) => keys.has(key));
-    if (state[NARROWS] && state.family === DEFAULTS.family && !namesDyck) state.family = NARROWS;
-    if (state.word === undefined) state.index ??= "1329";
-    else delete state.index;
-    return state;
+    clearTimeout(this.deferred);
+    this.typing = null;
+    return location.hash.slice(1).split("&")
+      .map((part) => /^([a-z-]+)=(.*)$/s.exec(part))
+      .filter(Boolean)
+      .map(([, key, value]) => [key === "depth" ? "max-depth" : key, this.decode(value)]);
   },
 
   // A stray % is kept as it is, and then refused like any other foreign character.
@@ -49,16 +31,24 @@ const address = {
     }
   },
 
-  write(changes, field = null) {
-    const state = { ...this.read(), ...changes };
-    if ("word" in changes) delete state.index;
-    if ("index" in changes) delete state.word;
-    const hash = Object.entries(state)
-      .filter(([key, value]) => value !== DEFAULTS[key] || (key === "family" && state[NARROWS]))
-      .map(([key, value]) => `${key}=${encodeURIComponent(value.replace(/\p{Surrogate}/gu, "\uFFFD"))}`)
-      .join("&");
-    const replace = `#${hash}` === location.hash || (field !== null && field === this.typingIn);
-    history[replace ? "replaceState" : "pushState"](null, "", `#${hash}`);
-    this.typingIn = field;
+  // `field` is the one that is being typed in. With `amend`, the newest entry is corrected.
+  write(pairs, { field = null, amend = false } = {}) {
+    const hash = `#${pairs.map(([key, value]) => `${key}=${encodeURIComponent(value.replace(/\p{Surrogate}/gu, "\uFFFD"))}`).join("&")}`;
+    const now = performance.now();
+    const goesOn = field !== null && field === this.typing?.field && now - this.typing.at < PAUSE_MS;
+    if (!amend) this.typing = field && { field, at: now };
+    this.record(hash, amend || goesOn || hash === (location.hash || "#") ? "replaceState" : "pushState");
+  },
+
+  record(hash, how) {
+    clearTimeout(this.deferred);
+    const now = performance.now();
+    this.writes = this.writes.filter((at) => now - at < WRITES_SPAN_MS);
+    if (this.writes.length >= MOST_WRITES) {
+      this.deferred = setTimeout(() => this.record(hash, how), this.writes[0] + WRITES_SPAN_MS - now);
+      return;
+    }
+    this.writes.push(now);
+    history[how](null, "", hash);
   },
 };

@@ -1,83 +1,104 @@
-// The census: a file's most frequent trees. The file is read on the device, and is in no address.
+// The census: the most frequent trees of some files. The files are read on the device, and are in no address.
 
-const censusView = {
-  // The file's name and bytes, or its name and why it was refused.
-  file: null,
-  groups: null,
+const FILE_ROLES = ["file", "groups", "windows"];
 
-  fields: FIELDS.filter((field) => field.closest("#census-view")),
+class CensusView extends View {
+  aliases = { family: byId("as"), groups: byId("groups"), windows: byId("windows") };
+  // For each role, its files. One has its name and its bytes, or why it was refused.
+  picked = {};
 
-  start() {
-    for (const id of ["file", "groups"]) byId(id).addEventListener("change", () => this.open(byId(id).files, id));
-    byId("no-groups").addEventListener("click", () => {
-      this.groups = null;
-      byId("groups").value = "";
-      show();
-    });
-    for (const field of [byId("as"), ...this.fields]) onChange(field, go);
-    for (const type of ["dragover", "dragleave", "drop"]) {
-      addEventListener(type, (event) => {
-        if (!event.dataTransfer?.types.includes("Files")) return;
-        event.preventDefault();
-        byId("drop").classList.toggle("over", type === "dragover");
-        if (type !== "drop") return;
-        byId("file").files = event.dataTransfer.files;
-        this.open(event.dataTransfer.files, "file");
+  constructor() {
+    super("census", "census-error");
+    for (const role of FILE_ROLES) {
+      byId(role).addEventListener("change", () => this.pick(role, byId(role).files));
+      byId(`no-${role}`).addEventListener("click", () => {
+        delete this.picked[role];
+        this.show();
       });
     }
-  },
+    for (const type of ["dragover", "dragleave", "drop"]) addEventListener(type, (event) => this.drag(event));
+  }
 
-  async open(files, role) {
+  // Files that are dropped on no field are trees.
+  drag(event) {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    const role = event.target.closest?.(".slot")?.querySelector("input").id ?? "file";
+    for (const one of FILE_ROLES) byId(one).closest(".slot").classList.toggle("over", event.type === "dragover" && one === role);
+    if (event.type === "drop") this.pick(role, event.dataTransfer.files);
+  }
+
+  async pick(role, given) {
+    const files = [...given];
+    // A browser reports a file that is picked again only if the field has let go of it.
+    byId(role).value = "";
     if (files.length === 0) return;
-    const [file] = files;
-    const limit = Number(byId("file").dataset.limit);
-    engine.stop();
-    engine.setBusy(true);
+    const reading = Promise.all(files.map((file) => this.read(file)));
+    this.reading = { ...this.reading, [role]: reading };
+    this.lane.cancel();
+    this.setBusy(true);
+    const read = await reading;
+    if (this.reading[role] !== reading) return;
+    if (role !== "file" && read.length > 1) read[0].error = [[role, ""], " takes one file"];
+    this.picked[role] = read;
+    this.isDrawn = false;
+    switchTo(this);
+  }
+
+  async read(file) {
+    const limit = Number(this.root.querySelector("[data-limit]").dataset.limit);
+    const { name } = file;
+    if (file.size > limit) return { name, error: [`${name}: this file is past the page's limit of ${limit / 1e6} MB`], kind: "limit" };
     try {
-      if (files.length > 1) throw new RangeError("the page's limit is one file at a time");
-      if (file.size > limit) throw new RangeError(`this file is past the page's limit of ${limit / 1e6} MB`);
-      this[role] = { name: file.name, bytes: await file.arrayBuffer() };
+      return { name, bytes: await file.arrayBuffer() };
     } catch (error) {
-      this[role] = { name: file.name, error: error.message, kind: error instanceof RangeError ? "limit" : "input" };
+      return { name, error: [`${name}: ${error.message}`] };
     }
-    go({ view: "census" });
-  },
+  }
 
-  show(state) {
-    setField("as", state.as);
-    for (const field of this.fields) setField(field.id, state[field.dataset.key]);
-    byId("no-groups").hidden = !this.groups;
-    const groups = this.groups && { groupsName: this.groups.name, groupsBytes: this.groups.bytes };
-    if (this.file?.bytes && !this.groups?.error) return engine.ask({ ...state, ...this.file, ...groups }, (answer) => this.render(answer));
-    engine.stop();
-    this.render(this.groups?.error ? this.groups : this.file ?? {});
-  },
+  names(role) {
+    return this.picked[role]?.map(({ name }) => name).join(", ") ?? "";
+  }
 
-  render({ error, kind, summary, notes, rows = [], plot, figure, table }) {
+  async update() {
+    for (const role of FILE_ROLES) {
+      byId(`${role}-names`).textContent = this.names(role);
+      byId(`no-${role}`).hidden = !this.picked[role];
+    }
+    byId("census-only-field").firstChild.textContent = `Only these ${this.picked.groups ? "groups" : "taxa"}`;
+    const refused = Object.values(this.picked).flat().find(({ error }) => error);
+    if (refused || !this.picked.file) {
+      this.lane.cancel();
+      this.setBusy(false);
+      return this.render(refused ?? {});
+    }
+    const answer = await this.ask(this.picked);
+    if (answer) this.render(answer);
+  }
+
+  render(answer) {
+    const { summary, notes, rows = [], plot, figure, table } = answer;
+    this.setError(answer);
     setPicture("plot", plot, true);
-    setError("census-error", { error, kind });
     byId("census-result").hidden = !summary;
     byId("census-trees").replaceChildren(...rows.map((row, place) => this.card(row, place + 1)));
     if (!summary) return;
-    byId("census-summary").textContent = `${this.file.name}: ${summary}.`;
-    setNotes("census-notes", notes);
-    byId("census-key").hidden = !rows.some((row) => row[4].includes('stroke-width="4.5"'));
+    byId("census-summary").textContent = `${this.names("file")}: ${summary}.`;
+    this.setNotes("census-notes", notes);
+    byId("census-key").hidden = !rows.some((row) => row.at(-1).includes('stroke-width="4.5"'));
     setDownload("census-figure", figure, "image/svg+xml");
     setDownload("census-link", table, "text/tab-separated-values");
-  },
+  }
 
-  card([count, share, cumulative, newick, svg], place) {
-    const percent = (value) => `${(100 * value).toFixed(value < 0.001 ? 3 : 1)}%`;
-    const styled = (made, className) => Object.assign(made, { className });
+  card([amount, share, percent, cumulative, newick, svg], place) {
     const bar = element("div");
     bar.style.width = `${100 * share}%`;
     const image = Object.assign(element("img"), { alt: `Tree ${place}` });
     if (svg) setImage(image, svg, true);
     return element("section",
-      styled(element("div", element("h2", `#${place}: ${percent(share)}`),
-        styled(element("span", `${count.includes(".") ? `weight ${Number(Number(count).toPrecision(4))}` : `${count} ${count === "1" ? "tree" : "trees"}`}, ${percent(cumulative)} so far`), "note")), "heading"),
+      styled(element("div", element("h2", `#${place}: ${percent}`), styled(element("span", `${amount}, ${cumulative} so far`), "note")), "heading"),
       styled(element("div", bar), "share"),
       styled(element("div", svg ? image : styled(element("p", "Too large to draw."), "note")), "picture named"),
       styled(element("code", newick), "newick"));
-  },
-};
+  }
+}

@@ -1,26 +1,36 @@
-// The distribution: all Dyck words of a size, counted by one or two statistics.
+// The distribution: all the words of a size, counted by one or two statistics or by a mark.
 
-const TALLY_KEYS = ["size", "by", "and"];
+class DistributionView extends View {
+  constructor() {
+    super("distribution", "tally-error");
+    this.chooser = new Chooser(this, "tally-", (example, size) => this.go({ ...example, size }));
+  }
 
-const distributionView = {
-  start() {
-    for (const key of TALLY_KEYS) {
-      const field = byId(`tally-${key}`);
-      field.addEventListener(key === "size" ? "input" : "change", () => go({ [key]: field.value }, key === "size" ? key : null));
-    }
-  },
+  // Until the user picks a statistic, it is the mark if there is one, and else one that the family has.
+  across() {
+    const { by, mark, family } = this.state;
+    if (by || mark.trim() || ["regex", "grammar", "natural"].includes(family)) return by;
+    if (this.chooser.is("unordered")) return "cherries";
+    return ["dyck", "peaks", "arity"].includes(family) ? "area" : "peaks";
+  }
 
-  show(state) {
-    for (const key of TALLY_KEYS) setField(`tally-${key}`, state[key]);
-    engine.ask(state, (answer) => this.render(answer));
-  },
+  async update() {
+    setField("tally-by", this.across());
+    byId("tally-unit").textContent = `Size, in ${this.chooser.option()?.dataset.unit ?? "pairs"}`;
+    const answer = await this.ask({ by: this.across() });
+    if (answer) this.render(answer);
+  }
 
-  render({ error, kind, picture, count, rows, polynomial, table }) {
-    setError("tally-error", { error, kind });
+  render(answer) {
+    const { error, picture, count, rows, variables, polynomial, notes, table } = answer;
+    this.setError(answer);
     setPicture("tally", picture, true);
     if (error) return;
-    byId("tally-summary").textContent = `${count} ${count === "1" ? "word" : "words"}, in ${rows} ${rows === "1" ? "class" : "classes"}.`;
+    const word = this.chooser.is("unordered") ? "tree" : "word";
+    byId("tally-summary").textContent = `${plural(count, word)}, in ${plural(rows, "class", "classes")}.`;
+    byId("tally-variables").textContent = `Polynomial, where ${variables.map((name, i) => `${"qt"[i]} marks ${name}`).join(" and ")}`;
     setText("tally-polynomial", polynomial);
+    this.setNotes("tally-notes", notes);
     setDownload("tally-table", table, "text/tab-separated-values");
-  },
-};
+  }
+}

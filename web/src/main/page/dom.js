@@ -46,34 +46,30 @@ function setDownload(id, text, type) {
   byId(id).href = URL.createObjectURL(byId(id).blob);
 }
 
-// Calls back when a field changes, with its key and value, and its key again if it is typed in.
-function onChange(field, listener) {
-  const key = field.dataset.key ?? field.id;
-  const typed = !field.matches("select, [type=checkbox]");
-  const value = () => (field.type === "checkbox" ? (field.checked ? "true" : "") : field.value);
-  field.addEventListener(typed ? "input" : "change", () => listener({ [key]: value() }, typed ? key : null));
+// A link has no target while its result is out of date, so nothing stale can be saved.
+function dropDownloads(root) {
+  for (const link of root.querySelectorAll("a[download][href]")) {
+    URL.revokeObjectURL(link.href);
+    link.removeAttribute("href");
+  }
 }
 
+const styled = (made, className) => Object.assign(made, { className });
+const plural = (count, one, many = `${one}s`) => `${count} ${String(count) === "1" ? one : many}`;
+
+function button(label, onClick) {
+  const made = Object.assign(element("button", label), { type: "button" });
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+// A message that begins with a file's name keeps its spelling.
 function sentence(text) {
   return /^\S+:/.test(text) ? `${text}.` : `${text[0].toUpperCase()}${text.slice(1)}.`;
 }
 
-// The message about a field has its position in it.
-function explanation({ error, kind, position, field }) {
-  return (position && !field ? `Position ${position}: ${error}.` : sentence(error)) + (kind === "limit" ? " For more, use the dyck command line." : "");
-}
-
-function setError(id, answer) {
-  document.body.classList.toggle("stale", Boolean(answer.error));
-  byId(id).hidden = !answer.error;
-  byId(id).textContent = answer.error ? explanation(answer) : "";
-}
-
-function setNotes(id, notes = []) {
-  byId(id).replaceChildren(...notes.map((note) => element("p", `${note}.`)));
-}
-
 async function copy(button) {
+  if (button.closest(".busy, .failed")) return;
   const source = byId(button.dataset.copy);
   try {
     await navigator.clipboard.writeText(source.value ?? source.textContent);

@@ -1,55 +1,81 @@
-// Runs the compiled library in a worker. A new request ends the work on an older one.
+// Runs the compiled library in workers. Each view has a lane of its own, whose worker keeps its series between requests.
 
-const PROGRESS_DELAY_MS = 150;
+// Work that nobody waits for any more may go on for so long, before its worker is replaced.
+const PATIENCE_MS = 250;
 
 const engine = {
   source: URL.createObjectURL(new Blob([byId("worker-source").textContent], { type: "text/javascript" })),
-  worker: null,
-  busy: false,
-  timer: 0,
-  watchdog: 0,
 
-  // With a number of seconds, work that takes longer is refused.
-  ask(request, onAnswer, seconds = 0) {
-    this.stop();
-    this.worker ??= new Worker(this.source);
-    const finish = (answer) => {
-      this.setBusy(false);
-      onAnswer(answer);
-    };
-    this.worker.onmessage = ({ data }) => {
-      if ("progress" in data) byId("progress").value = data.progress;
-      else finish(data);
-    };
-    this.worker.onerror = (event) => finish({ error: `the computation failed: ${event.message}` });
-    this.setBusy(true);
-    this.worker.postMessage(request);
-    if (!seconds) return;
-    this.watchdog = setTimeout(() => {
-      this.stop();
-      onAnswer({ error: `this takes longer than the page's limit of ${seconds} seconds`, kind: "limit" });
-    }, 1000 * seconds);
-  },
-
-  stop() {
-    if (!this.busy) return;
-    if (this.worker) this.worker.onmessage = null;
-    this.worker?.terminate();
-    this.worker = null;
-    this.setBusy(false);
-  },
-
-  setBusy(busy) {
-    this.busy = busy;
-    document.body.setAttribute("aria-busy", busy);
-    clearTimeout(this.timer);
-    clearTimeout(this.watchdog);
-    byId("progress").hidden = true;
-    byId("progress").removeAttribute("value");
-    if (!busy) return;
-    this.timer = setTimeout(() => {
-      byId("progress").hidden = false;
-      document.body.classList.add("stale");
-    }, PROGRESS_DELAY_MS);
-  },
+  // The time that a series by rule may take for one answer.
+  limitInSeconds: 10,
 };
+
+class Lane {
+  worker = null;
+  isReady = false;
+  running = null;
+  waiting = null;
+
+  constructor(onProgress = () => {}) {
+    this.onProgress = onProgress;
+  }
+
+  // Promises the answer, or null if a newer request has taken its place. `series` names a series by rule:
+  // work on the same one is let finish, since the next request needs its tables too.
+  ask(request, series = null) {
+    this.cancel(series);
+    return new Promise((resolve) => {
+      this.waiting = { request, series, resolve };
+      if (!this.running) this.start();
+    });
+  }
+
+  cancel(keptSeries = null) {
+    this.waiting?.resolve(null);
+    this.waiting = null;
+    const job = this.running;
+    if (!job) return;
+    job.resolve(null);
+    if (keptSeries === null || keptSeries !== job.series) job.patience ??= setInterval(() => this.isReady && this.abort(null), PATIENCE_MS);
+  }
+
+  start() {
+    const job = this.waiting;
+    [this.running, this.waiting] = [job, null];
+    if (!job) return;
+    this.worker ??= this.newWorker();
+    this.worker.postMessage(job.request);
+    if (job.series === null) return;
+    const late = { error: [`this takes longer than the page's limit of ${engine.limitInSeconds} seconds`], kind: "limit" };
+    job.watchdog = setTimeout(() => {
+      if (this.waiting?.series === job.series) this.waiting.resolve(late);
+      if (this.waiting?.series === job.series) this.waiting = null;
+      this.abort(late);
+    }, 1000 * engine.limitInSeconds);
+  }
+
+  newWorker() {
+    const worker = new Worker(engine.source);
+    this.isReady = false;
+    worker.onmessage = ({ data }) => {
+      if ("ready" in data) this.isReady = true;
+      else if ("progress" in data) this.onProgress(data.progress);
+      else this.finish(data);
+    };
+    worker.onerror = (event) => this.abort({ error: [`the computation failed: ${event.message}`] });
+    return worker;
+  }
+
+  abort(answer) {
+    Object.assign(this.worker, { onmessage: null, onerror: null }).terminate();
+    this.worker = null;
+    this.finish(answer);
+  }
+
+  finish(answer) {
+    clearInterval(this.running.patience);
+    clearTimeout(this.running.watchdog);
+    this.running.resolve(answer);
+    this.start();
+  }
+}

@@ -1,12 +1,12 @@
-// The second view: a supporting triangle whose nodes can be picked.
+// A supporting triangle whose nodes can be picked.
 
 const ARROWS = { ArrowLeft: [[-2, 0], [-1, -1]], ArrowRight: [[2, 0], [1, -1]], ArrowUp: [[1, 1], [-1, 1]], ArrowDown: [[-1, -1]] };
 
-const triangleView = {
-  start() {
-    for (const id of ["n", "i", "j"]) byId(id).addEventListener("input", () => go({ [id]: byId(id).value }, id));
+class TriangleView extends View {
+  constructor() {
+    super("triangle", "node-error");
     byId("grid").addEventListener("click", ({ target }) => {
-      if (target.matches("button")) go({ ...target.dataset });
+      if (target.matches("button")) this.go({ ...target.dataset });
     });
     byId("grid").addEventListener("keydown", (event) => {
       const { i, j } = event.target.dataset;
@@ -14,37 +14,39 @@ const triangleView = {
       if (!next) return;
       event.preventDefault();
       next.focus();
-      go({ ...next.dataset }, "grid");
+      this.go({ ...next.dataset }, byId("grid"));
     });
-  },
+  }
 
   button(node) {
     return byId(`node${node}`);
-  },
+  }
 
-  show(state) {
-    for (const id of ["n", "i", "j"]) setField(id, state[id]);
-    engine.ask(state, (answer) => this.render(answer));
-  },
+  async update() {
+    const answer = await this.ask({});
+    if (answer) this.render(answer);
+  }
 
   render(answer) {
-    const problem = answer.error ?? answer.why;
-    document.body.classList.toggle("stale", Boolean(answer.error));
-    byId("node-error").hidden = !problem;
-    byId("node-error").textContent = problem ? sentence(problem) : "";
+    this.setError(answer);
     if (answer.error) return;
+    if (answer.why) {
+      this.errorBox.hidden = false;
+      this.errorBox.children[1].textContent = sentence(answer.why);
+    }
     this.renderGrid(answer);
     byId("label-name").textContent = `Label of ${answer.node}`;
     byId("polynomial-name").textContent = answer.isoline ? `Polynomial, at n = ${answer.isoline}` : "Polynomial";
     for (const id of ["label", "mirror", "inverse", "paths", "polynomial"]) setText(id, answer[id] ?? "–");
-    setPicture("wedge", answer.wedge, true);
+    setPicture("wedge", answer.wedge);
+    byId("wedge-name").textContent = `Wedge of ${answer.node}`;
     setPicture("matrix", answer.matrix, true);
     if (!answer.wedge) return;
     const [main, difference, dead] = answer.segments;
     byId("wedge-text").textContent =
-      `Counting up from the origin uses ${main} nodes, and counting down from the Catalan numbers ${difference}. `
-      + (answer.top ? `The ${dead} that neither uses form the wedge, with its top at ${answer.top}.` : "There is no wedge.");
-  },
+      `Counting up from the origin uses ${plural(main, "node")}, and counting down from the Catalan numbers ${difference}. `
+      + (answer.top ? `The ${dead} that neither uses ${dead === "1" ? "forms" : "form"} the wedge, with its top at ${answer.top}.` : "There is no wedge.");
+  }
 
   // The buttons are kept while the size stays, so that the keyboard's focus does too.
   renderGrid({ isolines, node, mirror }) {
@@ -61,9 +63,15 @@ const triangleView = {
       button.classList.toggle("mirror", button === this.button(mirror) && button !== chosen);
       button.tabIndex = button === (chosen ?? grid.firstChild) ? 0 : -1;
     }
-    const frame = grid.parentElement;
-    if (chosen) frame.scrollLeft += chosen.getBoundingClientRect().left - frame.getBoundingClientRect().left - frame.clientWidth / 2;
-  },
+    if (chosen) this.bringIntoSight(chosen, grid.parentElement);
+  }
+
+  // A node that is in sight stays where it is, under the finger that has picked it.
+  bringIntoSight(node, frame) {
+    const [inner, outer] = [node, frame].map((one) => one.getBoundingClientRect());
+    if (inner.right < outer.left || inner.left > outer.right) frame.scrollLeft += inner.left - outer.left - frame.clientWidth / 2;
+    if (inner.bottom < outer.top || inner.top > outer.bottom) frame.scrollTop += inner.top - outer.top - frame.clientHeight / 2;
+  }
 
   newButton(i, j, label, size) {
     const button = element("button", label);
@@ -72,5 +80,5 @@ const triangleView = {
     button.setAttribute("aria-label", `node (${i},${j}), label ${label}`);
     button.style.gridArea = `${size - j + 1} / ${i + 1} / auto / span 2`;
     return button;
-  },
-};
+  }
+}

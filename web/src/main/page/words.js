@@ -1,151 +1,134 @@
 // The first view: a word, its numbers, its jumps and its pictures.
 
-const ERROR_CONTEXT = 30;
+const FIRST_INDEX = "1329";
 
-const wordsView = {
-  fields: FIELDS.filter((field) => field.closest("#words-view")),
+class WordsView extends View {
   // The latest answer, or null while the input is bad.
-  shown: null,
+  shown = null;
+  // The clicks on Previous, Next and Random that are still to be made.
+  moves = [];
+  // The series for which the user gave the index. In another one, an index out of range gives way to the first word.
+  indexedIn = null;
+  // The word that was typed when each family was left.
+  words = {};
 
-  start() {
-    for (const id of ["word", "index"]) onChange(byId(id), go);
-    for (const field of this.fields) onChange(field, (change, key) => go({ ...(key && this.place()), ...change }, key));
-    onChange(byId("family"), (change) => {
-      const keepsTree = this.is("unordered") && address.read().word?.includes(";");
-      const dropped = this.fields.filter(({ id }) => !this.takes(id)).map(({ id }) => [id, DEFAULTS[id]]);
-      const rules = RULES.map((id) => [id, id === change.family ? byId(id).value || byId(id).dataset.example : ""]);
-      go({ ...(!keepsTree && this.place()), ...change, ...Object.fromEntries([...dropped, ...rules]) });
-    });
-    byId("prev").addEventListener("click", () => this.move("prev", byId("word").value));
-    byId("next").addEventListener("click", () => this.move("next", byId("word").value));
-    byId("random").addEventListener("click", () => this.move("random", byId("random-size").value));
+  constructor() {
+    super("words", "error");
+    this.chooser = new Chooser(this, "", (example, size) => this.go({ ...example, "sample-size": size, ...this.at("index", "1") }));
+    this.series = new SeriesView(this);
+    for (const id of ["word", "index"]) {
+      this.listen(id, byId(id));
+      byId(id).addEventListener("keydown", (event) => event.key === "Enter" && !event.shiftKey && event.preventDefault());
+    }
+    for (const move of ["prev", "next", "random"]) byId(move).addEventListener("click", () => this.move(move));
     byId("step-start").addEventListener("click", () => this.step(0));
     byId("step-back").addEventListener("click", () => this.step(Number(this.shown?.step) - 1));
     byId("step-on").addEventListener("click", () => this.step(Number(this.shown?.step) + 1));
-  },
+  }
 
-  takes(parameter) {
-    return familyFields(byId("family").value).includes(parameter);
-  },
+  owns(key) {
+    return key === "word" || key === "index" || super.owns(key);
+  }
 
-  // Whether the family's trees are "unordered", or "named".
-  is(trait) {
-    return trait in (byId("family").selectedOptions[0]?.dataset ?? {});
-  },
+  open(pairs) {
+    super.open(pairs);
+    if (this.state.word !== undefined) delete this.state.index;
+    this.indexedIn = this.state.index === undefined ? null : this.chooser.name();
+  }
 
-  // Another family has other words, so a change of family keeps the index, but for a pasted tree.
+  // Returns the changes that go to a word or an index.
+  at(source, text, from = "") {
+    return { word: undefined, index: undefined, [source]: text, from };
+  }
+
   place() {
-    return { index: byId("index").value || "1" };
-  },
+    return this.state.word === undefined ? { source: "index", text: this.state.index ?? FIRST_INDEX } : { source: "word", text: this.state.word };
+  }
 
-  show(state, step = "") {
-    setField("family", state.family);
-    for (const { id } of this.fields) {
-      setField(id, state[id]);
-      byId(`${id}-field`).hidden = !this.takes(id);
-    }
-    byId("word-label").textContent = this.is("unordered") ? "Tree, in Newick" : "Word";
-    byId("count-name").textContent = `${this.is("unordered") ? "Trees" : "Words"} of this size`;
-    byId("size-name").textContent = `Size, in ${byId("family").selectedOptions[0]?.dataset.unit ?? "pairs"}`;
-    const source = state.word === undefined ? "index" : "word";
-    const text = state[source];
+  change(key, value, field = null) {
+    if (key === "index") this.indexedIn = this.chooser.name();
+    if (key === "index" || key === "word") this.go(this.at(key, value, key === "word" ? byId("from").value : ""), field);
+    else if (key === "from") this.go(this.at("word", byId("word").value, value));
+    else if (key === "family") this.go({ ...this.placeIn(value), ...this.chooser.pick(value) });
+    else super.change(key, value, field);
+  }
+
+  // Another family has other words, so it gets the index, or the word that it had. A pasted tree or a refused word was meant for it.
+  placeIn(family) {
+    const { word, from } = this.state;
+    this.words[this.state.family] = word !== undefined && this.shown ? this.at("word", word, from) : null;
+    if (word !== undefined && (!this.shown || (word.includes(";") && "unordered" in this.chooser.option(family).dataset))) return {};
+    return this.words[family] ?? this.at("index", byId("index").value || "1");
+  }
+
+  async update(step = "") {
+    this.moves = [];
+    const { source, text } = this.place();
+    byId("word-label").textContent = this.chooser.is("unordered") ? "Tree, in Newick" : "Word";
+    byId("count-name").textContent = `${this.chooser.is("unordered") ? "Trees" : "Words"} of this size`;
+    byId("size-name").textContent = `Size, in ${this.chooser.option()?.dataset.unit ?? "pairs"}`;
     setField(source, text);
     byId(source).classList.toggle("long", text.length > LONG_TEXT);
-    engine.ask({ ...state, ...seriesView.request(), source, text, step }, (answer) => this.render(answer, source, text), seriesView.seconds(state));
-  },
+    const answer = await this.request({ step });
+    if (!answer) return;
+    if (answer.moved && !answer.error) this.arrive(answer, true);
+    this.render(answer, answer.moved ? null : source);
+  }
 
-  move(source, text) {
-    engine.ask({ ...address.read(), ...seriesView.request(), source, text }, (answer) => {
-      if (answer.error) return this.render(answer, null, text);
-      // An index does not keep the names of the leaves.
-      const given = answer.index && !this.is("named") ? "index" : "word";
-      address.write({ [given]: answer[given] });
-      this.render(answer, null, text);
-    }, seriesView.seconds(address.read()));
-  },
+  request(more) {
+    const lenient = this.indexedIn === this.chooser.name() ? "" : "true";
+    return this.ask({ ...this.place(), lenient, rows: this.series.rows, ...more });
+  }
+
+  // Each click is made in its turn, from where the one before it has led.
+  async move(move) {
+    const moves = this.moves;
+    if (moves.push(move) > 1) return;
+    for (; moves.length > 0; moves.shift()) {
+      const answer = await this.request({ move: moves[0] });
+      if (!answer || moves !== this.moves) return;
+      if (!answer.error) this.arrive(answer);
+      // At an end of the series there is nowhere to go, and the word stays.
+      if (answer.error && moves[0] !== "random" && this.shown) this.render({ ...this.shown, notes: [answer.error] }, null);
+      else this.render(answer, null);
+    }
+  }
+
+  // An index does not keep the names of the leaves, and the words of an ambiguous grammar have none.
+  arrive(answer, amend = false) {
+    Object.assign(this.state, answer.index && !this.chooser.is("named") ? this.at("index", answer.index) : this.at("word", answer.word, answer.from));
+    this.indexedIn = this.chooser.name();
+    address.write(this.link(), { amend });
+  }
 
   step(step) {
-    if (step >= 0 && step <= this.shown?.jumps?.length) this.show(address.read(), String(step));
-  },
+    if (step >= 0 && step <= this.shown?.jumps?.length) this.update(String(step));
+  }
 
   // `typed` is the field that the answer came from; it keeps its spelling.
-  render(answer, typed, text) {
+  render(answer, typed) {
     this.shown = answer.error ? null : answer;
-    this.renderError(answer, answer.field || typed, answer.field ? answer.source : text);
-    seriesView.render(answer.series);
+    this.setError(answer, answer.inItem ? byId(typed) : null);
+    // An error stands under what it is about.
+    (answer.inItem ? this.root.querySelector(".pair") : byId("chooser")).after(this.errorBox);
+    this.series.render(answer);
     if (answer.error) {
-      if (typed && !answer.field) setText(typed === "word" ? "index" : "word", "");
+      if (typed && answer.inItem) setText(typed === "word" ? "index" : "word", "");
       return;
     }
-    for (const id of ["word", "index", "size", "relative", "rank", "count"]) {
-      if (id !== typed) setText(id, answer[id] ?? "");
-    }
-    byId("index").placeholder = answer.index ? "" : "the empty word has none";
-    byId("prev").setAttribute("aria-disabled", !answer.index || answer.index === "1");
-    setPicture("triangle", answer.triangle, true);
-    for (const name of ["tree", "arcs", "path"]) setPicture(name, answer[name], name === "tree" && this.is("named"));
-    byId("tree-picture").parentElement.classList.toggle("named", this.is("named"));
-    setNotes("notes", answer.notes);
+    for (const id of ["word", "index"]) if (id !== typed) setText(id, answer[id] ?? "");
+    for (const id of ["size", "relative", "rank", "count"]) setText(id, answer[id] ?? "not counted");
+    if (typed !== "word") setField("from", answer.from);
+    byId("index").placeholder = answer.index ? "" : answer.count ? "the empty word has none" : "not counted";
+    byId("prev").setAttribute("aria-disabled", answer.size === "0" || answer.index === "1");
+    const isNamed = this.chooser.is("named");
+    for (const name of ["tree", "arcs", "path"]) setPicture(name, answer[name], name === "tree" && isNamed);
+    byId("tree-picture").parentElement.classList.toggle("named", isNamed);
+    this.setNotes("notes", answer.notes);
     setRows("statistics", answer.statistics);
     setRows("notations", answer.notations);
-    if (answer.jumps) {
-      this.renderStep(answer);
-      this.showJump(answer.triangle);
-    }
-    const unexplained = byId("family").value === "dyck" && !answer.jumps && !answer.series;
-    byId("omitted").hidden = !unexplained && (!answer.statistics || Boolean(answer.tree));
-    byId("omitted").textContent =
-      "Jumps are drawn for Dyck words of any depth with 1 to 50 pairs; trees, arcs and notations for up to 500 edges.";
-  },
-
-  renderError({ error, kind, position, field }, typed, text) {
-    document.body.classList.toggle("stale", Boolean(error));
-    for (const id of ["word", "index", ...this.fields.map((one) => one.id)]) byId(id).setAttribute("aria-invalid", Boolean(error) && id === typed);
-    byId("error").hidden = !error;
-    byId("error-text").replaceChildren();
-    if (!error) return;
-    byId("error-rule").textContent = explanation({ error, kind, position, field });
-    if (!position) return;
-    const at = position - 1;
-    const fault = at < text.length ? String.fromCodePoint(text.codePointAt(at)) : " ";
-    const end = at + fault.length + ERROR_CONTEXT;
-    byId("error-text").append(
-      (at > ERROR_CONTEXT ? "…" : "") + text.slice(Math.max(0, at - ERROR_CONTEXT), at),
-      element("mark", fault),
-      text.slice(at + fault.length, end) + (end < text.length ? "…" : ""));
-  },
-
-  // Scrolls the triangle to the latest jump, which is the ring furthest right, or else to the origin.
-  showJump(svg) {
-    const [left, top, width] = / viewBox="([^"]*)"/.exec(svg)[1].split(" ").map(Number);
-    const rings = [...svg.matchAll(/<rect x="([-\d.]+)" y="(-[\d.]+)" width="([\d.]+)" height="([\d.]+)" rx="10"[^>]*stroke-width="2"/g)];
-    const [x, y] = rings.map((ring) => ring.slice(1).map(Number))
-      .map(([ringX, ringY, across, down]) => [ringX + across / 2, ringY + down / 2])
-      .reduce((a, b) => (b[0] > a[0] ? b : a), [0, 0]);
-    const image = byId("triangle-picture");
-    image.onload = () => {
-      const frame = image.parentElement;
-      const scale = image.clientWidth / width;
-      frame.scrollTo((x - left) * scale - frame.clientWidth / 2, (y - top) * scale - frame.clientHeight / 2);
-    };
-    if (image.complete) image.onload();
-  },
-
-  renderStep({ jumps, step, working, word }) {
-    const taken = Number(step);
-    let text = "The working index starts at 1.";
-    if (taken > 0) {
-      const [label, position, node, mirror] = jumps[taken - 1];
-      text = `Jump ${taken} of ${jumps.length}: bracket ${position} is “${word[position - 1]}”, which skips ${label} `
-        + `${label === "1" ? "word" : "words"}, counted at ${node}, the mirror of ${mirror}.`;
-    }
-    if (taken === jumps.length) text += " The sum is now the relative index.";
-    byId("step-text").textContent = text;
-    const terms = ["1", ...jumps.slice(0, taken).map(([label]) => label)];
-    const last = terms.pop();
-    byId("sum").replaceChildren(terms.map((term) => `${term} + `).join(""), element("mark", last), ` =\u00a0${working}`);
-    byId("step-start").setAttribute("aria-disabled", taken === 0);
-    byId("step-back").setAttribute("aria-disabled", taken === 0);
-    byId("step-on").setAttribute("aria-disabled", taken === jumps.length);
-  },
-};
+    jumpsView.render(answer);
+    const isUnexplained = this.state.family === "dyck" && !answer.jumps && !answer.series;
+    byId("omitted").hidden = !isUnexplained && Boolean(!answer.statistics || answer.tree || answer.series || answer.arcs);
+  }
+}

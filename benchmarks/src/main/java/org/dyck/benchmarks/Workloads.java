@@ -32,9 +32,14 @@ public final class Workloads implements BiFunction<String, Integer, Supplier<?>>
       case "rank of a topology" -> rank(Families.binaryTopologies(Rooting.ROOTED).range(size));
       case "unrank of a topology" -> unrank(Families.binaryTopologies(Rooting.ROOTED).range(size));
       case "rank under a depth" -> rank(Families.maxDepth(size, Order.OPEN_FIRST).range(3000));
-      case "ranks of 100 pairs" -> {
-        List<String> words = Families.brackets("()").range(100).sample(1).limit(size).toList();
-        yield () -> words.stream().map(Families.brackets("()").range(100)::rank).toList();
+      case "rank of a Motzkin word" -> rank(Families.motzkin().range(size));
+      case "unrank of a Motzkin word" -> unrank(Families.motzkin().range(size));
+      case "rank of arity 3" -> rank(Families.arity(3).range(size));
+      case "unrank of arity 3" -> unrank(Families.arity(3).range(size));
+      case "first index of arity 3" -> () -> Families.arity(3).range(size).firstIndex();
+      case "ranks of 50 pairs" -> {
+        List<String> words = Families.brackets("()").range(50).sample(1).limit(size).toList();
+        yield () -> words.stream().map(Families.brackets("()").range(50)::rank).toList();
       }
       case "binomial" -> () -> Binomials.choose(1000, size);
       default -> arithmetic(work, new BigInteger(size, random), new BigInteger(size, random));
@@ -49,6 +54,8 @@ public final class Workloads implements BiFunction<String, Integer, Supplier<?>>
         Run second = new Run(Wide.of(y), Wide.of(x), Wide.of(y));
         yield () -> first.then(second);
       }
+      case "sum of products" ->
+          () -> Products.sums(new Wide[] {Wide.of(x), Wide.of(y), Wide.of(y), Wide.of(x)});
       case "quotient" -> {
         BigInteger dividend = x.multiply(y);
         yield () -> Divisor.divide(dividend, y);
@@ -63,12 +70,17 @@ public final class Workloads implements BiFunction<String, Integer, Supplier<?>>
   }
 
   private <W> Supplier<?> rank(Range<W> range) {
-    W word = range.random(random);
-    return () -> range.rank(word);
+    List<W> words = words(range);
+    return () -> range.rank(words.get(random.nextInt(words.size())));
   }
 
   private <W> Supplier<?> unrank(Range<W> range) {
-    BigInteger rank = range.rank(range.random(random));
-    return () -> range.unrank(rank);
+    List<BigInteger> ranks = words(range).stream().map(range::rank).toList();
+    return () -> range.unrank(ranks.get(random.nextInt(ranks.size())));
+  }
+
+  /** Returns so many words that no branch predictor learns them, and fewer where they are long. */
+  private static <W> List<W> words(Range<W> range) {
+    return range.sample(1).limit(Math.max(1, Math.min(200, 100_000 / range.size()))).toList();
   }
 }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * ambiguous. Immutable.
  *
  * <pre>{@code
- * Cases.of(Families.regex("[1-9][0-9]?|x")).valid().toList()  // [9, x, 10, 19]
+ * Cases.of(Families.regex("[1-9][0-9]?|x")).valid().toList()  // [1, x, 10, 99]
  * }</pre>
  *
  * <p>A rule's parts are each alternative; each repetition at its least count, at one more, and at

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -308,12 +309,18 @@ public final class CensusDriver {
         + " of "
         + Quote.plural(admission.read, "tree")
         + " in "
-        + Quote.escape(String.join(", ", sources))
+        + Quote.escape(String.join(", ", shortNames()))
         + (options.burnIn().amount().signum() == 0
             ? "; no burn-in"
             : "; burn-in " + options.burnIn())
         + (support == null ? "" : "; least support " + support)
         + (options.weighs() ? "; weighted" : "")
         + (outgroup == null ? "" : "; rooted on " + Quote.escape(outgroup.name));
+  }
+
+  /** Returns the files' names without their folders, if that still tells them apart. */
+  private List<String> shortNames() {
+    List<String> names = sources.stream().map(path -> path.replaceFirst(".*[/\\\\]", "")).toList();
+    return Set.copyOf(names).size() == names.size() ? names : sources;
   }
 }

@@ -107,7 +107,7 @@ public final class Common {
       Parameter.of(
           "from",
           Type.choice("NOTATION", notations(BRACKETS_ONLY)),
-          "From",
+          "Written as",
           "How items are written. The first four and newick are recognised without it:");
   public static final Parameter<Numeral> SIZE =
       Parameter.of(
@@ -144,6 +144,10 @@ public final class Common {
           Type.text("COLUMN"),
           "Column",
           "Read one column of a table, by its number from 1 or its heading.");
+
+  public static final Parameter<Boolean> KEEP_GOING =
+      Parameter.flag(
+          "keep-going", "Skip bad trees", "Print an empty line for a bad item, go on, and exit 1.");
 
   /** A front that writes rows of text sets this to true or false. The others leave it out. */
   public static final Parameter<Boolean> JSON =

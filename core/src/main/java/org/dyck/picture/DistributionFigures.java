@@ -159,7 +159,8 @@ final class DistributionFigures {
       shapes.add(
           new Figure.Name(
               new Figure.Point(x + 2 * COLUMN, step * height + height / 2),
-              brief(count) + (step == steps ? " words" : "")));
+              brief(count)
+                  + (step < steps ? "" : count.equals(BigInteger.ONE) ? " word" : " words")));
     }
     return shapes;
   }

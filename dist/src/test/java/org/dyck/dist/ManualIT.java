@@ -118,9 +118,7 @@ class ManualIT {
       for (String block : blocks("java")) {
         evaluate(shell, EXPECTATION.matcher(block).replaceAll("same($1, \"$2\");"));
       }
-      evaluate(
-          shell,
-          "for (var test : new UuidTest().everyUuidComesBack().toList()) { test.getExecutable().execute(); }");
+      evaluate(shell, "new NumberTest().followsItsRule();");
     }
   }
 

@@ -10,43 +10,53 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
+import java.util.stream.Collectors;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.firefox.FirefoxDriver;
+import org.openqa.selenium.firefox.FirefoxOptions;
+import org.openqa.selenium.firefox.GeckoDriverService;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** Headless Chromium, with the built page open from disk. */
+/** Headless Chromium or Firefox, with the built page open from disk. */
 final class Browser implements AutoCloseable {
   private static final String PAGE =
       Path.of("../web/target/dyck.html").toAbsolutePath().normalize().toUri().toString();
 
-  private static final AtomicBoolean TOLD = new AtomicBoolean();
+  private static final Set<String> TOLD = ConcurrentHashMap.newKeySet();
 
-  final ChromeDriver driver;
+  final RemoteWebDriver driver;
 
-  /** Skips the calling test where there is no browser, or fails it if CI is true. */
-  Browser() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> chromedriver = onPath("chromedriver");
-    boolean found = chromium.isPresent() && chromedriver.isPresent();
-    if (!found) {
-      assertThat(System.getenv("CI"))
-          .as("CI, with no chromium and chromedriver on the PATH")
-          .isNotEqualTo("true");
-      if (!TOLD.getAndSet(true)) {
-        System.err.println(
-            "Skipped the browser tests: chromium and chromedriver are not both on the PATH.");
-      }
-    }
-    assumeTrue(found, "no browser");
-    ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
+  private Browser(RemoteWebDriver driver) {
+    this.driver = driver;
+    driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(1));
+  }
+
+  static Browser firefox() {
+    FirefoxOptions options =
+        new FirefoxOptions()
+            .setBinary(program("firefox-esr", "firefox").toPath())
+            .addArguments("--headless");
+    return new Browser(
+        new FirefoxDriver(
+            new GeckoDriverService.Builder().usingDriverExecutable(program("geckodriver")).build(),
+            options));
+  }
+
+  static Browser chromium() {
+    ChromeOptions options =
+        new ChromeOptions().setBinary(program("chromium", "chromium-browser", "google-chrome"));
     options.addArguments(
         "--headless",
         "--disable-gpu",
@@ -63,20 +73,31 @@ final class Browser implements AutoCloseable {
     LoggingPreferences logs = new LoggingPreferences();
     logs.enable(LogType.BROWSER, Level.WARNING);
     options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-    driver =
+    return new Browser(
         new ChromeDriver(
             new ChromeDriverService.Builder()
-                .usingDriverExecutable(chromedriver.orElseThrow())
+                .usingDriverExecutable(program("chromedriver"))
                 .build(),
-            options);
-    driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
+            options));
   }
 
-  private static Optional<File> onPath(String... names) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
-        .filter(File::canExecute)
-        .findFirst();
+  /** Skips the calling test where a program is missing, or fails it if CI is true. */
+  private static File program(String... names) {
+    Optional<File> found =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
+            .filter(File::canExecute)
+            .findFirst();
+    if (found.isEmpty()) {
+      assertThat(System.getenv("CI"))
+          .as("CI, with no %s on the PATH", names[0])
+          .isNotEqualTo("true");
+      if (TOLD.add(names[0])) {
+        System.err.println("Skipped some browser tests: " + names[0] + " is not on the PATH.");
+      }
+    }
+    assumeTrue(found.isPresent(), "no " + names[0]);
+    return found.orElseThrow();
   }
 
   /** Follows a link within the open page, which saves compiling the worker again. */
@@ -86,7 +107,8 @@ final class Browser implements AutoCloseable {
       return;
     }
     driver.executeScript(
-        "censusView.file = censusView.groups = null; history.pushState(null, '', arguments[0] || '#'); dispatchEvent(new PopStateEvent('popstate'))",
+        "VIEWS.census.picked = {}; VIEWS.words.words = {}; VIEWS.words.chooser.drafts = {}; byId('formula-section').open = false;"
+            + " history.pushState(null, '', arguments[0] || '#'); dispatchEvent(new PopStateEvent('popstate'))",
         fragment);
     settle();
   }
@@ -98,10 +120,57 @@ final class Browser implements AutoCloseable {
     settle();
   }
 
-  /** Waits until the worker has answered. */
+  /** Waits until the views have their answers. */
   void settle() {
+    await(".busy");
+  }
+
+  /** Waits for the formula and the test cases too. */
+  void settleAll() {
+    await("[aria-busy=true]");
+  }
+
+  private void await(String busy) {
     driver.executeAsyncScript(
-        "const done = arguments[0]; const poll = () => engine.busy ? setTimeout(poll, 2) : done(); setTimeout(poll, 10);");
+        "const done = arguments[0]; const poll = () => document.querySelector('"
+            + busy
+            + "') ? setTimeout(poll, 2) : done(); setTimeout(poll, 10);");
+  }
+
+  /** Gives the window a phone's size while some work is done. This is for Chromium. */
+  void onAPhone(Runnable work) {
+    ChromeDriver chrome = (ChromeDriver) driver;
+    chrome.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+    try {
+      work.run();
+    } finally {
+      chrome.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+  }
+
+  /** Picks files in a field, and waits. */
+  void pick(String id, Path... files) {
+    element(id)
+        .sendKeys(Arrays.stream(files).map(Path::toString).collect(Collectors.joining("\n")));
+    settle();
+  }
+
+  /** Sets a field or a menu, and waits. */
+  void set(String id, String text) {
+    paste(id, text);
+    settle();
+  }
+
+  /** Presses the first button within an element, and waits. */
+  void pressIn(String id) {
+    element(id).findElement(By.tagName("button")).sendKeys(Keys.ENTER);
+    settle();
+  }
+
+  List<String> texts(String... ids) {
+    return Arrays.stream(ids).map(this::text).toList();
   }
 
   WebElement element(String id) {
@@ -110,7 +179,9 @@ final class Browser implements AutoCloseable {
 
   String text(String id) {
     return (String)
-        driver.executeScript("const e = byId(arguments[0]); return e.value ?? e.textContent;", id);
+        driver.executeScript(
+            "const e = document.getElementById(arguments[0]); return e.value ?? e.textContent;",
+            id);
   }
 
   String picture(String name) {

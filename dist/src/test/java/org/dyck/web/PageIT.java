@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dyck.picture.Picture;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Families;
@@ -16,52 +17,26 @@ import org.dyck.series.Range;
 import org.dyck.structure.Statistic;
 import org.dyck.triangle.DyckPolynomial;
 import org.dyck.word.DyckWord;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
-class PageIT {
-  private static Browser browser;
-
-  @BeforeEach
-  void start() {
-    browser = browser == null ? new Browser() : browser;
-  }
-
-  @AfterEach
-  void theConsoleIsClean() {
-    if (browser != null) {
-      assertThat(browser.console()).isEmpty();
-    }
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  private static List<String> texts(String... ids) {
-    return Arrays.stream(ids).map(browser::text).toList();
-  }
+class PageIT extends InChromium {
 
   @Test
   void examplesOfThePaperFollowAsTheyAreTyped() {
     browser.open("");
-    assertThat(texts("word", "index", "size", "relative", "rank"))
+    assertThat(browser.texts("word", "index", "size", "relative", "rank"))
         .containsExactly("(()(())(()()))()", "1329", "8", "704", "703");
     browser.type("word", "((()(()())))");
-    assertThat(texts("index", "size", "relative", "rank", "count"))
+    assertThat(browser.texts("index", "size", "relative", "rank", "count"))
         .containsExactly("86", "6", "22", "21", "132");
     browser.type("index", "1,329");
-    assertThat(texts("word", "index")).containsExactly("(()(())(()()))()", "1,329");
+    assertThat(browser.texts("word", "index")).containsExactly("(()(())(()()))()", "1,329");
     browser.type("index", "10^889");
     assertThat(browser.text("size")).isEqualTo("1485");
     assertThat(
@@ -71,10 +46,13 @@ class PageIT {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 32, 33, 1000, 6600})
+  @MethodSource("sizes")
   void agreesWithTheJvm(int size) {
     browser.open("");
-    for (Order order : size > 32 ? List.of(Order.OPEN_FIRST) : List.of(Order.values())) {
+    for (Order order :
+        size > (Boolean.getBoolean("dyck.long") ? 1000 : 32)
+            ? List.of(Order.OPEN_FIRST)
+            : List.of(Order.values())) {
       DyckSeries series = DyckSeries.of(order);
       Range<DyckWord> range = series.range(size);
       DyckWord random = range.random(new Random(size));
@@ -84,7 +62,7 @@ class PageIT {
               random, range.unrank(range.ranks(random.toString().substring(0, size)).start()))) {
         browser.paste("word", word.toString());
         browser.settle();
-        assertThat(texts("index", "rank"))
+        assertThat(browser.texts("index", "rank"))
             .containsExactly(series.index(word).toString(), range.rank(word).toString());
         browser.paste("index", series.index(word).add(BigInteger.ONE).toString());
         browser.settle();
@@ -107,7 +85,7 @@ class PageIT {
                 .collect(Collectors.joining()));
     assertThat(browser.text("notations"))
         .isEqualTo(
-            WordView.NOTATIONS.stream()
+            WordFacts.NOTATIONS.stream()
                 .map(notation -> notation + notation.format(word))
                 .collect(Collectors.joining()));
     Map.of("path", Picture.path(word), "tree", Picture.tree(word), "arcs", Picture.arcs(word))
@@ -230,7 +208,12 @@ class PageIT {
         "view=triangle&i",
         "arity",
         "family=shape&rooting",
-        "view=distribution&by"
+        "view=distribution&by",
+        "view=distribution&mark",
+        "forbid",
+        "steps",
+        "word=()&from",
+        "avoid=(((&seed"
       })
   void markupInTheAddressIsOnlyText(String key) {
     browser.open("#" + key + "=%3Cb%20id=planted%3Ex%3C/b%3E");
@@ -266,11 +249,11 @@ class PageIT {
   void theTriangleIsExploredByKeyboard() {
     browser.open("");
     browser.press("show-triangle");
-    assertThat(texts("label", "mirror", "paths")).containsExactly("350", "(9,9)", "350");
+    assertThat(browser.texts("label", "mirror", "paths")).containsExactly("350", "(9,9)", "350");
     assertThat(browser.text("wedge-text")).contains("46", "30", "16", "(14,6)");
     browser.element("node(15,9)").sendKeys(Keys.ARROW_DOWN);
     browser.settle();
-    assertThat(texts("i", "j", "label", "polynomial"))
+    assertThat(browser.texts("i", "j", "label", "polynomial"))
         .containsExactly("14", "8", "273", DyckPolynomial.of(8).toString());
     browser.type("j", "7");
     assertThat(browser.text("label")).isEqualTo("0");
@@ -284,14 +267,17 @@ class PageIT {
             browser.driver.executeScript(
                 "return [...document.querySelectorAll('input,select,textarea')].filter(e => !e.labels.length).length"))
         .isEqualTo(0L);
-    browser.driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+    browser.onAPhone(this::fitsAPhone);
+  }
+
+  private void fitsAPhone() {
     for (String fragment :
         List.of(
             "#index=1e25",
             "#view=triangle",
             "#view=census",
+            "#family=steps&forbid=UHD",
+            "#view=distribution&family=grammar&avoid=xx",
             "#view=distribution&and=peaks",
             "#family=topology&index=1e30")) {
       browser.open(fragment);
@@ -306,6 +292,11 @@ class PageIT {
         .isEqualTo(true);
     browser.press("step-start");
     assertThat(browser.driver.executeScript(scrolled)).isEqualTo(false);
-    browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+  }
+
+  static IntStream sizes() {
+    return Boolean.getBoolean("dyck.long")
+        ? IntStream.of(2, 16, 32, 33, 64, 1000, 6600, 10_000)
+        : IntStream.of(2, 32, 33, 1000, 6600);
   }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class PageTiming {
   @Test
   void measure() {
-    try (Browser browser = new Browser()) {
+    try (Browser browser = Browser.chromium()) {
       browser.open("");
       DyckSeries series = DyckSeries.of(Order.OPEN_FIRST);
       for (int pairs : new int[] {1_000, 10_000}) {

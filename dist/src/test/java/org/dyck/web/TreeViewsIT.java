@@ -26,8 +26,6 @@ import org.dyck.series.Families;
 import org.dyck.structure.Statistic;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,22 +35,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 
 /** The families of the catalogue, the census and the distribution, each held against the JVM. */
-class TreeViewsIT {
-  private static Browser browser;
-
-  @BeforeEach
-  void start() {
-    browser = browser == null ? new Browser() : browser;
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      List<String> console = browser.console();
-      browser.close();
-      assertThat(console).isEmpty();
-    }
-  }
+class TreeViewsIT extends InChromium {
 
   @ParameterizedTest
   @MethodSource("families")
@@ -68,6 +51,8 @@ class TreeViewsIT {
                   "4",
                   "peaks",
                   "30",
+                  "steps",
+                  "U=2,H=0:2,D=-1",
                   "regex",
                   "\\p{Lower}+@\\d*",
                   "grammar",
@@ -81,7 +66,7 @@ class TreeViewsIT {
     }
   }
 
-  private static void agreesOnWords(Map<String, String> options) {
+  private void agreesOnWords(Map<String, String> options) {
     Dialect<?> dialect =
         Catalogue.STANDARD.dialect(Selection.of(Catalogue.STANDARD.parameters(), options));
     BigInteger index = BigInteger.valueOf(7).pow(60);
@@ -197,12 +182,12 @@ class TreeViewsIT {
     browser.element("groups").sendKeys(groups.toString());
     browser.settle();
     agrees("census --groups " + groups + " --input " + file);
-    assertThat(browser.picture("plot")).contains("2 to a bar", "&lt;G0&gt;");
+    assertThat(browser.picture("plot")).contains("400 of 400 trees in trees", "&lt;G0&gt;");
     browser.press("no-groups");
     assertThat(browser.element("plot-picture").isDisplayed()).isFalse();
   }
 
-  private static void agrees(String census) {
+  private void agrees(String census) {
     assertThat(browser.download("census-link"))
         .as(browser.text("census-error"))
         .isEqualTo(Program.print(census));
@@ -247,17 +232,17 @@ class TreeViewsIT {
     browser.open("");
     for (WebElement example :
         browser.element("example").findElements(By.cssSelector("option + option"))) {
-      browser.paste("example", example.getText());
+      browser.paste("example", example.getDomProperty("text"));
       browser.settle();
       assertThat(browser.element("series").isDisplayed() && !browser.element("error").isDisplayed())
-          .as(example.getText())
+          .as(example.getDomProperty("text"))
           .isTrue();
     }
     browser.type("grammar", "a = <i> / b");
     assertThat(browser.driver.executeScript("return byId('error-text').innerHTML"))
         .isEqualTo("a = <mark>&lt;</mark>i&gt; / b");
     assertThat(browser.element("grammar").getDomAttribute("aria-invalid")).isEqualTo("true");
-    browser.driver.executeScript("seriesView.limitInSeconds = 0.5");
+    browser.driver.executeScript("engine.limitInSeconds = 0.5");
     browser.open("#regex=(a|b)*a(a|b){30}");
     assertThat(browser.text("error")).contains("limit", "command line");
     browser.load("");

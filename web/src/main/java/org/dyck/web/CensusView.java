@@ -1,5 +1,6 @@
 package org.dyck.web;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.census.CensusDriver;
 import org.dyck.census.CensusOptions;
@@ -18,79 +18,135 @@ import org.dyck.figure.Figure;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
 import org.dyck.option.Parameter;
+import org.dyck.option.Problem;
 import org.dyck.option.Selection;
+import org.dyck.reader.Fault;
 import org.dyck.reader.Front;
+import org.dyck.reader.Item;
 import org.dyck.reader.feed.ParameterFile;
+import org.dyck.text.Quote;
+import org.dyck.tree.Rooting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the census shows: a file's most frequent trees, the weights of its groups, and the table of
- * all.
+ * What the census shows: the most frequent trees of some files, the weights of their groups, and
+ * the table of all.
  */
 final class CensusView implements Front {
-  /**
-   * The parameters that have a field. The groups are a second file, and a table has no rows for
-   * each tree.
-   */
+  /** The parameters that have a field. The groups and the windows are files. */
   static final List<Parameter<?>> PARAMETERS =
-      Stream.concat(Stream.of(Common.ROOTING, Common.ONLY), CensusOptions.PARAMETERS.stream())
-          .filter(
-              parameter ->
-                  !parameter.equals(CensusOptions.GROUPS) && !parameter.equals(CensusOptions.EACH))
-          .toList();
+      List.of(
+          Common.ROOTING,
+          CensusOptions.BURN_IN,
+          Common.MIN_SUPPORT,
+          CensusOptions.OUTGROUP,
+          Common.ONLY,
+          Common.WEIGHTS,
+          Common.KEEP_GOING);
 
   private static final int MAX_NOTES = 20;
 
   private final DoubleConsumer progress;
-  private final List<String> notes = new ArrayList<>();
+  private final Selection asked;
+  private final List<List<Object>> notes = new ArrayList<>();
 
-  CensusView(DoubleConsumer progress) {
+  CensusView(UnaryOperator<String> request, DoubleConsumer progress) {
     this.progress = progress;
+    asked =
+        Fields.read(Selection.NONE.with(Common.FAMILY, request.apply("as")), PARAMETERS, request);
   }
 
-  Map<String, Object> answer(UnaryOperator<String> request, Function<String, byte[]> bytes) {
-    Selection selection =
-        Fields.read(Selection.NONE.with(Common.FAMILY, request.apply("as")), PARAMETERS, request);
-    if (!request.apply("groupsName").isEmpty()) {
-      PickedFile groups = new PickedFile(request.apply("groupsName"), bytes.apply("groupsBytes"));
+  /** Takes the files by their role: the trees, the groups or the windows. */
+  Map<String, Object> answer(Function<String, List<PickedFile>> files) {
+    Selection selection = asked;
+    for (PickedFile groups : files.apply("groups")) {
       selection =
           selection.with(
               CensusOptions.GROUPS, ParameterFile.read(CensusOptions.GROUPS, groups, this::note));
     }
-    TreeFiles trees =
-        new TreeFiles(
-            List.of(new PickedFile(request.apply("name"), bytes.apply("bytes"))),
-            null,
-            List.of(),
-            null);
+    PickedFile windows = files.apply("windows").stream().findFirst().orElse(null);
+    selection = selection.with(CensusOptions.WINDOWS, windows == null ? null : windows.name());
+    TreeFiles trees = new TreeFiles(files.apply("file"), null, List.of(), windows);
     CensusDriver census =
         new CensusDriver(
             Catalogue.STANDARD, selection, CensusOptions.of(selection, trees, this::note), this);
     census.keepTrack();
     census.read(trees);
     census.lastNotes().forEach(this::note);
+    hintAtRooting(census);
+
     CensusFigure figure = new CensusFigure(census);
     List<List<?>> rows = new ArrayList<>();
     for (Shares.Share row : figure.rows()) {
       rows.add(
           List.of(
-              row.count().toPlainString(),
+              amount(row.count()),
               row.share(),
-              row.cumulative(),
+              Shares.percent(row.share()),
+              Shares.percent(row.cumulative()),
               census.write(row.item()),
               svg(figure.tree(rows.size()))));
     }
     return Map.of(
-        "summary", census.summary(),
-        "notes", notes,
-        "rows", rows,
-        "plot", svg(figure.plot()),
-        "figure", svg(figure.whole()),
+        "summary",
+        census.summary(),
+        "notes",
+        notes,
+        "rows",
+        rows,
+        "plot",
+        svg(figure.plot()),
+        "figure",
+        svg(figure.whole()),
         "table",
-            census
-                .rows()
-                .map(row -> row.line(census.write(row.item())) + "\n")
-                .collect(Collectors.joining()));
+        census
+            .rows()
+            .map(row -> row.line(census.write(row.item())) + "\n")
+            .collect(Collectors.joining()));
+  }
+
+  private void hintAtRooting(CensusDriver census) {
+    boolean isHinted =
+        notes.stream()
+            .anyMatch(
+                note ->
+                    note.containsAll(
+                        Fields.parts(Message.of(Common.ROOTING.is(Rooting.UNROOTED)))));
+    if (!isHinted
+        && !asked.has(Common.ROOTING)
+        && !asked.has(CensusOptions.OUTGROUP)
+        && census.dialect().selection.rooting() == Rooting.ROOTED) {
+      note(
+          Message.of(
+              "these trees are counted with their roots, so four taxa have 15 binary topologies; if the roots mean nothing, ",
+              Common.ROOTING.is(Rooting.UNROOTED),
+              " gives the 3 quartets"));
+    }
+  }
+
+  private static String amount(BigDecimal count) {
+    return count.scale() == 0
+        ? Quote.plural(count.longValue(), "tree")
+        : "weight " + count.stripTrailingZeros().toPlainString();
+  }
+
+  @Override
+  public void badItem(Item item, IllegalArgumentException fault) {
+    if (!asked.has(Common.KEEP_GOING)) {
+      Fault bad = item.locate(fault);
+      String excerpt = bad.excerpt().isEmpty() ? "" : ", in " + bad.excerpt();
+      throw new Fault.Fatal(
+          new Fault(
+              bad.source(),
+              bad.line(),
+              bad.column(),
+              Message.of(
+                  bad.reason(), excerpt + "; ", Common.KEEP_GOING.is(true), " goes on without it"),
+              ""),
+          Problem.of(fault).kind());
+    }
+
+    note(item.locate(fault).message());
   }
 
   @Override
@@ -103,8 +159,8 @@ final class CensusView implements Front {
     if (notes.size() <= MAX_NOTES) {
       notes.add(
           notes.size() < MAX_NOTES
-              ? Fields.worded(message)
-              : "there are more notes, which the command line shows");
+              ? Fields.parts(message)
+              : List.of("there are more notes, which the command line shows"));
     }
   }
 

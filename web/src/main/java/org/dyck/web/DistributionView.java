@@ -1,23 +1,29 @@
 package org.dyck.web;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dyck.catalogue.Catalogue;
+import org.dyck.dialect.Dialect;
 import org.dyck.limit.LimitException;
-import org.dyck.option.Choice;
+import org.dyck.option.Common;
+import org.dyck.option.Problem;
+import org.dyck.option.Selection;
 import org.dyck.picture.Picture;
-import org.dyck.series.DyckSeries;
-import org.dyck.series.Order;
 import org.dyck.series.Range;
 import org.dyck.structure.Distribution;
-import org.dyck.structure.Statistic;
+import org.dyck.structure.Measure;
 import org.dyck.text.Quote;
-import org.dyck.word.DyckWord;
 import org.dyck.work.Progress;
 
-/** What the distribution view shows: the Dyck words of a size by one or two statistics. */
+/**
+ * What the distribution view shows: the words of a size by one or two statistics, of which a mark
+ * may be one.
+ */
 final class DistributionView {
   private static final int MAX_SIZE = 60;
   private static final int MAX_SIZE_FOR_TWO = 25;
@@ -28,12 +34,34 @@ final class DistributionView {
   private DistributionView() {}
 
   static Map<String, Object> answer(UnaryOperator<String> request, DoubleConsumer progress) {
-    List<Statistic> by =
+    ChosenSeries chosen = ChosenSeries.of(Catalogue.STANDARD, request);
+    return answer(
+        chosen.dialect,
+        chosen.limited(Fields.number("size", request, Integer.MAX_VALUE)),
+        request,
+        progress);
+  }
+
+  private static <W> Map<String, Object> answer(
+      Dialect<W> dialect, int size, UnaryOperator<String> request, DoubleConsumer progress) {
+    List<String> statistics =
         Stream.of(request.apply("by"), request.apply("and"))
             .filter(name -> !name.isEmpty())
-            .map(name -> Choice.among(List.of(Statistic.values()), name))
             .toList();
-    int size = WordView.number("the size", request.apply("size"), Integer.MAX_VALUE);
+    List<Measure<W>> by = new ArrayList<>(statistics.stream().map(dialect::measure).toList());
+    Fields.read(Selection.NONE, List.of(Common.MARK), request).all(Common.MARK).stream()
+        .map(dialect::mark)
+        .forEach(by::add);
+    Problem.refuse(
+        by.isEmpty(),
+        "type a pattern as the ",
+        Common.MARK,
+        ", to count the words by its occurrences");
+    Problem.refuse(
+        by.size() > 2,
+        "a picture takes one or two statistics, and each line of ",
+        Common.MARK,
+        " is one");
     int limit = by.size() == 1 ? MAX_SIZE : MAX_SIZE_FOR_TWO;
     if (size > limit) {
       throw new LimitException(
@@ -42,18 +70,14 @@ final class DistributionView {
               + ", size "
               + limit);
     }
-    long start = System.nanoTime();
-    DoubleConsumer watch =
-        fraction -> {
-          double seconds = (double) (System.nanoTime() - start) / 1e9;
-          if (seconds > 2 && seconds > MAX_SECONDS * fraction) {
-            throw new LimitException(
-                "this would take longer than the page's limit of " + MAX_SECONDS + " seconds");
-          }
-          progress.accept(fraction);
-        };
-    Range<DyckWord> range = DyckSeries.of(Order.OPEN_FIRST).range(size);
-    Distribution distribution = Progress.watch(watch, () -> Distribution.of(range, by));
+    dialect.requireCountable("a distribution");
+    if (!dialect.numbering.hasWords(size)) {
+      throw Problem.usage(Fields.named("size"), ": " + dialect.numbering.noWords(size, size, ""));
+    }
+
+    Range<W> range = dialect.series.range(size);
+    Distribution distribution =
+        Progress.watch(impatient(progress), () -> Distribution.of(range, by));
     StringBuilder table = new StringBuilder();
     for (Distribution.Row row : distribution.rows()) {
       row.values().forEach(value -> table.append(value).append('\t'));
@@ -63,7 +87,24 @@ final class DistributionView {
         "picture", Picture.distribution(distribution).render(Picture.Format.SVG),
         "count", range.count(),
         "rows", distribution.rows().size(),
+        "variables",
+            IntStream.range(0, by.size())
+                .mapToObj(i -> (i < statistics.size() ? "" : "the occurrences of ") + by.get(i))
+                .toList(),
         "polynomial", distribution.polynomial(),
+        "notes", dialect.doubts(statistics).stream().map(Fields::parts).toList(),
         "table", table);
+  }
+
+  private static DoubleConsumer impatient(DoubleConsumer progress) {
+    long start = System.nanoTime();
+    return fraction -> {
+      double seconds = (double) (System.nanoTime() - start) / 1e9;
+      if (seconds > 2 && seconds > MAX_SECONDS * fraction) {
+        throw new LimitException(
+            "this would take longer than the page's limit of " + MAX_SECONDS + " seconds");
+      }
+      progress.accept(fraction);
+    };
   }
 }

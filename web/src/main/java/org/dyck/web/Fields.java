@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dyck.catalogue.FamilyRow;
+import org.dyck.notation.Numerals;
 import org.dyck.option.Common;
 import org.dyck.option.Message;
 import org.dyck.option.Parameter;
@@ -14,12 +15,31 @@ import org.dyck.option.Problem;
 import org.dyck.option.Selection;
 import org.dyck.option.Type;
 import org.dyck.text.Quote;
+import org.dyck.text.Require;
 
 /**
  * The page's menus and fields, made from the catalogue and its parameters, and what they ask for.
  */
 final class Fields {
+  /** The parameters that narrow any family of words. */
+  static final List<Parameter<?>> NARROWING =
+      List.of(Common.AVOID, Common.FORBID, Common.LIKE, Common.REGEX, Common.LETTERS);
+
   private Fields() {}
+
+  /** Returns whether the user states a family's words, and does not only pick them. */
+  static boolean isOwn(FamilyRow row) {
+    return List.of("regex", "grammar", "steps").contains(row.name);
+  }
+
+  /**
+   * Returns what a parameter's field holds at first. An expression narrows other families too, so
+   * its example waits until its own is picked.
+   */
+  static String start(Parameter<?> parameter) {
+    return Objects.toString(
+        parameter.fallback(), NARROWING.contains(parameter) ? "" : parameter.example());
+  }
 
   /** Returns a menu of some families, each with the fields that it takes. */
   static String families(Stream<FamilyRow> rows) {
@@ -32,6 +52,7 @@ final class Fields {
                     + "\" data-takes=\""
                     + row.parameters.stream().map(Parameter::name).collect(Collectors.joining(" "))
                     + "\""
+                    + (isOwn(row) ? " data-own" : "")
                     + (row.isUnordered() ? " data-unordered" : "")
                     + (row.parameters.contains(Common.TAXA) ? " data-named" : "")
                     + ">"
@@ -52,7 +73,7 @@ final class Fields {
   }
 
   /** Returns whether a parameter's text may have several lines. */
-  static boolean isRule(Parameter<?> parameter) {
+  private static boolean isRule(Parameter<?> parameter) {
     return parameter.repeats() || parameter.type().form() == Type.Form.FILE_OF_TEXT;
   }
 
@@ -62,9 +83,7 @@ final class Fields {
 
   private static String field(String prefix, Parameter<?> parameter) {
     Type<?> type = parameter.type();
-    // A rule narrows other families too, so its example waits until its own family is picked.
-    String start =
-        Objects.toString(parameter.fallback(), parameter.repeats() ? "" : parameter.example());
+    String start = start(parameter);
     String attributes =
         " id=\""
             + prefix
@@ -76,7 +95,7 @@ final class Fields {
             + "\" data-example=\""
             + escaped(parameter.example())
             + "\" title=\""
-            + escaped(parameter.help().replace("%s", "chosen here").replaceFirst(":$", "."))
+            + escaped(help(parameter))
             + "\"";
     String control;
     if (type.form() == Type.Form.SWITCH) {
@@ -91,7 +110,11 @@ final class Fields {
           "<select"
               + attributes
               + ">"
-              + (start.isEmpty() ? "<option value=\"\">not given</option>" : "")
+              + (start.isEmpty()
+                  ? "<option value=\"\">"
+                      + (parameter.equals(Common.FROM) ? "what it looks like" : "not given")
+                      + "</option>"
+                  : "")
               + type.choices().stream()
                   .map(choice -> "<option>" + choice + "</option>")
                   .collect(Collectors.joining())
@@ -110,11 +133,17 @@ final class Fields {
         + parameter
         + "-field\" class=\""
         + (parameter.repeats() ? "lines" : Quote.name(type.form()))
-        + "\">"
+        + "\"><span>"
         + escaped(parameter.title())
-        + " "
+        + "</span> "
         + control
         + "</label>";
+  }
+
+  private static String help(Parameter<?> parameter) {
+    return parameter.equals(Common.KEEP_GOING)
+        ? "Leave out what cannot be read, and say where it is."
+        : parameter.help().replace("%s", "chosen here").replaceFirst(":$", ".");
   }
 
   /** Adds the values that a request has for some parameters. An empty field is not given. */
@@ -123,7 +152,14 @@ final class Fields {
     Selection selection = before;
     for (Parameter<?> parameter : parameters) {
       String text = request.apply(parameter.name());
-      text = parameter.repeats() ? text.replaceAll("^\n+|\n+(?=\n|$)", "") : text;
+      if (!isRule(parameter)) {
+        text =
+            parameter.type().form() == Type.Form.NAMES
+                ? text.replaceFirst("[\\s,]+$", "")
+                : text.strip();
+      } else if (!parameter.type().form().isFile()) {
+        text = text.replaceAll("^\n+|\n+(?=\n|$)", "");
+      }
       selection = text.isEmpty() ? selection : selection.withField(parameter, text);
     }
     return selection;
@@ -136,21 +172,39 @@ final class Fields {
   static Map<String, Object> error(Problem problem) {
     Message.Mention culprit = problem.culprit();
     return Map.of(
-        "error", worded(problem.message()),
+        "error", parts(problem.message()),
         "kind", Quote.name(problem.kind()),
         "position", problem.position() == 0 ? "" : problem.position(),
         "field", culprit == null ? "" : culprit.parameter(),
         "source", culprit == null ? "" : String.valueOf(culprit.value()));
   }
 
-  /** Returns a message with its parameters as the fields that set them. */
-  static String worded(Message message) {
-    return message.worded(
-        mention ->
-            "“"
-                + mention.parameter().title()
-                + (mention.value() == null ? "" : ": " + mention.value())
-                + "”");
+  /**
+   * Returns a message's texts, and each parameter in it as its key and a value. The page words
+   * those by its own controls.
+   */
+  static List<Object> parts(Message message) {
+    return message.parts().stream()
+        .<Object>map(
+            part ->
+                part instanceof Message.Mention mention
+                    ? List.of(mention.parameter().name(), Objects.toString(mention.value(), ""))
+                    : part.toString())
+        .toList();
+  }
+
+  /** Returns a parameter that only the page has, for a message. */
+  static Parameter<String> named(String key) {
+    return Parameter.of(key, Type.text(""), "", "");
+  }
+
+  /** Reads a small number from a field. */
+  static int number(String key, UnaryOperator<String> request, int most) {
+    try {
+      return Require.within("the number", Numerals.parse(request.apply(key), 12), 0, most);
+    } catch (IllegalArgumentException e) {
+      throw Problem.usage(named(key), ": ", Problem.of(e).message());
+    }
   }
 
   private static String escaped(String text) {

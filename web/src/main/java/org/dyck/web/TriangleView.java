@@ -20,11 +20,10 @@ final class TriangleView {
   private TriangleView() {}
 
   static Map<String, Object> answer(UnaryOperator<String> request) {
-    int size = WordView.number("the size", request.apply("n"), MAX_SIZE);
+    int size = Fields.number("n", request, MAX_SIZE);
     Node node =
         new Node(
-            WordView.number("i", request.apply("i"), 2 * MAX_SIZE),
-            WordView.number("j", request.apply("j"), 2 * MAX_SIZE));
+            Fields.number("i", request, 2 * MAX_SIZE), Fields.number("j", request, 2 * MAX_SIZE));
     Map<String, Object> answer = new HashMap<>();
     answer.put("isolines", DyckTriangle.isolines().limit(size + 1L).toList());
     answer.put("matrix", Table.matrix(size).picture().render(Picture.Format.SVG));

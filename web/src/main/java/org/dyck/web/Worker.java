@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.dyck.catalogue.Catalogue;
 import org.dyck.notation.Numerals;
 import org.dyck.option.Problem;
@@ -16,8 +17,8 @@ import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSString;
 
 /**
- * Answers the page's messages. A request is an object of strings; an answer holds strings, lists
- * and objects.
+ * Answers the page's messages. A request is an object of strings and files; an answer holds
+ * strings, lists and objects.
  */
 public final class Worker {
   private Worker() {}
@@ -30,6 +31,7 @@ public final class Worker {
   /** Starts listening. */
   public static void main(String[] args) {
     listen(request -> post(toScript(answer(request))));
+    post(toScript(Map.of("ready", true)));
   }
 
   private static Map<String, Object> answer(JSObject message) {
@@ -41,7 +43,9 @@ public final class Worker {
               switch (request.apply("view")) {
                 case "triangle" -> TriangleView.answer(request);
                 case "census" ->
-                    new CensusView(Worker::progress).answer(request, key -> bytes(message, key));
+                    new CensusView(request, Worker::progress).answer(role -> files(message, role));
+                case "formula" -> RuleView.formula(ChosenSeries.of(Catalogue.STANDARD, request));
+                case "cases" -> RuleView.cases(ChosenSeries.of(Catalogue.STANDARD, request));
                 case "distribution" -> DistributionView.answer(request, Worker::progress);
                 default -> new WordView(Catalogue.STANDARD, request).answer();
               });
@@ -50,6 +54,13 @@ public final class Worker {
     } catch (Fault.Fatal e) {
       return Fields.error(e.problem());
     }
+  }
+
+  private static List<PickedFile> files(JSObject message, String role) {
+    JSArray<JSObject> picked = list(message, role);
+    return IntStream.range(0, picked.getLength())
+        .mapToObj(i -> new PickedFile(member(picked.get(i), "name"), bytes(picked.get(i), "bytes")))
+        .toList();
   }
 
   private static JSObject toScript(Object value) {
@@ -87,6 +98,11 @@ public final class Worker {
       params = {"object", "key"},
       script = "return new Int8Array(object[key]);")
   private static native byte[] bytes(JSObject object, String key);
+
+  @JSBody(
+      params = {"object", "key"},
+      script = "return object[key] || [];")
+  private static native JSArray<JSObject> list(JSObject object, String key);
 
   @JSBody(script = "return {};")
   private static native JSObject newObject();

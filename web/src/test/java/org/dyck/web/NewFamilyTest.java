@@ -14,7 +14,7 @@ class NewFamilyTest {
     assertThat(Fields.families(catalogue.rows().stream()))
         .contains("value=\"kinds\" data-unit=\"pairs\" data-takes=\"kinds\"");
     assertThat(Fields.fields("", catalogue.parameters()))
-        .contains("Kinds <input id=\"kinds\" data-key=\"kinds\" data-start=\"2\"");
+        .contains("Kinds</span> <input id=\"kinds\" data-key=\"kinds\" data-start=\"2\"");
     Map<String, String> link =
         Map.of("family", "kinds", "kinds", "3", "source", "index", "text", "3");
     assertThat(new WordView(catalogue, key -> link.getOrDefault(key, "")).answer())

@@ -23,10 +23,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.dyck.benchmarks.Workloads;
+import org.dyck.work.Engine;
 
 /**
- * Times the library with each cutoff halved and doubled. A constant's package is compiled anew for
- * each value, and the three builds take turns in one JVM, so that they meet the same load.
+ * Times the library with each optional engine on and off, and with each cutoff halved and doubled.
+ * A constant's package is compiled anew for each value, and the three builds take turns in one JVM,
+ * so that they meet the same load.
  */
 final class Cutoffs {
   private static final Path SOURCE = Path.of("core/src/main/java/org/dyck");
@@ -37,20 +39,65 @@ final class Cutoffs {
   private Cutoffs() {}
 
   static void print() {
+    engines();
+    constants();
+  }
+
+  private static void engines() {
+    header("engine", "work", "sizes", "with it, over without");
+    engine(Engine.BYTE_TABLES, "rank", 4, 32);
+    for (String way : List.of("rank", "unrank")) {
+      engine(Engine.STORED_TRIANGLE, way, 33, 2_048);
+      engine(Engine.JUMP_TABLE, way + " of a Motzkin word", 20, 300);
+      engine(Engine.JUMP_TABLE_FOR_RATIOS, way + " of arity 3", 10, 42);
+      engine(Engine.LOWEST_TERMS, way, 12_001, 200_000);
+    }
+    engine(Engine.CHECKPOINTS, "rank", 2_049, 12_000);
+    engine(Engine.CHECKPOINTS_TO_UNRANK, "unrank", 6_000, 12_000);
+    Engine.CHECKPOINTS.turn(false);
+    engine(Engine.SCAN_TO_RANK, "rank", 2_049, 3_999);
+    engine(Engine.SCAN_TO_UNRANK, "unrank", 2_049, 6_499);
+    Engine.CHECKPOINTS.turn(true);
+  }
+
+  /** Times an engine at both ends of its range. */
+  private static void engine(Engine engine, String work, int... sizes) {
+    List<String> ratios = new ArrayList<>();
+    for (int size : sizes) {
+      Supplier<?> task = new Workloads().apply(work, size);
+      double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
+      for (int round = 0; round < 2 * ROUNDS; round++) {
+        engine.turn(round % 2 == 1);
+        best[round % 2] = Math.min(best[round % 2], turn(task));
+      }
+      ratios.add(ratio(best[1], best[0]));
+    }
+    row(
+        "`" + engine + "`",
+        work,
+        Arrays.stream(sizes).mapToObj(Markdown::count).collect(Collectors.joining("; ")),
+        String.join("; ", ratios));
+  }
+
+  private static void constants() {
     header("cutoff", "value", "work", "sizes", "halved", "doubled");
-    vary("ranking/Ranking.SPLIT_RANK_LENGTH", "rank", 1_800, 3_500);
-    vary("ranking/Ranking.SPLIT_UNRANK_LENGTH", "unrank", 4_600, 9_200);
-    vary("ranking/Ranking.SCANS_A_LETTER", "ranks of 100 pairs", 300, 600, 3_000);
-    vary("ranking/SplitRank.LEAF_LETTERS", "rank", 10_000, 60_000);
-    vary("ranking/SplitRank.PARALLEL_LETTERS", "rank", 4_000, 10_000);
-    vary("ranking/SplitUnrank.BLOCK_BITS", "unrank", 10_000, 40_000);
-    vary("ranking/SplitUnrank.TOP_PARTS", "unrank", 10_000, 40_000);
+    vary("ranking/Ranking.SCANS_A_LETTER", "ranks of 50 pairs", 150, 300, 1_500);
+    vary("ranking/FactoredRun.LEAF_STEPS", "rank", 15_000, 60_000);
+    vary("ranking/FactoredRun.MOST_STEPS", "rank", 30_000, 60_000);
+    vary("ranking/SplitRank.LEAF_LETTERS", "rank of a Motzkin word", 10_000, 30_000);
+    vary("ranking/SplitRank.PARALLEL_LETTERS", "rank of a Motzkin word", 4_000, 10_000);
+    vary("ranking/SplitUnrank.BLOCK_BITS", "unrank of a Motzkin word", 10_000, 20_000);
+    vary("ranking/SplitUnrank.IN_PLACE_BITS", "unrank", 15_000, 40_000);
+    vary("ranking/SplitUnrank.PARALLEL_BITS", "unrank", 15_000, 40_000);
+    vary("ranking/SplitUnrank.SHARE", "unrank", 15_000, 40_000);
+    vary("ranking/SplitUnrank.TOP_PARTS", "unrank", 15_000, 40_000);
     vary("ranking/Run.PARALLEL_BITS", "rank", 18_000, 35_000);
-    vary("ranking/Hypergeometric.LEAF_STEPS", "first index", 10_000, 60_000);
+    vary("ranking/Hypergeometric.LEAF_STEPS", "first index of arity 3", 10_000, 60_000);
     vary("ranking/Hypergeometric.PARALLEL_STEPS", "first index", 1_500, 5_000);
     vary("arithmetic/Multiplier.LONE_TRANSFORM_BITS", "product", 5_600, 11_000);
     vary("arithmetic/Multiplier.SHARED_TRANSFORM_BITS", "join", 1_600, 3_200);
-    vary("arithmetic/FftProducts.PARALLEL_POINTS", "join", 14_000, 28_000);
+    vary("arithmetic/Multiplier.SUMMED_TRANSFORM_BITS", "sum of products", 2_800, 5_600);
+    vary("arithmetic/FftProducts.PARALLEL_POINTS", "join", 28_000, 56_000);
     vary("arithmetic/Divisor.NEWTON_BITS", "quotient", 1_400, 2_800, 20_000);
     vary("arithmetic/Decimal.PLAIN_DIGITS", "decimal text", 1_000, 2_000, 100_000);
     vary("arithmetic/Decimal.PARALLEL_DIGITS", "decimal text", 40_000, 80_000);

@@ -29,9 +29,6 @@ final class LibraryTimes {
   /** The native scan would take minutes at the next size. */
   private static final int LONGEST_SCAN = 100_000;
 
-  private static final String ONE_THREAD =
-      "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
-
   private static final String VECTORS = "--add-modules=jdk.incubator.vector";
 
   private LibraryTimes() {}
@@ -74,8 +71,7 @@ final class LibraryTimes {
   }
 
   static void longWords() {
-    header(
-        "work", "pairs", "dyck", "GMP scan", "GMP split", "ratio to the better", "on one thread");
+    header("work", "pairs", "dyck", "GMP scan", "GMP split", "ratio to the better");
     NavigableMap<Integer, Double> ours = new TreeMap<>();
     NavigableMap<Integer, Double> scans = new TreeMap<>();
     NavigableMap<Integer, Double> splits = new TreeMap<>();
@@ -84,8 +80,7 @@ final class LibraryTimes {
       String splitted = run(baseline("big split " + pairs));
       for (String direction : DIRECTIONS) {
         double our = new Jmh(LongWords.class, direction).with("pairs", pairs).seconds();
-        double alone =
-            new Jmh(LongWords.class, direction).with("pairs", pairs).flag(ONE_THREAD).seconds();
+
         double split = figure(splitted, direction + "_s");
         double scan = scanned == null ? split : figure(scanned, direction + "_s");
         row(
@@ -94,8 +89,7 @@ final class LibraryTimes {
             time(our),
             scanned == null ? "" : time(scan),
             time(split),
-            ratio(our, Math.min(scan, split)),
-            ratio(alone, Math.min(scan, split)));
+            ratio(our, Math.min(scan, split)));
         ours.putIfAbsent(pairs, our);
         scans.putIfAbsent(pairs, scan);
         splits.putIfAbsent(pairs, split);

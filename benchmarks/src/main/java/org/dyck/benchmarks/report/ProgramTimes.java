@@ -24,16 +24,28 @@ final class ProgramTimes {
 
   private ProgramTimes() {}
 
+  static void start() {
+    header("over an empty Java program", "Java " + Runtime.version().feature(), "Java 25");
+    for (String command :
+        List.of("word 1329", "count -n 12 --avoid '((('", "random --regex '[A-Z]{2}-[0-9]{4}'")) {
+      row(
+          "`" + command + "`",
+          overEmpty(command, System.getProperty("java.home")),
+          overEmpty(command, System.getProperty("java25")));
+    }
+  }
+
+  private static String overEmpty(String command, String home) {
+    double[] seconds =
+        Shell.time(
+            41,
+            "JAVA_HOME='" + home + "' " + Races.LAUNCHER + " " + command,
+            "'" + home + "/bin/java' -cp benchmarks/target/classes " + Hello.class.getName());
+    return ratio(seconds[0], seconds[1]);
+  }
+
   static void commands() {
     Races.start("command");
-    String hello =
-        "'" + System.getProperty("java.home") + "/bin/java' -cp benchmarks/target/classes ";
-    race(
-        21,
-        "`word 1329`",
-        "./dyck word 1329",
-        "Java printing a line",
-        hello + Hello.class.getName());
     race("list -n 18", "native listing", baseline("small print 18"));
     race("list -n 17 --order close-first", "`list -n 17`", dyck("list -n 17"));
     race("list -n 20 --family motzkin", "`list -n 17`", dyck("list -n 17"));

@@ -10,6 +10,9 @@ final class Races {
   /** The rounds of a command that takes seconds. */
   static final int ROUNDS = 3;
 
+  /** The launcher of the unpacked archive. */
+  static final String LAUNCHER = "benchmarks/target/installed/bin/dyck";
+
   private Races() {}
 
   static void start(String what) {
@@ -18,7 +21,7 @@ final class Races {
 
   /** Returns a command line of ours, in a heap of so many megabytes. */
   static String dyck(int megabytes, String arguments) {
-    return "JAVA_OPTS=-Xmx" + megabytes + "m ./dyck " + arguments;
+    return "JAVA_OPTS=-Xmx" + megabytes + "m " + LAUNCHER + " " + arguments;
   }
 
   static String dyck(String arguments) {

@@ -13,6 +13,7 @@ public final class Report {
   /** Takes the names of sections, or none for all. */
   public static void main(String[] args) {
     Map<String, Runnable> sections = new LinkedHashMap<>();
+    sections.put("start", ProgramTimes::start);
     sections.put("short", LibraryTimes::shortWords);
     sections.put("many", LibraryTimes::manyWords);
     sections.put("long", LibraryTimes::longWords);
@@ -26,6 +27,7 @@ public final class Report {
     sections.put("limits", UnitTimes::limits);
     sections.put("genes", UnitTimes::genes);
     sections.put("rules", RuleTimes::print);
+    sections.put("paths", PathTimes::print);
     sections.put("tallies", ProgramTimes::tallies);
     sections.put("spark", ProgramTimes::spark);
     sections.put("page", ProgramTimes::page);

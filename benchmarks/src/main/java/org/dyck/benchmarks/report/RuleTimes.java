@@ -7,6 +7,10 @@ import static org.dyck.benchmarks.report.Races.race;
 import static org.dyck.benchmarks.report.Shell.run;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dyck.series.Families;
 
 /** The section that times series by rule, as whole commands. */
 final class RuleTimes {
@@ -63,6 +67,34 @@ final class RuleTimes {
     run(dyck("random --seed 1 -n 301" + GRAMMAR + " >" + file("word.txt")));
     table.both("-n 301" + GRAMMAR, "grammar, 301 letters");
     table.print("`count`, grammar, 1,999 letters, in 512 MB", dyck(512, "count -n 1999" + GRAMMAR));
+    List<String> words = Families.regex("[a-z]+").sample(4, 10).distinct().draw(10_000, 1).toList();
+    TreeSamples.write(WORDS, Stream.of(String.join("|", words)));
+    table.print(
+        "`count`, a list of 10,000 words, in 512 MB",
+        ROUNDS,
+        dyck(512, "count --regex \"$(cat " + WORDS + ")\""));
+    table.print(
+        "`count -n 12`, the strings that hold none of them",
+        ROUNDS,
+        dyck(512, "count -n 12 --regex \"(?!.*($(cat " + WORDS + ")))[a-z]+\""));
+    table.print("cases --count 100000 --seed 1 --grammar examples/json.abnf --json");
+    TreeSamples.write(
+        OTHERS,
+        Stream.concat(
+            Stream.of(
+                "s = k *(' ' k)",
+                "k = "
+                    + IntStream.range(0, 500)
+                        .mapToObj(i -> "k" + i)
+                        .collect(Collectors.joining(" / "))),
+            IntStream.range(0, 500).mapToObj(i -> "k" + i + " = \"" + words.get(i) + "\"")));
+    table.print(
+        "`word 1e40`, a grammar of 500 keywords", ROUNDS, dyck("word 1e40 --grammar " + OTHERS));
+    TreeSamples.write(OTHERS, Stream.of("e = e '+' e / 'x'"));
+    table.print(
+        "the refusal of `random -n 29` on `e = e '+' e / 'x'`",
+        ROUNDS,
+        "! " + dyck("random -n 29 --seed 1 --grammar " + OTHERS));
   }
 
   private static void against(String name, String ours, String dyckWords) {

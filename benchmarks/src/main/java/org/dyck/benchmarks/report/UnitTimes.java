@@ -4,6 +4,7 @@ import static org.dyck.benchmarks.report.Markdown.header;
 import static org.dyck.benchmarks.report.Markdown.ratio;
 import static org.dyck.benchmarks.report.Markdown.row;
 import static org.dyck.benchmarks.report.Markdown.time;
+import static org.dyck.benchmarks.report.Races.ROUNDS;
 import static org.dyck.benchmarks.report.Races.dyck;
 import static org.dyck.benchmarks.report.Races.file;
 import static org.dyck.benchmarks.report.Races.race;
@@ -13,6 +14,7 @@ import static org.dyck.benchmarks.report.Shell.run;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Tables of single commands, in units of the time that the GMP baseline takes to rank 1,000,000
@@ -28,8 +30,17 @@ final class UnitTimes {
     header(what + "; a unit is " + time(unit), "time", "units");
   }
 
+  /** Times a short command in 512 MB, which is also its name. */
+  void print(String arguments) {
+    print("`" + arguments.replace("|", "\\|") + "`", ROUNDS, dyck(512, arguments));
+  }
+
   void print(String name, String command) {
-    double seconds = Shell.time(1, command)[0];
+    print(name, 1, command);
+  }
+
+  void print(String name, int rounds, String command) {
+    double seconds = Shell.time(rounds, command)[0];
     row(name, time(seconds), ratio(seconds, unit));
   }
 
@@ -39,14 +50,15 @@ final class UnitTimes {
     table.both("-n 50000 --max-depth 630", "50,000 pairs under depth 630");
     run(dyck("random --seed 1 -n 5000 --family topology >" + WORD));
     table.both("-n 5000 --family topology --rooted", "`topology`, 5,000 leaves");
-    for (String rooting : List.of("rooted", "unrooted")) {
-      String options = "-n 10000 --family binary-shape --" + rooting;
+    for (String options :
+        List.of(
+            "-n 10000 --family binary-shape --rooted",
+            "-n 2000 --family shape --rooted",
+            "-n 2000000 --brackets '()[]{}'",
+            "-n 1000 --brackets '()[]' --avoid '((('",
+            "-n 1999 --grammar examples/expressions.abnf")) {
       run(dyck("random --seed 1 " + options + " >" + WORD));
-      table.both(options, "`binary-shape`, 10,000 leaves, " + rooting);
-    }
-    for (String command :
-        List.of("tally -n 200 --by first-return,height", "list -n 9 --family topology")) {
-      table.print("`" + command + "`", dyck(command));
+      table.both(options, "`" + options + "`");
     }
   }
 
@@ -57,9 +69,28 @@ final class UnitTimes {
     race(
         5, "`census --only` with four names", plain + " --only 1,2,3,4", "the plain census", plain);
     race(5, "`census --groups`, 4 groups of 10", census, "the plain census", plain);
+    race(
+        5,
+        "`census --groups` with `--min-support` and `--windows`",
+        withSupports(census),
+        "the same without the two",
+        census);
     UnitTimes table = new UnitTimes("`census --groups` of random trees");
     table.print("6 groups of 10, 1,000 trees", sample(6, 1_000));
     table.print("8 groups of 10, one tree", sample(8, 1));
+  }
+
+  /** Gives the trees in the file supports and windows, and returns a census that uses them. */
+  private static String withSupports(String census) {
+    run("sed -i 's/)\\([,)]\\)/)90\\1/g; s/)\\([,)]\\)/)60\\1/g' " + WORD);
+    String windows = file("windows.tsv");
+    TreeSamples.write(
+        windows,
+        Stream.concat(
+            Stream.of("scaffold\tstart\tend"),
+            IntStream.range(0, 20_000)
+                .mapToObj(i -> "chr1\t" + (100 * i + 1) + "\t" + 100 * (i + 1))));
+    return census + " --min-support 75 --windows " + windows;
   }
 
   /** Writes some trees and their groups, and returns their census. */

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
 import org.dyck.notation.Letters;
+import org.dyck.option.Common;
 import org.dyck.option.Parameter;
 import org.dyck.option.Problem;
 import org.dyck.reader.ItemSyntax;
@@ -38,7 +39,7 @@ final class AxiomsCommand extends ItemCommand {
   void run(Terminal terminal) {
     Problem.refuse(!own.has(ALPHABET), "--alphabet is needed: the letters, least first");
     String alphabet = own.value(ALPHABET);
-    if (own.has(KEEP_GOING)) {
+    if (own.has(Common.KEEP_GOING)) {
       terminal.report(
           "note: --keep-going lists every bad term, but the axioms are checked only if there is none");
     }

@@ -22,6 +22,28 @@ final class Columns {
               "The statistics, with commas between:")
           .repeated();
 
+  /** The same option where only a statistic that adds up along a word will do. */
+  static final Parameter<String> BY_ONE_THAT_ADDS =
+      Parameter.of(
+              "by",
+              new Type<>(
+                  Type.Form.TEXT,
+                  "STAT",
+                  List.of(
+                      "size",
+                      "area",
+                      "major-index",
+                      "peaks",
+                      "valleys",
+                      "returns",
+                      "initial-rises",
+                      "double-rises",
+                      "end-height",
+                      "height-sum")),
+              "",
+              "A statistic, which q then marks:")
+          .repeated();
+
   private Columns() {}
 
   private static List<String> names() {

@@ -91,7 +91,7 @@ final class ExplainCommand extends PictureCommand {
               + Quote.count(Explanation.MAX_SIZE)
               + " pairs");
     }
-    if (own.has(KEEP_GOING)) {
+    if (own.has(Common.KEEP_GOING)) {
       terminal.report("note: --keep-going does nothing with --index");
     }
     explain(terminal, dialect, dialect.word(index)).run();

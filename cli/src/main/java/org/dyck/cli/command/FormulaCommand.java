@@ -32,7 +32,7 @@ final class FormulaCommand extends Subcommand {
 
   @Override
   List<Parameter<?>> ownOptions() {
-    return List.of(Columns.BY, Common.MARK, TOTAL);
+    return List.of(Columns.BY_ONE_THAT_ADDS, Common.MARK, TOTAL);
   }
 
   @Override

@@ -22,8 +22,6 @@ import org.dyck.reader.feed.Feed;
 abstract class ItemCommand extends Subcommand {
   static final Parameter<String> INPUT =
       Options.text("input", "FILE", "Read FILE, not standard input.").repeated();
-  static final Parameter<Boolean> KEEP_GOING =
-      Options.flag("keep-going", "Print an empty line for a bad item, go on, and exit 1.");
 
   ItemCommand(Section... sections) {
     super(sections);
@@ -32,7 +30,7 @@ abstract class ItemCommand extends Subcommand {
   @Override
   public final List<Parameter<?>> options(Section section) {
     return section == Section.INPUT
-        ? List.of(INPUT, Common.COLUMN, KEEP_GOING)
+        ? List.of(INPUT, Common.COLUMN, Common.KEEP_GOING)
         : super.options(section);
   }
 
@@ -102,7 +100,7 @@ abstract class ItemCommand extends Subcommand {
 
   void onBadItem(Terminal terminal, Fault bad) {
     terminal.fail();
-    if (!own.has(KEEP_GOING)) {
+    if (!own.has(Common.KEEP_GOING)) {
       throw new Fault.Fatal(bad, Problem.Kind.INPUT);
     }
     terminal.note(bad.message());
@@ -120,7 +118,7 @@ abstract class ItemCommand extends Subcommand {
     Fault fault = item.locate(e);
     if (!items().isEmpty() && new File(item.rawText()).isFile()) {
       return fault.advising("; to read the file of this name, use --input");
-    } else if (!own.has(KEEP_GOING) && ItemSyntax.isMissingValue(item.rawText())) {
+    } else if (!own.has(Common.KEEP_GOING) && ItemSyntax.isMissingValue(item.rawText())) {
       return fault.advising("; --keep-going passes over it");
     }
     return fault;

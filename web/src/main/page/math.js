@@ -1,0 +1,79 @@
+// Sets the lines of a formula as MathML. They come as the command line prints them, such as A = (1 - sqrt(1 - 4*x))/(2*x).
+
+const SIGNS = { "-": "−", "~": "∼", "->": "→", ">=": "≥" };
+
+function math(tag, ...children) {
+  const made = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
+  made.append(...children);
+  return made;
+}
+
+function operator(sign, form = null) {
+  const made = math("mo", SIGNS[sign] ?? sign);
+  if (form) made.setAttribute("form", form);
+  if ("()".includes(sign)) made.setAttribute("stretchy", "false");
+  return made;
+}
+
+// Returns a line's nodes. Each term is an element of its own, so that a long sum can wrap.
+function typeset(name, text) {
+  if (name === "terms" || name === "status" || /^no/.test(text)) return [name === "terms" ? `${text}, …` : text];
+  const [formula, condition] = text.replace(" grows like ", " ~ ").split(" for ");
+  const terms = new FormulaParser(formula).terms().map((term) => math("math", ...term));
+  for (const term of terms) term.setAttribute("displaystyle", "true");
+  return condition ? [...terms, element("span", `for ${condition.replace(">=", "≥")}`)] : terms;
+}
+
+class FormulaParser {
+  constructor(text) {
+    this.tokens = text.match(/\d+(?:\.\d+)?(?:e-?\d+)?|sqrt|->|\S/g);
+  }
+
+  takes(token) {
+    return this.tokens[0] === token && Boolean(this.tokens.shift());
+  }
+
+  // Returns the terms of a sum or a relation, each with the sign before it.
+  terms() {
+    const terms = [];
+    while (this.tokens.length > 0 && this.tokens[0] !== ")") {
+      const signs = [];
+      while (/^([-+=~]|->)$/.test(this.tokens[0])) signs.push(operator(this.tokens.shift(), terms.length > 0 && signs.length === 0 ? "infix" : "prefix"));
+      terms.push([...signs, ...this.product()]);
+    }
+    return terms;
+  }
+
+  product() {
+    let factors = [this.power()];
+    while (this.tokens[0] === "*" || this.tokens[0] === "/") {
+      if (this.tokens.shift() === "/") factors = [math("mfrac", this.bare(factors), this.bare([this.power()]))];
+      else factors.push(.../^\d/.test(this.tokens[0]) ? [operator("·")] : [], this.power());
+    }
+    return factors;
+  }
+
+  power() {
+    const base = this.atom();
+    return this.takes("^") ? math("msup", base, this.bare([this.atom()])) : base;
+  }
+
+  atom() {
+    const token = this.tokens.shift();
+    if (token === "sqrt") return math("msqrt", this.bare([this.atom()]));
+    if (token === "a") return math("mrow", math("mtext", "\u2009"), math("mi", "a"), this.atom());
+    if (token === "(") {
+      const group = math("mrow", operator("("), math("mrow", ...this.terms().flat()), operator(")"));
+      this.takes(")");
+      return Object.assign(group, { isBracketed: true });
+    }
+    const [digits, exponent] = token.split("e");
+    if (!/^\d/.test(token)) return math("mi", token);
+    return exponent ? math("mrow", math("mn", digits), operator("·"), math("msup", math("mn", "10"), math("mn", exponent.replace("-", "−")))) : math("mn", token);
+  }
+
+  // A fraction, a root and an exponent need no brackets around the whole.
+  bare(factors) {
+    return factors.length === 1 && factors[0].isBracketed ? factors[0].children[1] : math("mrow", ...factors);
+  }
+}
