@@ -48,13 +48,11 @@ final class ChosenSeries {
     this.texts = texts;
     row = Choice.among(catalogue.rows(), request.apply("family"));
     List<Parameter<?>> wanted = new ArrayList<>(catalogue.parameters());
-    // The fields of other families hold their examples.
+
     wanted.removeIf(
         parameter ->
             parameter.equals(Common.FAMILY)
-                || (!row.parameters.contains(parameter)
-                    && (PASSED_OVER.contains(parameter.name())
-                        || !Fields.start(parameter).isEmpty() && parameter.fallback() == null)));
+                || (!row.parameters.contains(parameter) && isPassedOver(parameter)));
     Selection selection =
         Fields.read(Selection.NONE.with(Common.FAMILY, row.name), wanted, request);
     dialect = catalogue.dialect(selection);
@@ -63,6 +61,12 @@ final class ChosenSeries {
         Math.min(
             Math.min(row.pageLimit(selection), dialect.series.maxSize()),
             hasRule || dialect.numbering instanceof RuleWords ? MAX_RULE_SIZE : Integer.MAX_VALUE);
+  }
+
+  /** The fields of other families hold their examples. */
+  private static boolean isPassedOver(Parameter<?> parameter) {
+    return PASSED_OVER.contains(parameter.name())
+        || (parameter.fallback() == null && !Fields.start(parameter).isEmpty());
   }
 
   static ChosenSeries of(Catalogue catalogue, UnaryOperator<String> request) {

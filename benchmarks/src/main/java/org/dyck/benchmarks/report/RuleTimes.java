@@ -58,6 +58,10 @@ final class RuleTimes {
               + " "
               + peer);
     }
+    singleAnswers();
+  }
+
+  private static void singleAnswers() {
     UnitTimes table = new UnitTimes("one answer");
     table.print(
         "`unrank`, 2,000 bases with no short hairpin, in 512 MB",
