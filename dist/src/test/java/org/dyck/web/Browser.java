@@ -206,7 +206,7 @@ final class Browser implements AutoCloseable {
   /** Replaces a field's text at once, and does not wait. */
   void paste(String id, String text) {
     driver.executeScript(
-        "const e = byId(arguments[0]); e.value = arguments[1]; e.dispatchEvent(new Event(e.matches('select') ? 'change' : 'input'));",
+        "const e = document.getElementById(arguments[0]); e.value = arguments[1]; e.dispatchEvent(new Event(e.matches('select') ? 'change' : 'input'));",
         id,
         text);
   }
