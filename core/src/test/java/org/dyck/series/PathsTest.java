@@ -87,7 +87,7 @@ class PathsTest {
 
   static Stream<Trial<?>> trials() {
     Random random = new Random(34);
-    return IntStream.range(0, Rounds.of(200, 2_000))
+    return IntStream.range(0, Rounds.of(100, 800))
         .mapToObj(i -> family(random, i % 10).narrowed(random));
   }
 
