@@ -50,6 +50,11 @@ public interface Numbering<W> {
   /** Returns the number of words of a size. */
   BigInteger count(int size);
 
+  /** Returns the same number where a rank or a word is wanted next, whose tables may hold it. */
+  default BigInteger countToNumber(int size) {
+    return count(size);
+  }
+
   /** Returns the number of words before this one among the {@code count} of its size. */
   BigInteger rank(W word, int size, BigInteger count);
 

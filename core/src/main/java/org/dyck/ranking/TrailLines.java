@@ -15,7 +15,7 @@ import org.dyck.work.Job;
 public final class TrailLines {
   private static final int BLOCK_BYTES = 1 << 20;
   private static final int KEPT_BYTES = 1 << 23;
-  private static final int LONGEST_ENDING = 16;
+  private static final int LONGEST_ENDING = 17;
 
   private final Trail trail;
   private final int[] letters;

@@ -287,7 +287,7 @@ public class Range<W> {
   private BigInteger countFirst() {
     BigInteger known = count;
     if (known == null) {
-      known = Progress.part(0, COUNTING, () -> numbering.count(size));
+      known = Progress.part(0, COUNTING, () -> numbering.countToNumber(size));
       count = known;
     }
     return known;

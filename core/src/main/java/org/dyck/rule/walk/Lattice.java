@@ -127,6 +127,10 @@ final class Lattice {
     return columns[place];
   }
 
+  BigInteger words() {
+    return cells.size(0) == 0 ? BigInteger.ZERO : columns()[0].count(0);
+  }
+
   BigInteger rank(int[] word) {
     Column[] columns = columns();
     long[] rank = new long[columns[0].longest];

@@ -1,6 +1,6 @@
 package org.dyck.rule.walk;
 
-import org.dyck.rule.syntax.Ints;
+import java.util.Arrays;
 
 /**
  * The ways to go on from a node of a {@link Walk}, in the order of their letters. Each reads one of
@@ -9,36 +9,44 @@ import org.dyck.rule.syntax.Ints;
 public final class Moves {
   private static final int FIELDS = 4;
 
-  private final Ints fields = new Ints();
+  private int[] fields = new int[4 * FIELDS];
+  private int size;
 
   void clear() {
-    fields.clear();
+    size = 0;
   }
 
   void add(int first, int letters, int width, int target) {
-    fields.add(first).add(letters).add(width).add(target);
+    int at = FIELDS * size++;
+    if (at == fields.length) {
+      fields = Arrays.copyOf(fields, 2 * at);
+    }
+    fields[at] = first;
+    fields[at + 1] = letters;
+    fields[at + 2] = width;
+    fields[at + 3] = target;
   }
 
   public int size() {
-    return fields.size() / FIELDS;
+    return size;
   }
 
   /** Returns the first letter of a move's range. */
   public int first(int move) {
-    return fields.get(FIELDS * move);
+    return fields[FIELDS * move];
   }
 
   /** Returns the number of letters in it. */
   public int letters(int move) {
-    return fields.get(FIELDS * move + 1);
+    return fields[FIELDS * move + 1];
   }
 
   public int width(int move) {
-    return fields.get(FIELDS * move + 2);
+    return fields[FIELDS * move + 2];
   }
 
   /** Returns the node that a move leads to. */
   public int target(int move) {
-    return fields.get(FIELDS * move + 3);
+    return fields[FIELDS * move + 3];
   }
 }

@@ -158,6 +158,19 @@ public final class Walk {
     }
   }
 
+  /** Returns the node that a letter leads to, or -1 if it is none of the moves. */
+  int after(int node, int letter) {
+    if (plan == null) {
+      return automaton.next(node, letter);
+    }
+    int height = height(node) + plan.rise(letter);
+    int state =
+        canEnd(height, Integer.MAX_VALUE)
+            ? automaton.next(state(node), symbols.of(letter, height))
+            : -1;
+    return state < 0 ? -1 : (height - lowest) * states + state;
+  }
+
   private boolean canEnd(int height, long left) {
     if (left < 0 || height < lowest || height > highest) {
       return false;

@@ -60,35 +60,21 @@ public final class WalkWords<W> extends RuleWords<W> {
 
   @Override
   public @Nullable Departure departure(int[] word) {
-    Moves moves = new Moves();
     int node = walk.start();
     int read = 0;
-    while (true) {
-      walk.moves(node, Integer.MAX_VALUE, moves);
-      int move = read < word.length ? find(moves, word[read]) : -1;
-      if (move < 0) {
-        break;
-      }
-      node = moves.target(move);
-      read++;
+    for (int next; read < word.length && (next = walk.after(node, word[read])) >= 0; read++) {
+      node = next;
     }
     if (read == word.length && walk.accepts(node)) {
       return null;
     }
+    Moves moves = new Moves();
+    walk.moves(node, Integer.MAX_VALUE, moves);
     BitSet allowed = new BitSet();
     for (int move = 0; move < moves.size(); move++) {
       allowed.set(moves.first(move), moves.first(move) + moves.letters(move));
     }
     return new Departure(read, LetterSet.of(allowed), walk.accepts(node));
-  }
-
-  private static int find(Moves moves, int letter) {
-    for (int move = 0; move < moves.size() && moves.first(move) <= letter; move++) {
-      if (letter < moves.first(move) + moves.letters(move)) {
-        return move;
-      }
-    }
-    return -1;
   }
 
   @Override
@@ -99,6 +85,11 @@ public final class WalkWords<W> extends RuleWords<W> {
   @Override
   public BigInteger count(int size) {
     return counts.upTo(length(size))[length(size)];
+  }
+
+  @Override
+  public BigInteger countToNumber(int size) {
+    return lattice(length(size)).words();
   }
 
   @Override
