@@ -34,8 +34,14 @@ class CacheTest {
     Reference.reachabilityFence(shapes);
   }
 
+  /** The serial collector may leave dead objects in place, in all but every fourth collection. */
   private static long usedAfterCollecting() {
-    System.gc();
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < 4; round++) {
+      System.gc();
+      Runtime heap = Runtime.getRuntime();
+      least = Math.min(least, heap.totalMemory() - heap.freeMemory());
+    }
+    return least;
   }
 }
