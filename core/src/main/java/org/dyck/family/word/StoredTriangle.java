@@ -36,7 +36,8 @@ final class StoredTriangle {
    */
   private static final double[] MULTIPLIERS = multipliers();
 
-  private static final AtomicLong SCANNED = new AtomicLong();
+  /** The pairs of the words that have gone without a triangle since the last one was built. */
+  private static final Cache<AtomicLong> SCANNED = new Cache<>(Engine.STORED_TRIANGLE);
 
   /** This takes under a millisecond to build, so even the first word has it. */
   private static final StoredTriangle SMALL = new StoredTriangle(128);
@@ -92,7 +93,8 @@ final class StoredTriangle {
     if (known != null && size <= known.size) {
       return known;
     }
-    boolean isDue = SCANNED.addAndGet(size) > (long) size * size / PAIRS_A_SCAN;
+    long scanned = SCANNED.orElse(AtomicLong::new).addAndGet(size);
+    boolean isDue = scanned > (long) size * size / PAIRS_A_SCAN;
     return isDue && Cache.budget() > BYTES_A_SQUARE * size * size ? grow(size) : null;
   }
 
@@ -101,7 +103,7 @@ final class StoredTriangle {
     if (known != null && size <= known.size) {
       return known;
     }
-    SCANNED.set(0);
+    SCANNED.put(new AtomicLong(), 0);
     int grown = Math.min(Engine.STORED_TRIANGLE.longest() / 2, size + size / 8);
     return SHARED.put(new StoredTriangle(grown), BYTES_A_SQUARE * grown * grown);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.dyck.Oracle;
 import org.dyck.arithmetic.Binomials;
+import org.dyck.series.Caches;
 import org.dyck.word.DyckWord;
 import org.dyck.work.Engine;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,18 @@ class StoredTriangleTest {
         Oracle.borders(n, random).forEach(border -> answers(border, Oracle.rank(border)));
       }
     }
+  }
+
+  @Test
+  void isBuiltForManyWordsButNotForThoseBeforeTheCachesWereDropped() {
+    for (int word = 0; word < 200; word++) {
+      Caches.clear();
+      assertThat(StoredTriangle.covering(200)).isNull();
+    }
+    for (int word = 0; word < 200; word++) {
+      StoredTriangle.covering(200);
+    }
+    assertThat(StoredTriangle.covering(200)).isNotNull();
   }
 
   @Test
