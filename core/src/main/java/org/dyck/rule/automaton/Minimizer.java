@@ -90,23 +90,33 @@ final class Minimizer {
     return new Automaton(edges.toArray(new Edges[0]), accepts);
   }
 
-  /** The moves into each state, as linked lists that end at -1. */
+  /** The moves once more, sorted by the state that they lead to. */
   private final class Sources {
+    /** The moves into a state begin at its entry here. */
     private final int[] firstInto;
-    private final int[] nextInto = new int[moves()];
+
     private final int[] sourceOf = new int[moves()];
+    private final int[] letterRead = new int[moves()];
+
+    /** The moves of each letter into one block, as linked lists that end at -1. */
     private final int[] firstByLetter = new int[letters];
+
     private final int[] nextByLetter = new int[moves()];
 
     Sources(int states) {
-      firstInto = new int[states];
-      Arrays.fill(firstInto, -1);
+      firstInto = new int[states + 1];
       Arrays.fill(firstByLetter, -1);
+      for (int move = 0; move < moves(); move++) {
+        firstInto[targetOf.get(move)]++;
+      }
+      for (int state = 0; state < states; state++) {
+        firstInto[state + 1] += firstInto[state];
+      }
       for (int state = 0; state < states; state++) {
         for (int move = firstMove.get(state); move < firstMove.get(state + 1); move++) {
-          sourceOf[move] = state;
-          nextInto[move] = firstInto[targetOf.get(move)];
-          firstInto[targetOf.get(move)] = move;
+          int place = --firstInto[targetOf.get(move)];
+          sourceOf[place] = state;
+          letterRead[place] = letterOf.get(move);
         }
       }
     }
@@ -120,7 +130,8 @@ final class Minimizer {
         pending.add(goal);
       }
       while (pending.size() > 0) {
-        for (int move = firstInto[pending.removeLast()]; move >= 0; move = nextInto[move]) {
+        int state = pending.removeLast();
+        for (int move = firstInto[state]; move < firstInto[state + 1]; move++) {
           if (!found.get(sourceOf[move])) {
             found.set(sourceOf[move]);
             pending.add(sourceOf[move]);
@@ -134,8 +145,9 @@ final class Minimizer {
     void splitBy(int block, Partition blocks) {
       Ints used = new Ints();
       for (int i = blocks.start[block]; i < blocks.end[block]; i++) {
-        for (int move = firstInto[blocks.members[i]]; move >= 0; move = nextInto[move]) {
-          int letter = letterOf.get(move);
+        int state = blocks.members[i];
+        for (int move = firstInto[state]; move < firstInto[state + 1]; move++) {
+          int letter = letterRead[move];
           if (firstByLetter[letter] < 0) {
             used.add(letter);
           }

@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.dyck.rule.syntax.Ints;
 import org.dyck.rule.syntax.LetterSet;
 import org.dyck.rule.syntax.Term;
@@ -81,16 +80,18 @@ final class Subsets {
     // Many moves end at the same few nodes, so the closure of those is taken only once.
     Register arrivals = new Register();
     Ints targets = new Ints();
+    Ints[] after = new Ints[classes];
     Minimizer draft = new Minimizer(classes);
     for (int state = 0; state < states.size(); state++) {
       Job.checkInterrupt();
       draft.addState(accepts(states.get(state)));
-      for (Map.Entry<Integer, Ints> move : moves(states.get(state)).entrySet()) {
-        int arrival = arrivals.numberOf(move.getValue());
+      BitSet read = move(states.get(state), after);
+      for (int letter = read.nextSetBit(0); letter >= 0; letter = read.nextSetBit(letter + 1)) {
+        int arrival = arrivals.numberOf(after[letter]);
         if (arrival == targets.size()) {
-          targets.add(states.numberOf(closure(move.getValue())));
+          targets.add(states.numberOf(closure(after[letter])));
         }
-        draft.addMove(move.getKey(), targets.get(arrival));
+        draft.addMove(letter, targets.get(arrival));
       }
       budget.requireDraft(states.size(), draft.moves(), states.ints());
       if (arrivals.ints() > MAX_REMEMBERED) {
@@ -110,26 +111,29 @@ final class Subsets {
     return false;
   }
 
-  /** Returns, for each class that some thread can read, the context and the threads after it. */
-  private Map<Integer, Ints> moves(Ints state) {
-    Map<Integer, Ints> moves = new TreeMap<>();
+  /**
+   * Returns the classes that some thread can read, and stores for each the context and the threads
+   * after it.
+   */
+  private BitSet move(Ints state, Ints[] after) {
+    BitSet read = new BitSet();
     for (int i = 1; i < state.size(); i += 2) {
       int node = state.get(i);
+      int next = nfa.nodes.get(node).next();
       budget.addSteps(2L * reads[node].length);
       for (int letter : reads[node]) {
         int owed = duties.after(state.get(i + 1), letter);
         if (owed != Duties.FAILED) {
-          Ints moved = moves.get(letter);
-          if (moved == null) {
-            moved = new Ints().add(contexts.after(state.get(0), letter));
-            moves.put(letter, moved);
+          if (!read.get(letter)) {
+            read.set(letter);
+            after[letter] = new Ints().add(contexts.after(state.get(0), letter));
           }
-          moved.add(nfa.nodes.get(node).next()).add(owed);
+          after[letter].add(next).add(owed);
         }
       }
     }
-    budget.addSteps(20L * moves.size());
-    return moves;
+    budget.addSteps(20L * read.cardinality());
+    return read;
   }
 
   /**

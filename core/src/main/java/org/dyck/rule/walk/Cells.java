@@ -93,12 +93,16 @@ public final class Cells {
   }
 
   /**
-   * Returns the cell that a move leads to, or a negative number. Its index is mostly close to its
-   * source's.
+   * Returns the cell that a move leads to, or a negative number. An automaton's nodes at a place
+   * mostly have no gaps. Beside a height, a cell's index is mostly close to its source's.
    */
   int target(int place, int cell, Moves moves, int move) {
     int[] there = nodes[place + moves.width(move)];
     int node = moves.target(move);
+    int ifNoGaps = there.length == 0 ? -1 : node - there[0];
+    if (ifNoGaps >= 0 && ifNoGaps < there.length && there[ifNoGaps] == node) {
+      return ifNoGaps;
+    }
     int from = Math.max(0, cell - 8);
     int to = Math.min(there.length, cell + 9);
     return from < to && there[from] <= node && node <= there[to - 1]
