@@ -69,19 +69,16 @@ final class UnitTimes {
     race(
         5, "`census --only` with four names", plain + " --only 1,2,3,4", "the plain census", plain);
     race(5, "`census --groups`, 4 groups of 10", census, "the plain census", plain);
-    race(
-        5,
-        "`census --groups` with `--min-support` and `--windows`",
-        withSupports(census),
-        "the same without the two",
-        census);
+    String options = addSupports();
+    race(5, "`census --min-support --windows`", plain + options, "the plain census", plain);
+    race(5, "the same with `--groups`", census + options, "`census --groups`", census);
     UnitTimes table = new UnitTimes("`census --groups` of random trees");
     table.print("6 groups of 10, 1,000 trees", sample(6, 1_000));
     table.print("8 groups of 10, one tree", sample(8, 1));
   }
 
-  /** Gives the trees in the file supports and windows, and returns a census that uses them. */
-  private static String withSupports(String census) {
+  /** Gives the trees in the file supports and windows, and returns the options that use them. */
+  private static String addSupports() {
     run("sed -i 's/)\\([,)]\\)/)90\\1/g; s/)\\([,)]\\)/)60\\1/g' " + WORD);
     String windows = file("windows.tsv");
     TreeSamples.write(
@@ -90,7 +87,7 @@ final class UnitTimes {
             Stream.of("scaffold\tstart\tend"),
             IntStream.range(0, 20_000)
                 .mapToObj(i -> "chr1\t" + (100 * i + 1) + "\t" + 100 * (i + 1))));
-    return census + " --min-support 75 --windows " + windows;
+    return " --min-support 75 --windows " + windows;
   }
 
   /** Writes some trees and their groups, and returns their census. */
