@@ -30,6 +30,15 @@ final class FactoredLeaf implements StepSink {
 
   @Override
   public void append(long nextP, long nextQ, long nextT) {
+    // A p cancels only later q's. But a step from the axis adds nothing, and is just one half.
+    if (nextQ == 2 * nextP && nextT == 0) {
+      factor(1, 2, 0);
+    } else {
+      factor(nextP, nextQ, nextT);
+    }
+  }
+
+  private void factor(long nextP, long nextQ, long nextT) {
     whole.append(nextP, nextQ, nextT);
     ofP.reserve(MOST_FACTORS);
     cancelled.reserve(MOST_FACTORS);
