@@ -64,11 +64,13 @@ class AreaWalk {
 
   /** Returns the k-th statistic of the whole word. */
   final long value(int k) {
-    return switch (by[k]) {
-      case PYRAMID_WEIGHT -> values[k][n] + Math.min(ascent[n], area[n - 1] + 1);
-      case CENTERED_TUNNELS -> centeredTunnels();
-      default -> values[k][n];
-    };
+    return by[k] == StepRule.CENTERED_TUNNELS
+        ? centeredTunnels()
+        : values[k][n] + (by[k] == StepRule.PYRAMID_WEIGHT ? lastPyramid() : 0);
+  }
+
+  private int lastPyramid() {
+    return Math.min(ascent[n], area[n - 1] + 1);
   }
 
   /** Pairs close innermost first, and a centred one's offsets add up to 2n − 1. */

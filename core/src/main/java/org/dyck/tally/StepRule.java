@@ -91,24 +91,29 @@ public enum StepRule {
    * @param rising whether it comes right after one of them
    */
   long after(long value, int i, int depth, boolean rising) {
+    return value + gain(value, i, depth, rising);
+  }
+
+  /** This stays under 325 bytes of code, past which the JVM would not inline it in a loop. */
+  private long gain(long value, int i, int depth, boolean rising) {
     return switch (this) {
-      case SIZE -> value + 1;
-      case AREA -> value + depth;
-      case MAJOR_INDEX -> value + (rising ? 0 : 2L * i - depth);
-      case PEAKS -> value + (rising ? 0 : 1);
-      case VALLEYS -> value + (rising || i == 0 ? 0 : 1);
-      case DOUBLE_RISES -> value + (rising ? 1 : 0);
-      case RETURNS -> value + (depth == 0 ? 1 : 0);
+      case SIZE -> 1;
+      case AREA -> depth;
+      case MAJOR_INDEX -> rising ? 0 : 2 * i - depth;
+      case PEAKS -> rising ? 0 : 1;
+      case VALLEYS -> rising || i == 0 ? 0 : 1;
+      case DOUBLE_RISES -> rising ? 1 : 0;
+      case RETURNS -> depth == 0 ? 1 : 0;
       // A block is a hill until its second letter opens too.
-      case HILLS -> value + (depth == 0 ? 1 : depth == 1 && rising ? -1 : 0);
-      case RISES_OFF_THIRDS -> value + (depth % 3 != 2 ? 1 : 0);
-      case INITIAL_RISES -> value + (depth == i ? 1 : 0);
-      case HEIGHT -> Math.max(value, depth + 1);
+      case HILLS -> depth == 0 ? 1 : depth == 1 && rising ? -1 : 0;
+      case RISES_OFF_THIRDS -> depth % 3 != 2 ? 1 : 0;
+      case INITIAL_RISES -> depth == i ? 1 : 0;
+      case HEIGHT -> Math.max(0, depth + 1 - value);
       // The value keeps up with i for as long as the first block lasts.
-      case FIRST_RETURN -> value + (value == i && (depth > 0 || i == 0) ? 1 : 0);
+      case FIRST_RETURN -> value == i && (depth > 0 || i == 0) ? 1 : 0;
       // The pair adds the height after it opens, and the one after it closes.
-      case HEIGHT_SUM -> value + 2L * depth + 1;
-      case END_HEIGHT, MARK, BOUNCE, DINV, PYRAMID_WEIGHT, CENTERED_TUNNELS -> value;
+      case HEIGHT_SUM -> 2 * depth + 1;
+      case END_HEIGHT, MARK, BOUNCE, DINV, PYRAMID_WEIGHT, CENTERED_TUNNELS -> 0;
     };
   }
 }

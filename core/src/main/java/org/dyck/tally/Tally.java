@@ -75,9 +75,13 @@ public final class Tally {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      long differing = other instanceof Key ? 0 : 1;
-      for (int i = 0; i < values.length && other instanceof Key row; i++) {
-        differing |= values[i] ^ row.values[i];
+      return other instanceof Key row && has(row.values);
+    }
+
+    private boolean has(long[] others) {
+      long differing = 0;
+      for (int i = 0; i < values.length; i++) {
+        differing |= values[i] ^ others[i];
       }
       return differing == 0;
     }
