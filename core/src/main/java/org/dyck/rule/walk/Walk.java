@@ -19,6 +19,9 @@ public final class Walk {
   /** The greatest length of a word with no heights. */
   public static final int FLAT_LIMIT = 10_000;
 
+  private static final int ASCII = 128;
+  private static final int FEW_STATES = 256;
+
   public final Automaton automaton;
   public final Symbols symbols;
 
@@ -41,6 +44,9 @@ public final class Walk {
   private final int highest;
   private final int end;
 
+  /** For strings with few states, the node after each node and ASCII letter. Else it is empty. */
+  private final int[] afterAscii;
+
   /** Takes an automaton that reads the symbols. */
   public Walk(Automaton automaton, Symbols symbols, @Nullable WalkPlan<?> plan) {
     this.automaton = automaton;
@@ -56,6 +62,10 @@ public final class Walk {
       throw new LimitException(
           "the rule's states times the heights that its paths can reach are past the limit of "
               + Quote.count(Integer.MAX_VALUE));
+    }
+    afterAscii = new int[plan == null && states <= FEW_STATES ? states * ASCII : 0];
+    for (int at = 0; at < afterAscii.length; at++) {
+      afterAscii[at] = automaton.next(at / ASCII, at % ASCII);
     }
     int most = 1;
     for (int state = 0; state < states; state++) {
@@ -160,6 +170,12 @@ public final class Walk {
 
   /** Returns the node that a letter leads to, or -1 if it is none of the moves. */
   int after(int node, int letter) {
+    return letter < ASCII && afterAscii.length > 0
+        ? afterAscii[node * ASCII + letter]
+        : search(node, letter);
+  }
+
+  private int search(int node, int letter) {
     if (plan == null) {
       return automaton.next(node, letter);
     }
