@@ -5,8 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A list of ints that grows. As the key of a map, it must not be changed. */
 public final class Ints {
-  private int[] values = new int[8];
+  private int[] values;
   private int size;
+
+  public Ints() {
+    this(0);
+  }
+
+  /** Makes an empty list with room for so many ints. */
+  public Ints(int room) {
+    values = new int[Math.max(8, room)];
+  }
 
   public Ints add(int value) {
     if (size == values.length) {

@@ -9,6 +9,9 @@ import org.dyck.rule.syntax.Ints;
 final class Exits {
   private static final int FIELDS = 5;
 
+  /** A cell of a path mostly has no more edges: up, level and down. */
+  private static final int USUAL_EDGES = 3;
+
   /** About the memory of an edge. */
   static final int BYTES = FIELDS * Integer.BYTES;
 
@@ -18,7 +21,7 @@ final class Exits {
   /** Finds the edges of the cells from {@code first} up to {@code end}, which count from 0 here. */
   Exits(Cells cells, int place, int first, int end) {
     starts = new int[end - first + 1];
-    Ints found = new Ints();
+    Ints found = new Ints(FIELDS * USUAL_EDGES * (end - first));
     Moves moves = new Moves();
     for (int cell = first; cell < end; cell++) {
       cells.moves(place, cell, moves);
