@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Prints the tables of docs/performance.md. The script {@code benchmarks/run} starts it. */
+/** Prints the tables behind docs/performance.md. The script {@code benchmarks/run} starts it. */
 public final class Report {
   private Report() {}
 
