@@ -40,12 +40,13 @@ final class PathTimes {
         dyck(512, sample + 200 + SCHROEDER),
         "Dyck words of 100 pairs",
         dyck(512, sample + 100));
+    // PARI/GP ends with status 0 after an error too, so its output must show an answer.
     race(
         ROUNDS,
         "`" + TRIANGLE + "`",
         dyck(512, TRIANGLE),
         "the same walk in PARI/GP",
-        "gp -q -s 512M benchmarks/native/uddu.gp </dev/null");
+        "gp -q -s 512M benchmarks/native/uddu.gp </dev/null | tail -n 1 | grep -q '^200 '");
     String terms = file("terms.gp");
     run(dyck("count -n 0..399" + NARROWED + " | cut -f2 >" + terms));
     race(
@@ -53,6 +54,8 @@ final class PathTimes {
         "`formula" + NARROWED + "`",
         dyck(512, "formula" + NARROWED),
         "`seralgdep` on its 400 terms",
-        "echo 'seralgdep(Ser(readvec(\"" + terms + "\")), 2, 8)' | gp -q -s 512M");
+        "echo 'seralgdep(Ser(readvec(\""
+            + terms
+            + "\"), t), 2, 3)' | gp -q -s 512M | grep -qF 'x^2'");
   }
 }

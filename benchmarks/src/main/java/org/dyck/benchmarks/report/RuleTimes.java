@@ -18,6 +18,7 @@ final class RuleTimes {
   private static final String GRAMMAR = " --grammar examples/expressions.abnf";
   private static final String WORDS = file("words.txt");
   private static final String OTHERS = file("others.txt");
+  private static final int NESTED_RULES = 150;
 
   private RuleTimes() {}
 
@@ -81,6 +82,11 @@ final class RuleTimes {
         "`count -n 12`, the strings that hold none of them",
         ROUNDS,
         dyck(512, "count -n 12 --regex \"(?!.*($(cat " + WORDS + ")))[a-z]+\""));
+    TreeSamples.write(OTHERS, IntStream.range(0, NESTED_RULES).mapToObj(RuleTimes::nestedRule));
+    table.print(
+        "`cases`, the covering set for a grammar of 150 rules",
+        ROUNDS,
+        dyck(512, "cases --json --grammar " + OTHERS));
     table.print("cases --count 100000 --seed 1 --grammar examples/json.abnf --json");
     TreeSamples.write(
         OTHERS,
@@ -99,6 +105,17 @@ final class RuleTimes {
         "the refusal of `random -n 29` on `e = e '+' e / 'x'`",
         ROUNDS,
         "! " + dyck("random -n 29 --seed 1 --grammar " + OTHERS));
+  }
+
+  /** Returns a rule with a list of a second rule, an optional third one, and a token. */
+  private static String nestedRule(int i) {
+    String listed = "r" + (2 * i + 1) % NESTED_RULES;
+    String optional = "r" + (2 * i + 2) % NESTED_RULES;
+    return String.join(
+        " / ",
+        "r" + i + " = '(' " + listed + " *(',' " + listed + ") ')'",
+        "'k" + i + "' ['=' " + optional + "]",
+        "1*3DIGIT ALPHA");
   }
 
   private static void against(String name, String ours, String dyckWords) {
