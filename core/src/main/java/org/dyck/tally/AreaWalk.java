@@ -62,7 +62,7 @@ class AreaWalk {
     opened[depth]++;
   }
 
-  /** Returns the k-th statistic of the whole word. */
+  /** Returns the k-th statistic of the whole word. As a switch, it would be too long to inline. */
   final long value(int k) {
     return by[k] == StepRule.CENTERED_TUNNELS
         ? centeredTunnels()

@@ -78,6 +78,7 @@ public final class Tally {
       return other instanceof Key row && has(row.values);
     }
 
+    /** This stands apart so that both methods are short enough to inline. */
     private boolean has(long[] others) {
       long differing = 0;
       for (int i = 0; i < values.length; i++) {
