@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.dyck.arithmetic.Products;
-import org.dyck.option.Choice;
 import org.dyck.work.Job;
 import org.dyck.work.Parallel;
 

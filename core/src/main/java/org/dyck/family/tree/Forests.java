@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.dyck.option.Choice;
 import org.dyck.work.Cache;
 import org.dyck.work.Engine;
 import org.dyck.work.Job;
