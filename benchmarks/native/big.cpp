@@ -1,6 +1,6 @@
 // Native baselines for long words, on GMP and one thread. Prints the best seconds.
 //   big scan PAIRS    the paper's scan, a letter a step, in quadratic time
-//   big split PAIRS   the binary splitting of org.dyck.ranking, where the names are explained
+//   big split PAIRS   the binary splitting of org.dyck.series.ranking, where the names are explained
 #include <gmpxx.h>
 
 #include <algorithm>

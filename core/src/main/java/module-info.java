@@ -17,30 +17,30 @@ module org.dyck {
   exports org.dyck.tree;
   exports org.dyck.triangle;
   exports org.dyck.word;
-  exports org.dyck.catalogue to
+  exports org.dyck.input.catalogue to
       org.dyck.cli;
-  exports org.dyck.census to
+  exports org.dyck.input.census to
       org.dyck.cli;
-  exports org.dyck.dialect to
+  exports org.dyck.input.dialect to
       org.dyck.cli;
-  exports org.dyck.family to
+  exports org.dyck.series.family to
       org.dyck.cli;
-  exports org.dyck.figure to
+  exports org.dyck.picture.figure to
       org.dyck.cli;
-  exports org.dyck.option to
+  exports org.dyck.input.option to
       org.dyck.cli;
-  exports org.dyck.reader to
+  exports org.dyck.input.reader to
       org.dyck.cli;
-  exports org.dyck.reader.feed to
+  exports org.dyck.input.reader.feed to
       org.dyck.cli;
-  exports org.dyck.literal to
+  exports org.dyck.word.literal to
       org.dyck.cli;
-  exports org.dyck.newick to
+  exports org.dyck.tree.newick to
       org.dyck.cli;
-  exports org.dyck.rule to
+  exports org.dyck.series.rule to
       org.dyck.cli;
-  exports org.dyck.text to
+  exports org.dyck.base.text to
       org.dyck.cli;
-  exports org.dyck.work to
+  exports org.dyck.base.work to
       org.dyck.cli;
 }

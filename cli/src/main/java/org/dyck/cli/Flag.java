@@ -2,11 +2,11 @@ package org.dyck.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.command.Section;
 import org.dyck.cli.command.Subcommand;
-import org.dyck.option.Parameter;
-import org.dyck.option.Type;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Type;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ import java.util.List;
 import org.dyck.cli.command.Commands;
 import org.dyck.cli.command.Section;
 import org.dyck.cli.command.Usage;
-import org.dyck.option.Parameter;
+import org.dyck.input.option.Parameter;
 
 /** Lays the help out in groups: the commands by their job, and the options by what they choose. */
 public final class HelpText {

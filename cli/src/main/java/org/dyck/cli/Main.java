@@ -6,14 +6,14 @@ import java.io.FileOutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import org.dyck.catalogue.Catalogue;
+import org.dyck.base.text.Quote;
 import org.dyck.cli.command.Commands;
 import org.dyck.cli.command.Subcommand;
 import org.dyck.cli.io.Output;
 import org.dyck.cli.io.Terminal;
-import org.dyck.option.Problem;
-import org.dyck.reader.Fault;
-import org.dyck.text.Quote;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.option.Problem;
+import org.dyck.input.reader.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** The entry point. */

@@ -6,8 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.io.Terminal;
+import org.dyck.input.catalogue.Catalogue;
 
 /**
  * Runs a small job of each usual kind. The launcher notes which classes that loads, and puts them

@@ -2,8 +2,8 @@ package org.dyck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.dyck.catalogue.ExampleFamily;
 import org.dyck.cli.command.Commands;
+import org.dyck.input.catalogue.ExampleFamily;
 import org.junit.jupiter.api.Test;
 
 class NewFamilyTest {

@@ -13,21 +13,21 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.dyck.PlainGrammar;
+import org.dyck.input.option.Document;
+import org.dyck.input.option.Problem;
+import org.dyck.input.reader.Fault;
+import org.dyck.input.reader.Window;
+import org.dyck.input.reader.table.GroupsFile;
+import org.dyck.input.reader.table.WindowsFile;
 import org.dyck.limit.LimitException;
 import org.dyck.notation.DotBracket;
 import org.dyck.notation.Letters;
 import org.dyck.notation.Notation;
 import org.dyck.notation.Numerals;
-import org.dyck.option.Document;
-import org.dyck.option.Problem;
-import org.dyck.reader.Fault;
-import org.dyck.reader.Window;
-import org.dyck.reader.table.GroupsFile;
-import org.dyck.reader.table.WindowsFile;
-import org.dyck.rule.Recipes;
 import org.dyck.series.Families;
 import org.dyck.series.Range;
 import org.dyck.series.Series;
+import org.dyck.series.rule.Recipes;
 import org.dyck.word.MalformedWordException;
 
 /**

@@ -7,8 +7,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.io.Terminal;
+import org.dyck.input.catalogue.Catalogue;
 
 /** One run of the program, in this process. */
 record Run(int status, String out, String err) {

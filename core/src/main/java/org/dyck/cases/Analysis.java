@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.dyck.rule.syntax.Term;
-import org.dyck.rule.words.Lettering;
+import org.dyck.series.rule.syntax.Term;
+import org.dyck.series.rule.words.Lettering;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.dyck.family.WalkPlan;
-import org.dyck.rule.Recipe;
-import org.dyck.rule.syntax.Expression;
-import org.dyck.rule.syntax.LetterSet;
-import org.dyck.rule.syntax.RuleGraph;
-import org.dyck.rule.syntax.Term;
+import org.dyck.series.family.WalkPlan;
+import org.dyck.series.rule.Recipe;
+import org.dyck.series.rule.syntax.Expression;
+import org.dyck.series.rule.syntax.LetterSet;
+import org.dyck.series.rule.syntax.RuleGraph;
+import org.dyck.series.rule.syntax.Term;
 
 /**
  * A rule as {@link Element}s, with its parts and the shortest way to each: Purdom, <i>A sentence

@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.dyck.family.SplitMix;
-import org.dyck.rule.Recipe;
-import org.dyck.rule.Recipes;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
 import org.dyck.series.Series;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
+import org.dyck.series.family.SplitMix;
+import org.dyck.series.rule.Recipe;
+import org.dyck.series.rule.Recipes;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.dyck.family.SplitMix;
+import org.dyck.base.work.Job;
 import org.dyck.limit.LimitException;
-import org.dyck.rule.Recipe;
-import org.dyck.rule.syntax.Term;
-import org.dyck.rule.words.Lettering;
-import org.dyck.work.Job;
+import org.dyck.series.family.SplitMix;
+import org.dyck.series.rule.Recipe;
+import org.dyck.series.rule.syntax.Term;
+import org.dyck.series.rule.words.Lettering;
 
 /**
  * Short strings that together use every part of a rule that a string can use. The parts that need

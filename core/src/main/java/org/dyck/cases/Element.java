@@ -3,9 +3,9 @@ package org.dyck.cases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.dyck.rule.syntax.LetterSet;
-import org.dyck.rule.syntax.Term;
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
+import org.dyck.series.rule.syntax.LetterSet;
+import org.dyck.series.rule.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.dyck.rule.syntax.Ints;
-import org.dyck.rule.syntax.LetterSet;
+import org.dyck.series.rule.syntax.Ints;
+import org.dyck.series.rule.syntax.LetterSet;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,9 +7,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
-import org.dyck.rule.syntax.LetterSet;
-import org.dyck.rule.words.Lettering;
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
+import org.dyck.series.rule.syntax.LetterSet;
+import org.dyck.series.rule.words.Lettering;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 

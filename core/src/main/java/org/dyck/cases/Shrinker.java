@@ -7,10 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.dyck.family.SplitMix;
-import org.dyck.rule.syntax.Ints;
-import org.dyck.rule.words.Lettering;
-import org.dyck.work.Job;
+import org.dyck.base.work.Job;
+import org.dyck.series.family.SplitMix;
+import org.dyck.series.rule.syntax.Ints;
+import org.dyck.series.rule.words.Lettering;
 
 /**
  * Makes a word smaller while it stays in its series and keeps a property. Each round tries the

@@ -4,11 +4,11 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.dyck.family.Numbering;
-import org.dyck.rule.Recipe;
-import org.dyck.rule.syntax.LetterSet;
-import org.dyck.rule.words.Lettering;
-import org.dyck.rule.words.RuleWords;
+import org.dyck.series.family.Numbering;
+import org.dyck.series.rule.Recipe;
+import org.dyck.series.rule.syntax.LetterSet;
+import org.dyck.series.rule.words.Lettering;
+import org.dyck.series.rule.words.RuleWords;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 

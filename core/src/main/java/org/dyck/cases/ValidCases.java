@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.random.RandomGenerator;
-import org.dyck.family.Numbering;
 import org.dyck.limit.LimitException;
-import org.dyck.rule.Recipe;
-import org.dyck.rule.words.Lettering;
+import org.dyck.series.family.Numbering;
+import org.dyck.series.rule.Recipe;
+import org.dyck.series.rule.words.Lettering;
 import org.jspecify.annotations.Nullable;
 
 /**

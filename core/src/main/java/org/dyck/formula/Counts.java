@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
+import org.dyck.base.work.Job;
 import org.dyck.limit.LimitException;
-import org.dyck.rule.Recipe;
-import org.dyck.rule.Recipes;
-import org.dyck.rule.walk.Counter;
-import org.dyck.rule.walk.Unfolding;
-import org.dyck.rule.walk.Walk;
 import org.dyck.series.Series;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
-import org.dyck.work.Job;
+import org.dyck.series.rule.Recipe;
+import org.dyck.series.rule.Recipes;
+import org.dyck.series.rule.walk.Counter;
+import org.dyck.series.rule.walk.Unfolding;
+import org.dyck.series.rule.walk.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.dyck.arithmetic.Binomials;
+import org.dyck.base.arithmetic.Binomials;
 
 /**
  * A polynomial in x, q and A that is 0 where A is a generating function.

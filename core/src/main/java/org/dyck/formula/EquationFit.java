@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.dyck.rule.syntax.Ints;
+import org.dyck.series.rule.syntax.Ints;
 import org.jspecify.annotations.Nullable;
 
 /**

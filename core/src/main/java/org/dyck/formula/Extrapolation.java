@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.dyck.arithmetic.Products;
+import org.dyck.base.arithmetic.Products;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.dyck.work.Job;
+import org.dyck.base.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.dyck.rule.Recipes;
+import org.dyck.base.text.Quote;
 import org.dyck.series.Series;
+import org.dyck.series.rule.Recipes;
 import org.dyck.structure.Distribution;
 import org.dyck.structure.Measure;
-import org.dyck.text.Quote;
 import org.jspecify.annotations.Nullable;
 
 /**

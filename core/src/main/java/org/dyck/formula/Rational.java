@@ -2,11 +2,11 @@ package org.dyck.formula;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.dyck.arithmetic.Polynomials;
+import org.dyck.base.arithmetic.Polynomials;
+import org.dyck.base.text.Quote;
+import org.dyck.base.work.Job;
 import org.dyck.limit.LimitException;
-import org.dyck.literal.Numeral;
-import org.dyck.text.Quote;
-import org.dyck.work.Job;
+import org.dyck.word.literal.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /**

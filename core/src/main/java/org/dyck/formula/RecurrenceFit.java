@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.dyck.arithmetic.Binomials;
+import org.dyck.base.arithmetic.Binomials;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.dyck.formula;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.dyck.arithmetic.Decimal;
+import org.dyck.base.arithmetic.Decimal;
 
 /** Writes a sum of products, with no needless sign, factor or bracket. */
 final class Sum {

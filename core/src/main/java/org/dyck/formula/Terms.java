@@ -9,7 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.dyck.arithmetic.Polynomials;
+import org.dyck.base.arithmetic.Polynomials;
 
 /**
  * The first terms a(0), a(1), … of a series, each a polynomial in q that may have negative powers.

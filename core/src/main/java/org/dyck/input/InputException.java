@@ -1,6 +1,6 @@
 package org.dyck.input;
 
-import org.dyck.reader.Fault;
+import org.dyck.input.reader.Fault;
 
 /** Thrown for a file that cannot be used. The message gives the file, the place and the cause. */
 public final class InputException extends RuntimeException {

@@ -1,7 +1,7 @@
 package org.dyck.notation;
 
 import java.math.BigInteger;
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
 

@@ -1,9 +1,9 @@
 package org.dyck.notation;
 
-import org.dyck.literal.RnaLine;
 import org.dyck.series.Families;
 import org.dyck.series.Series;
 import org.dyck.word.MalformedWordException;
+import org.dyck.word.literal.RnaLine;
 
 /** RNA secondary structures, such as {@code ((..))}, as Motzkin words, such as {@code ((00))}. */
 public final class DotBracket {

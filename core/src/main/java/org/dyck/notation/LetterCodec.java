@@ -1,9 +1,9 @@
 package org.dyck.notation;
 
-import org.dyck.literal.JsonScanner;
-import org.dyck.text.Characters;
+import org.dyck.base.text.Characters;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
+import org.dyck.word.literal.JsonScanner;
 
 /** A notation with one letter for each bracket. */
 enum LetterCodec implements Codec {

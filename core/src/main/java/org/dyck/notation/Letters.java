@@ -2,9 +2,9 @@ package org.dyck.notation;
 
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import org.dyck.base.text.Characters;
+import org.dyck.base.text.Quote;
 import org.dyck.series.Series;
-import org.dyck.text.Characters;
-import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
 
 /** Reads words as people type them: with spaces of any kind, and with full-width forms. */

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.dyck.literal.JsonScanner;
+import org.dyck.base.text.Require;
 import org.dyck.structure.Bijection;
 import org.dyck.structure.Bijection.Diagonal;
 import org.dyck.structure.Bijection.Partition;
 import org.dyck.structure.Bijection.Tableau;
 import org.dyck.structure.Bijection.Triangulation;
-import org.dyck.text.Require;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
+import org.dyck.word.literal.JsonScanner;
 
 /**
  * An object written as a JSON list of numbers, or of such lists.

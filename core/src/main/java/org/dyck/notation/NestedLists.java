@@ -1,9 +1,9 @@
 package org.dyck.notation;
 
 import java.util.BitSet;
-import org.dyck.literal.JsonScanner;
 import org.dyck.structure.Trees;
 import org.dyck.word.DyckWord;
+import org.dyck.word.literal.JsonScanner;
 
 /** Trees as nested JSON lists. */
 enum NestedLists implements Codec {

@@ -1,12 +1,12 @@
 package org.dyck.notation;
 
-import org.dyck.literal.JsonScanner;
+import org.dyck.base.text.Characters;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
 import org.dyck.structure.Bijection;
-import org.dyck.text.Characters;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
+import org.dyck.word.literal.JsonScanner;
 
 /**
  * A way to write a Dyck word, or the object that it stands for. Examples are for {@code (())()}.

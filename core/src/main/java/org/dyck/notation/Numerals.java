@@ -1,9 +1,9 @@
 package org.dyck.notation;
 
 import java.math.BigInteger;
-import org.dyck.arithmetic.Decimal;
-import org.dyck.literal.Numeral;
-import org.dyck.text.Require;
+import org.dyck.base.arithmetic.Decimal;
+import org.dyck.base.text.Require;
+import org.dyck.word.literal.Numeral;
 
 /**
  * Whole numbers to and from decimal text, in quasi-linear time. At millions of digits that is

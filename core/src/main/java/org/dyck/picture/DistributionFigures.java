@@ -7,13 +7,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.dyck.arithmetic.Decimal;
-import org.dyck.arithmetic.Products;
-import org.dyck.figure.Figure;
-import org.dyck.figure.Style;
+import org.dyck.base.arithmetic.Decimal;
+import org.dyck.base.arithmetic.Products;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
+import org.dyck.picture.figure.Figure;
+import org.dyck.picture.figure.Style;
 import org.dyck.structure.Distribution;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
 
 /** A distribution as a histogram or a heat map. Values are pooled where there are too many. */
 final class DistributionFigures {

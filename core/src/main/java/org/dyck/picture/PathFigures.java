@@ -3,17 +3,17 @@ package org.dyck.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dyck.figure.Figure;
-import org.dyck.figure.Figure.Arc;
-import org.dyck.figure.Figure.Band;
-import org.dyck.figure.Figure.Dot;
-import org.dyck.figure.Figure.Label;
-import org.dyck.figure.Figure.Line;
-import org.dyck.figure.Figure.Point;
-import org.dyck.figure.Figure.Scale;
-import org.dyck.figure.Figure.Shape;
-import org.dyck.figure.Style;
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
+import org.dyck.picture.figure.Figure;
+import org.dyck.picture.figure.Figure.Arc;
+import org.dyck.picture.figure.Figure.Band;
+import org.dyck.picture.figure.Figure.Dot;
+import org.dyck.picture.figure.Figure.Label;
+import org.dyck.picture.figure.Figure.Line;
+import org.dyck.picture.figure.Figure.Point;
+import org.dyck.picture.figure.Figure.Scale;
+import org.dyck.picture.figure.Figure.Shape;
+import org.dyck.picture.figure.Style;
 
 /** A word of any steps as a path, as an outline and as arcs. */
 final class PathFigures {

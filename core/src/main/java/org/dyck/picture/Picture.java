@@ -1,13 +1,13 @@
 package org.dyck.picture;
 
 import java.util.List;
-import org.dyck.figure.Cladogram;
-import org.dyck.figure.Figure;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
+import org.dyck.picture.figure.Cladogram;
+import org.dyck.picture.figure.Figure;
 import org.dyck.series.Explanation;
 import org.dyck.series.Series;
 import org.dyck.structure.Distribution;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
 import org.dyck.triangle.Wedge;
 import org.dyck.word.DyckWord;
 

@@ -12,24 +12,24 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dyck.figure.Figure;
-import org.dyck.figure.Figure.Label;
-import org.dyck.figure.Figure.Point;
-import org.dyck.figure.Figure.Scale;
-import org.dyck.figure.Figure.Shape;
-import org.dyck.figure.Style;
-import org.dyck.figure.VectorPainter;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
+import org.dyck.base.work.Job;
 import org.dyck.limit.LimitException;
-import org.dyck.rule.Recipes;
-import org.dyck.rule.walk.Counter;
+import org.dyck.picture.figure.Figure;
+import org.dyck.picture.figure.Figure.Label;
+import org.dyck.picture.figure.Figure.Point;
+import org.dyck.picture.figure.Figure.Scale;
+import org.dyck.picture.figure.Figure.Shape;
+import org.dyck.picture.figure.Style;
+import org.dyck.picture.figure.VectorPainter;
 import org.dyck.series.Series;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
+import org.dyck.series.rule.Recipes;
+import org.dyck.series.rule.walk.Counter;
 import org.dyck.triangle.DyckPolynomial;
 import org.dyck.triangle.DyckTriangle;
 import org.dyck.triangle.Node;
 import org.dyck.triangle.SupportingTriangle;
-import org.dyck.work.Job;
 
 /**
  * The triangle or the coefficient matrix, laid out as in the paper: row 0 at the bottom, and zeros

@@ -1,10 +1,10 @@
 package org.dyck.picture;
 
 import java.util.function.IntFunction;
-import org.dyck.family.WalkPlan;
-import org.dyck.rule.Recipes;
+import org.dyck.base.text.Quote;
 import org.dyck.series.Series;
-import org.dyck.text.Quote;
+import org.dyck.series.family.WalkPlan;
+import org.dyck.series.rule.Recipes;
 import org.dyck.word.DyckWord;
 
 /**

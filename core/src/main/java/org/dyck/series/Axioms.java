@@ -5,8 +5,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.dyck.family.Alphabet;
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
+import org.dyck.series.family.Alphabet;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 

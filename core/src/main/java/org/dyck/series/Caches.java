@@ -1,6 +1,6 @@
 package org.dyck.series;
 
-import org.dyck.work.Cache;
+import org.dyck.base.work.Cache;
 
 /**
  * The tables that the library keeps to make later answers fast. Together they take about a quarter

@@ -3,8 +3,8 @@ package org.dyck.series;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.DoubleConsumer;
-import org.dyck.family.word.DyckWords;
-import org.dyck.rule.Recipe;
+import org.dyck.series.family.word.DyckWords;
+import org.dyck.series.rule.Recipe;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
 

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dyck.arithmetic.Decimal;
-import org.dyck.family.word.BallotCursor;
-import org.dyck.text.Require;
+import org.dyck.base.arithmetic.Decimal;
+import org.dyck.base.text.Require;
+import org.dyck.base.work.Job;
+import org.dyck.series.family.word.BallotCursor;
 import org.dyck.triangle.Node;
 import org.dyck.triangle.SupportingTriangle;
 import org.dyck.word.DyckWord;
-import org.dyck.work.Job;
 
 /**
  * A word's index as a sum of jumps. Algorithm 4.1 of the paper adds them up to find the index, and

@@ -3,7 +3,7 @@ package org.dyck.series;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.stream.Stream;
-import org.dyck.rule.Recipe;
+import org.dyck.series.rule.Recipe;
 import org.dyck.word.MalformedWordException;
 
 /**

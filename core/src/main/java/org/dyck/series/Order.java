@@ -1,6 +1,6 @@
 package org.dyck.series;
 
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
 
 /** Which bracket comes first in the alphabet. */
 public enum Order {

@@ -5,12 +5,12 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Iterator;
-import org.dyck.family.Alphabet;
-import org.dyck.family.Letterwise;
-import org.dyck.ranking.Prefix;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
-import org.dyck.work.Job;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
+import org.dyck.base.work.Job;
+import org.dyck.series.family.Alphabet;
+import org.dyck.series.family.Letterwise;
+import org.dyck.series.ranking.Prefix;
 
 /** The numbering of a user's {@link Family}: its walk is asked about each letter in turn. */
 final class OwnFamily extends Letterwise<String> {

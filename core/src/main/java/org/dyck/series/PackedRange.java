@@ -2,8 +2,8 @@ package org.dyck.series;
 
 import java.math.BigInteger;
 import java.util.function.LongConsumer;
-import org.dyck.ranking.ByteTables;
-import org.dyck.text.Require;
+import org.dyck.base.text.Require;
+import org.dyck.series.ranking.ByteTables;
 import org.dyck.word.DyckWord;
 
 /**

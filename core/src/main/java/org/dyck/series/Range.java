@@ -13,13 +13,13 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.dyck.family.Numbering;
-import org.dyck.family.SplitMix;
-import org.dyck.family.Uniform;
-import org.dyck.text.Require;
+import org.dyck.base.text.Require;
+import org.dyck.base.work.Job;
+import org.dyck.base.work.Progress;
+import org.dyck.series.family.Numbering;
+import org.dyck.series.family.SplitMix;
+import org.dyck.series.family.Uniform;
 import org.dyck.word.MalformedWordException;
-import org.dyck.work.Job;
-import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**

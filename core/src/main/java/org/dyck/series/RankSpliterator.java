@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.Spliterator;
 import java.util.function.Consumer;
-import org.dyck.family.Numbering;
-import org.dyck.work.Job;
+import org.dyck.base.work.Job;
+import org.dyck.series.family.Numbering;
 import org.jspecify.annotations.Nullable;
 
 /** Walks consecutive ranks by successor, and splits them by arithmetic alone. */

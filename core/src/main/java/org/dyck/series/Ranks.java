@@ -1,8 +1,8 @@
 package org.dyck.series;
 
 import java.math.BigInteger;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
 
 /**
  * Consecutive ranks, for listing part of a {@link Range}.

@@ -4,7 +4,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.dyck.family.SplitMix;
+import org.dyck.series.family.SplitMix;
 import org.dyck.word.MalformedWordException;
 
 /**

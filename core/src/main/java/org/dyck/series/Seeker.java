@@ -2,10 +2,10 @@ package org.dyck.series;
 
 import java.math.BigInteger;
 import java.util.Iterator;
-import org.dyck.family.Numbering;
+import org.dyck.base.text.Quote;
+import org.dyck.base.work.Job;
 import org.dyck.limit.LimitException;
-import org.dyck.text.Quote;
-import org.dyck.work.Job;
+import org.dyck.series.family.Numbering;
 import org.jspecify.annotations.Nullable;
 
 /** Searches a series across its sizes, some of which may have no words. */

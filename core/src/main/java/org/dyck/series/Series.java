@@ -12,15 +12,15 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.dyck.family.Numbering;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
+import org.dyck.base.work.Progress;
 import org.dyck.limit.LimitException;
-import org.dyck.rule.Recipe;
-import org.dyck.rule.Recipes;
-import org.dyck.rule.syntax.Doubt;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
+import org.dyck.series.family.Numbering;
+import org.dyck.series.rule.Recipe;
+import org.dyck.series.rule.Recipes;
+import org.dyck.series.rule.syntax.Doubt;
 import org.dyck.word.MalformedWordException;
-import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**

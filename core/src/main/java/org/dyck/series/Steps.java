@@ -2,12 +2,12 @@ package org.dyck.series;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dyck.family.Alphabet;
-import org.dyck.family.WalkPlan;
-import org.dyck.rule.Recipe;
-import org.dyck.rule.words.RuleWords;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
+import org.dyck.series.family.Alphabet;
+import org.dyck.series.family.WalkPlan;
+import org.dyck.series.rule.Recipe;
+import org.dyck.series.rule.words.RuleWords;
 import org.dyck.word.MalformedWordException;
 
 /**

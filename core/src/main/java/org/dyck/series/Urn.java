@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
-import org.dyck.family.Numbering;
-import org.dyck.family.Uniform;
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
+import org.dyck.series.family.Numbering;
+import org.dyck.series.family.Uniform;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.dyck.structure;
 
+import org.dyck.base.text.Quote;
 import org.dyck.limit.LimitException;
-import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
 

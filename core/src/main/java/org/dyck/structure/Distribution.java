@@ -9,19 +9,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.dyck.arithmetic.Decimal;
-import org.dyck.rule.Recipes;
+import org.dyck.base.arithmetic.Decimal;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
+import org.dyck.base.work.Progress;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
 import org.dyck.series.Series;
-import org.dyck.tally.MeteredWalk;
-import org.dyck.tally.Tally;
-import org.dyck.tally.TallyMethod;
-import org.dyck.tally.TallyRow;
-import org.dyck.tally.WalkTotals;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
-import org.dyck.work.Progress;
+import org.dyck.series.rule.Recipes;
+import org.dyck.structure.tally.MeteredWalk;
+import org.dyck.structure.tally.Tally;
+import org.dyck.structure.tally.TallyMethod;
+import org.dyck.structure.tally.TallyRow;
+import org.dyck.structure.tally.WalkTotals;
 
 /**
  * How many words of a range have each combination of values of some statistics. Exact and

@@ -5,21 +5,21 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.dyck.family.Numbering;
-import org.dyck.rule.Recipes;
+import org.dyck.base.text.Require;
+import org.dyck.base.work.Engine;
+import org.dyck.base.work.Job;
+import org.dyck.base.work.Parallel;
+import org.dyck.base.work.Progress;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
-import org.dyck.tally.DyckPaths;
-import org.dyck.tally.Odometer;
-import org.dyck.tally.StepRule;
-import org.dyck.tally.Tally;
-import org.dyck.tally.TallyRow;
-import org.dyck.text.Require;
+import org.dyck.series.family.Numbering;
+import org.dyck.series.rule.Recipes;
+import org.dyck.structure.tally.DyckPaths;
+import org.dyck.structure.tally.Odometer;
+import org.dyck.structure.tally.StepRule;
+import org.dyck.structure.tally.Tally;
+import org.dyck.structure.tally.TallyRow;
 import org.dyck.word.DyckWord;
-import org.dyck.work.Engine;
-import org.dyck.work.Job;
-import org.dyck.work.Parallel;
-import org.dyck.work.Progress;
 
 /** Tallies the words of a range by looking at each, on all cores. */
 final class Listing {

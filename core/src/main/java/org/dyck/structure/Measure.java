@@ -1,7 +1,7 @@
 package org.dyck.structure;
 
-import org.dyck.rule.Recipes;
 import org.dyck.series.Series;
+import org.dyck.series.rule.Recipes;
 import org.dyck.word.MalformedWordException;
 
 /**

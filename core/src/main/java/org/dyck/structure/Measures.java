@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dyck.family.WalkPlan;
-import org.dyck.rule.Recipe;
-import org.dyck.rule.walk.Walk;
-import org.dyck.tally.Carried;
-import org.dyck.tally.Gauge;
-import org.dyck.tally.MeteredWalk;
-import org.dyck.tally.StepRule;
-import org.dyck.tally.TallyMethod;
+import org.dyck.series.family.WalkPlan;
+import org.dyck.series.rule.Recipe;
+import org.dyck.series.rule.walk.Walk;
+import org.dyck.structure.tally.Carried;
+import org.dyck.structure.tally.Gauge;
+import org.dyck.structure.tally.MeteredWalk;
+import org.dyck.structure.tally.StepRule;
+import org.dyck.structure.tally.TallyMethod;
 import org.jspecify.annotations.Nullable;
 
 /**

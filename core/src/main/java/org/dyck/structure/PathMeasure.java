@@ -1,12 +1,12 @@
 package org.dyck.structure;
 
-import org.dyck.family.WalkPlan;
-import org.dyck.rule.Recipe;
-import org.dyck.rule.words.Lettering;
-import org.dyck.tally.Carried;
-import org.dyck.tally.Gauge;
-import org.dyck.tally.Meter;
-import org.dyck.tally.StepRule;
+import org.dyck.series.family.WalkPlan;
+import org.dyck.series.rule.Recipe;
+import org.dyck.series.rule.words.Lettering;
+import org.dyck.structure.tally.Carried;
+import org.dyck.structure.tally.Gauge;
+import org.dyck.structure.tally.Meter;
+import org.dyck.structure.tally.StepRule;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
 

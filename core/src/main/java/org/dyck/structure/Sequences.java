@@ -3,9 +3,9 @@ package org.dyck.structure;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.dyck.base.text.Require;
 import org.dyck.structure.Bijection.Partition;
 import org.dyck.structure.Bijection.Tableau;
-import org.dyck.text.Require;
 import org.dyck.word.DyckWord;
 
 /** The objects that list a word's positions or heights. */

@@ -4,11 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collector;
-import org.dyck.rule.Recipes;
+import org.dyck.base.text.Quote;
 import org.dyck.series.Series;
-import org.dyck.tally.StepRule;
-import org.dyck.tally.Tally;
-import org.dyck.text.Quote;
+import org.dyck.series.rule.Recipes;
+import org.dyck.structure.tally.StepRule;
+import org.dyck.structure.tally.Tally;
 import org.dyck.word.DyckWord;
 
 /** A number that describes a word. Each takes linear time, and is 0 for the empty word. */

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.dyck.nodes.FlatTree;
-import org.dyck.text.Require;
+import org.dyck.base.text.Require;
+import org.dyck.tree.nodes.FlatTree;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
 

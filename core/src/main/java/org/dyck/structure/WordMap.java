@@ -1,9 +1,9 @@
 package org.dyck.structure;
 
 import java.util.BitSet;
-import org.dyck.nodes.FlatTree;
-import org.dyck.nodes.SiblingSort;
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
+import org.dyck.tree.nodes.FlatTree;
+import org.dyck.tree.nodes.SiblingSort;
 import org.dyck.word.DyckWord;
 
 /** A map from words to words of the same size. Each takes linear time, unless it says otherwise. */

@@ -1,7 +1,7 @@
 package org.dyck.structure;
 
 import java.util.BitSet;
-import org.dyck.nodes.FlatTree;
+import org.dyck.tree.nodes.FlatTree;
 import org.dyck.word.DyckWord;
 
 /** Haglund's zeta map, in linear time: each node's number of children in unary, level by level. */

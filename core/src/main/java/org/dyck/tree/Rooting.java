@@ -1,6 +1,6 @@
 package org.dyck.tree;
 
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
 
 /** Whether a tree's root is part of what it is. */
 public enum Rooting {

@@ -3,14 +3,14 @@ package org.dyck.triangle;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.dyck.arithmetic.Binomials;
-import org.dyck.arithmetic.Catalan;
-import org.dyck.arithmetic.Decimal;
-import org.dyck.arithmetic.Divisor;
-import org.dyck.arithmetic.Products;
-import org.dyck.text.Require;
+import org.dyck.base.arithmetic.Binomials;
+import org.dyck.base.arithmetic.Catalan;
+import org.dyck.base.arithmetic.Decimal;
+import org.dyck.base.arithmetic.Divisor;
+import org.dyck.base.arithmetic.Products;
+import org.dyck.base.text.Require;
+import org.dyck.base.work.Progress;
 import org.dyck.word.DyckWord;
-import org.dyck.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**

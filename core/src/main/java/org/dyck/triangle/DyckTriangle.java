@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dyck.arithmetic.Binomials;
-import org.dyck.arithmetic.Catalan;
+import org.dyck.base.arithmetic.Binomials;
+import org.dyck.base.arithmetic.Catalan;
 
 /**
  * The labels of the Dyck triangle, as endless lazy streams that hold one line at a time. Each label

@@ -1,8 +1,8 @@
 package org.dyck.triangle;
 
 import java.math.BigInteger;
-import org.dyck.arithmetic.Binomials;
-import org.dyck.text.Require;
+import org.dyck.base.arithmetic.Binomials;
+import org.dyck.base.text.Require;
 import org.dyck.word.DyckWord;
 
 /**

@@ -1,11 +1,11 @@
 package org.dyck.triangle;
 
 import java.math.BigInteger;
-import org.dyck.arithmetic.Binomials;
-import org.dyck.arithmetic.Products;
-import org.dyck.text.Require;
+import org.dyck.base.arithmetic.Binomials;
+import org.dyck.base.arithmetic.Products;
+import org.dyck.base.text.Require;
+import org.dyck.base.work.Job;
 import org.dyck.word.DyckWord;
-import org.dyck.work.Job;
 
 /**
  * The part of the Dyck triangle that the paths of one size run in, with corners (0,0), (n,n) and

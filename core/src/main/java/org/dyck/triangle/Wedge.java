@@ -1,7 +1,7 @@
 package org.dyck.triangle;
 
 import java.util.Optional;
-import org.dyck.text.Require;
+import org.dyck.base.text.Require;
 import org.dyck.word.DyckWord;
 
 /**

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
 import org.jspecify.annotations.Nullable;
 
 /**

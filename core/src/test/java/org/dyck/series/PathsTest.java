@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.dyck.Oracle;
 import org.dyck.PathOracle;
 import org.dyck.Rounds;
-import org.dyck.arithmetic.Binomials;
+import org.dyck.base.arithmetic.Binomials;
 import org.dyck.limit.LimitException;
 import org.dyck.notation.Newick;
 import org.dyck.notation.Notation;

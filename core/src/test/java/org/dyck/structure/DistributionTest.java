@@ -20,7 +20,7 @@ import org.dyck.series.Families;
 import org.dyck.series.Order;
 import org.dyck.series.Range;
 import org.dyck.series.Series;
-import org.dyck.tally.StepRule;
+import org.dyck.structure.tally.StepRule;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
 import org.dyck.word.DyckWord;

@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.Flag;
 import org.dyck.cli.HelpText;
 import org.dyck.cli.command.Commands;
 import org.dyck.cli.command.Usage;
-import org.dyck.option.Parameter;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.option.Parameter;
 
 /** Writes the manual page and the completion script from the commands' own descriptions. */
 public final class ShellFiles {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
-import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.io.Terminal;
+import org.dyck.input.catalogue.Catalogue;
 
 /** The command line, run in this process, which the page and the manual are held against. */
 public final class Program {

@@ -14,12 +14,12 @@ import org.apache.spark.sql.connector.catalog.functions.ScalarFunction;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.unsafe.types.UTF8String;
-import org.dyck.catalogue.Catalogue;
-import org.dyck.dialect.Dialect;
-import org.dyck.option.Common;
-import org.dyck.option.Message;
-import org.dyck.option.Problem;
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Message;
+import org.dyck.input.option.Problem;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 

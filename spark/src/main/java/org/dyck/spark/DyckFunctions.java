@@ -11,7 +11,7 @@ import org.apache.spark.sql.connector.catalog.functions.BoundFunction;
 import org.apache.spark.sql.connector.catalog.functions.UnboundFunction;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
-import org.dyck.option.Problem;
+import org.dyck.input.option.Problem;
 
 /**
  * The SQL functions. With the setting {@code spark.sql.catalog.dyck=org.dyck.spark.DyckFunctions},

@@ -13,7 +13,7 @@ import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
-import org.dyck.option.Problem;
+import org.dyck.input.option.Problem;
 import org.dyck.series.Range;
 
 /** The data source {@code dyck}. Spark finds it by that name, and no program need call it. */

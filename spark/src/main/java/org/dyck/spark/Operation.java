@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
-import org.dyck.dialect.Dialect;
-import org.dyck.literal.Numeral;
+import org.dyck.base.text.Quote;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Message;
 import org.dyck.notation.Numerals;
-import org.dyck.option.Message;
 import org.dyck.series.Range;
-import org.dyck.text.Quote;
+import org.dyck.word.literal.Numeral;
 
 /** The SQL functions, one row each. Every argument comes as text. */
 enum Operation {

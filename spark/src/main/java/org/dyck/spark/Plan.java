@@ -15,7 +15,7 @@ import org.apache.spark.sql.connector.read.SupportsPushDownRequiredColumns;
 import org.apache.spark.sql.sources.Filter;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
 
 /**
  * One scan, as Spark's optimiser narrows it: by filters on the rank, to some columns, or to a

@@ -7,16 +7,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dyck.catalogue.Catalogue;
-import org.dyck.dialect.Dialect;
-import org.dyck.literal.Numeral;
-import org.dyck.option.Common;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
-import org.dyck.option.Selection;
-import org.dyck.option.Type;
+import org.dyck.base.text.Quote;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
+import org.dyck.input.option.Selection;
+import org.dyck.input.option.Type;
 import org.dyck.series.Range;
-import org.dyck.text.Quote;
+import org.dyck.word.literal.Numeral;
 
 /** The options of a read, which is all that a task needs to make its rows. */
 record Request(Map<String, String> options) implements Serializable {

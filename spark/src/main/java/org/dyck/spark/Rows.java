@@ -10,11 +10,11 @@ import org.apache.spark.sql.connector.read.InputPartition;
 import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.connector.read.PartitionReaderFactory;
 import org.apache.spark.unsafe.types.UTF8String;
-import org.dyck.dialect.Dialect;
-import org.dyck.family.SplitMix;
+import org.dyck.input.dialect.Dialect;
 import org.dyck.notation.Numerals;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
+import org.dyck.series.family.SplitMix;
 
 /** Makes the rows of a partition, on an executor. It computes only the columns that are wanted. */
 record Rows(Request request, List<String> columns) implements PartitionReaderFactory {

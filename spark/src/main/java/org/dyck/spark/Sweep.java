@@ -4,9 +4,9 @@ import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function0;
+import org.dyck.base.text.Require;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
-import org.dyck.text.Require;
 
 /**
  * Spreads all the words or trees of a size over a cluster, as values.

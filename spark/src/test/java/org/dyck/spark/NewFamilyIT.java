@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
-import org.dyck.catalogue.Catalogue;
-import org.dyck.catalogue.ExampleFamily;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.catalogue.ExampleFamily;
 import org.junit.jupiter.api.Test;
 
 class NewFamilyIT {

@@ -12,11 +12,11 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.dyck.catalogue.Catalogue;
-import org.dyck.catalogue.FamilyRow;
-import org.dyck.dialect.Dialect;
-import org.dyck.option.Common;
-import org.dyck.option.Parameter;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.catalogue.FamilyRow;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Parameter;
 
 /** Puts the page's sources and the compiled worker into one file. */
 public final class Bundler {

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.dyck.catalogue.Catalogue;
-import org.dyck.catalogue.FamilyRow;
-import org.dyck.dialect.Dialect;
+import org.dyck.base.text.Quote;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.catalogue.FamilyRow;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Choice;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Selection;
 import org.dyck.limit.LimitException;
-import org.dyck.option.Choice;
-import org.dyck.option.Common;
-import org.dyck.option.Parameter;
-import org.dyck.option.Selection;
-import org.dyck.rule.words.RuleWords;
-import org.dyck.text.Quote;
+import org.dyck.series.rule.words.RuleWords;
 import org.jspecify.annotations.Nullable;
 
 /**

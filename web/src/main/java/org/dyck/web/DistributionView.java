@@ -7,18 +7,18 @@ import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dyck.catalogue.Catalogue;
-import org.dyck.dialect.Dialect;
+import org.dyck.base.text.Quote;
+import org.dyck.base.work.Progress;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Problem;
+import org.dyck.input.option.Selection;
 import org.dyck.limit.LimitException;
-import org.dyck.option.Common;
-import org.dyck.option.Problem;
-import org.dyck.option.Selection;
 import org.dyck.picture.Picture;
 import org.dyck.series.Range;
 import org.dyck.structure.Distribution;
 import org.dyck.structure.Measure;
-import org.dyck.text.Quote;
-import org.dyck.work.Progress;
 
 /**
  * What the distribution view shows: the words of a size by one or two statistics, of which a mark

@@ -6,16 +6,16 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dyck.catalogue.FamilyRow;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
+import org.dyck.input.catalogue.FamilyRow;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Message;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
+import org.dyck.input.option.Selection;
+import org.dyck.input.option.Type;
 import org.dyck.notation.Numerals;
-import org.dyck.option.Common;
-import org.dyck.option.Message;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
-import org.dyck.option.Selection;
-import org.dyck.option.Type;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
 
 /**
  * The page's menus and fields, made from the catalogue and its parameters, and what they ask for.

@@ -3,7 +3,7 @@ package org.dyck.web;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.function.Function;
-import org.dyck.reader.ItemFile;
+import org.dyck.input.reader.ItemFile;
 
 /** A file that the user has picked, whose bytes the page holds. */
 final class PickedFile implements ItemFile {

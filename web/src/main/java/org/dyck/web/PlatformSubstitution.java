@@ -10,9 +10,9 @@ public final class PlatformSubstitution implements SubstitutionPolicy {
   public void contribute(SubstitutionSink sink) {
     sink.selectClasses(
             Set.of(
-                    "org.dyck.work.Platform",
-                    "org.dyck.arithmetic.Multiplier",
-                    "org.dyck.text.Unicode")
+                    "org.dyck.base.work.Platform",
+                    "org.dyck.base.arithmetic.Multiplier",
+                    "org.dyck.base.text.Unicode")
                 ::contains)
         .simpleNamePrefix("Browser");
   }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dyck.base.text.Quote;
 import org.dyck.cases.Cases;
-import org.dyck.dialect.TextDialect;
 import org.dyck.formula.Formula;
-import org.dyck.literal.JsonString;
-import org.dyck.text.Quote;
+import org.dyck.input.dialect.TextDialect;
+import org.dyck.word.literal.JsonString;
 
 /**
  * What the first view shows of a series once the rest is there: its formula, and the test cases of

@@ -8,14 +8,14 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dyck.dialect.Dialect;
-import org.dyck.family.Numbering;
+import org.dyck.base.text.Quote;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Message;
+import org.dyck.input.option.Problem;
 import org.dyck.limit.LimitException;
-import org.dyck.option.Message;
-import org.dyck.option.Problem;
 import org.dyck.picture.Picture;
 import org.dyck.series.Range;
-import org.dyck.text.Quote;
+import org.dyck.series.family.Numbering;
 
 /**
  * What the first view shows of a series that a rule gives or narrows: its counts by size, its first

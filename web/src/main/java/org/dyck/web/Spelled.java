@@ -1,7 +1,7 @@
 package org.dyck.web;
 
-import org.dyck.literal.JsonString;
-import org.dyck.option.Common;
+import org.dyck.input.option.Common;
+import org.dyck.word.literal.JsonString;
 
 /**
  * A word as a field can hold it. One with a line break or another control letter is a JSON string.

@@ -6,18 +6,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dyck.dialect.Dialect;
-import org.dyck.family.WalkPlan;
-import org.dyck.nodes.ChildCounts;
+import org.dyck.input.dialect.Dialect;
 import org.dyck.notation.Newick;
 import org.dyck.notation.Notation;
 import org.dyck.picture.Picture;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Explanation;
+import org.dyck.series.family.WalkPlan;
 import org.dyck.structure.Balance;
 import org.dyck.structure.Statistic;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
+import org.dyck.tree.nodes.ChildCounts;
 import org.dyck.word.DyckWord;
 
 /**

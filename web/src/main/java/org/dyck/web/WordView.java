@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import org.dyck.catalogue.Catalogue;
-import org.dyck.dialect.Dialect;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Problem;
 import org.dyck.notation.Numerals;
-import org.dyck.option.Problem;
 import org.dyck.series.Range;
 import org.dyck.series.Series;
 

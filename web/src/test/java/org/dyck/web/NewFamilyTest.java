@@ -3,8 +3,8 @@ package org.dyck.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import org.dyck.catalogue.Catalogue;
-import org.dyck.catalogue.ExampleFamily;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.catalogue.ExampleFamily;
 import org.junit.jupiter.api.Test;
 
 class NewFamilyTest {

@@ -22,8 +22,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.dyck.base.work.Engine;
 import org.dyck.benchmarks.Workloads;
-import org.dyck.work.Engine;
 
 /**
  * Times the library with each optional engine on and off, and with each cutoff halved and doubled.

@@ -17,7 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.dyck.arithmetic.Transforms;
+import org.dyck.base.arithmetic.Transforms;
 import org.dyck.benchmarks.LongWords;
 import org.dyck.benchmarks.ManyWords;
 import org.dyck.benchmarks.ShortWords;

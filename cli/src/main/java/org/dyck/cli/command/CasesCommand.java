@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import org.dyck.base.text.Quote;
 import org.dyck.cases.Cases;
-import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Sizes;
-import org.dyck.dialect.TextDialect;
-import org.dyck.option.Choice;
-import org.dyck.option.Common;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
-import org.dyck.option.Type;
-import org.dyck.text.Quote;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.dialect.Sizes;
+import org.dyck.input.dialect.TextDialect;
+import org.dyck.input.option.Choice;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
+import org.dyck.input.option.Type;
 
 /** The command {@code cases}. */
 final class CasesCommand extends Subcommand {

@@ -2,21 +2,21 @@ package org.dyck.cli.command;
 
 import java.io.File;
 import java.util.List;
-import org.dyck.catalogue.Catalogue;
-import org.dyck.census.CensusDriver;
-import org.dyck.census.CensusOptions;
-import org.dyck.census.Shares;
-import org.dyck.census.TreeFiles;
+import org.dyck.base.text.Quote;
+import org.dyck.base.work.Pipeline;
 import org.dyck.cli.io.Terminal;
-import org.dyck.figure.CensusFigure;
-import org.dyck.figure.Figure;
-import org.dyck.option.Common;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.census.CensusDriver;
+import org.dyck.input.census.CensusOptions;
+import org.dyck.input.census.Shares;
+import org.dyck.input.census.TreeFiles;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
+import org.dyck.input.reader.InputFile;
 import org.dyck.picture.Picture;
-import org.dyck.reader.InputFile;
-import org.dyck.text.Quote;
-import org.dyck.work.Pipeline;
+import org.dyck.picture.figure.CensusFigure;
+import org.dyck.picture.figure.Figure;
 
 /** The command {@code census}. */
 final class CensusCommand extends ItemCommand {

@@ -2,8 +2,8 @@ package org.dyck.cli.command;
 
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
-import org.dyck.reader.Fault;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.reader.Fault;
 
 /** The command {@code check}. */
 final class CheckCommand extends ItemCommand {

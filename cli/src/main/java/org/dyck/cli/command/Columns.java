@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import org.dyck.dialect.Dialect;
-import org.dyck.option.Common;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
-import org.dyck.option.Selection;
-import org.dyck.option.Type;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
+import org.dyck.input.option.Selection;
+import org.dyck.input.option.Type;
 import org.dyck.structure.Measure;
 
 /** The statistics and marks that a command is asked for. */

@@ -7,18 +7,18 @@ import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.dyck.base.text.Quote;
+import org.dyck.base.work.Progress;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
-import org.dyck.dialect.Sizes;
 import org.dyck.formula.Counts;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.dialect.Sizes;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
 import org.dyck.limit.LimitException;
-import org.dyck.literal.Numeral;
 import org.dyck.notation.Numerals;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
 import org.dyck.series.Series;
-import org.dyck.text.Quote;
-import org.dyck.work.Progress;
+import org.dyck.word.literal.Numeral;
 
 /** The command {@code count}. */
 final class CountCommand extends Subcommand {

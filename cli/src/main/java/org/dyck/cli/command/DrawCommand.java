@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
-import org.dyck.family.WalkPlan;
-import org.dyck.option.Parameter;
-import org.dyck.option.Type;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Type;
+import org.dyck.input.reader.Item;
 import org.dyck.picture.Picture;
-import org.dyck.reader.Item;
+import org.dyck.series.family.WalkPlan;
 import org.dyck.word.DyckWord;
 
 /** The command {@code draw}. */

@@ -4,21 +4,21 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.dyck.catalogue.Catalogue;
+import org.dyck.base.text.Quote;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
 import org.dyck.limit.LimitException;
-import org.dyck.literal.Numeral;
-import org.dyck.option.Common;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
 import org.dyck.picture.Picture;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Explanation;
 import org.dyck.series.Range;
-import org.dyck.text.Quote;
 import org.dyck.word.DyckWord;
+import org.dyck.word.literal.Numeral;
 
 /** The command {@code explain}. */
 final class ExplainCommand extends PictureCommand {

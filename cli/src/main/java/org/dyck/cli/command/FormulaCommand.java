@@ -2,13 +2,13 @@ package org.dyck.cli.command;
 
 import java.util.List;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
 import org.dyck.formula.Asymptotics;
 import org.dyck.formula.Formula;
 import org.dyck.formula.Recurrence;
-import org.dyck.option.Common;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
 import org.dyck.structure.Measure;
 
 /** The command {@code formula}. */

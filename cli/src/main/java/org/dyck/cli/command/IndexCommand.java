@@ -2,7 +2,7 @@ package org.dyck.cli.command;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.dyck.option.Parameter;
+import org.dyck.input.option.Parameter;
 import org.dyck.series.Series;
 
 /** The command {@code index}. */

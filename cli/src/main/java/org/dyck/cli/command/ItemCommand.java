@@ -7,16 +7,16 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.dyck.cli.io.Terminal;
-import org.dyck.option.Common;
-import org.dyck.option.Message;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
-import org.dyck.reader.Fault;
-import org.dyck.reader.Front;
-import org.dyck.reader.InputFile;
-import org.dyck.reader.Item;
-import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.feed.Feed;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Message;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
+import org.dyck.input.reader.Fault;
+import org.dyck.input.reader.Front;
+import org.dyck.input.reader.InputFile;
+import org.dyck.input.reader.Item;
+import org.dyck.input.reader.ItemSyntax;
+import org.dyck.input.reader.feed.Feed;
 
 /** A command that answers items from its arguments, files or standard input. */
 abstract class ItemCommand extends Subcommand {

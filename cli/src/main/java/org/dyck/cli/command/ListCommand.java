@@ -8,17 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
+import org.dyck.base.work.Progress;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
-import org.dyck.dialect.Sizes;
-import org.dyck.literal.Numeral;
-import org.dyck.option.Parameter;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.dialect.Sizes;
+import org.dyck.input.option.Parameter;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
-import org.dyck.text.Quote;
-import org.dyck.text.Require;
 import org.dyck.word.MalformedWordException;
-import org.dyck.work.Progress;
+import org.dyck.word.literal.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** The command {@code list}. */

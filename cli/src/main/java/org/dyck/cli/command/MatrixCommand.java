@@ -1,7 +1,7 @@
 package org.dyck.cli.command;
 
 import org.dyck.cli.io.Terminal;
-import org.dyck.option.Parameter;
+import org.dyck.input.option.Parameter;
 import org.dyck.picture.Table;
 
 /** The command {@code matrix}. */

@@ -1,11 +1,11 @@
 package org.dyck.cli.command;
 
 import java.util.List;
+import org.dyck.base.work.Progress;
 import org.dyck.cli.io.Terminal;
-import org.dyck.option.Parameter;
+import org.dyck.input.option.Parameter;
 import org.dyck.triangle.Node;
 import org.dyck.triangle.SupportingTriangle;
-import org.dyck.work.Progress;
 
 /** The command {@code node}. */
 final class NodeCommand extends Subcommand {

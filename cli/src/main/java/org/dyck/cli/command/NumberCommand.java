@@ -5,13 +5,13 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.Collections;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
-import org.dyck.newick.ParsedTree;
-import org.dyck.option.Common;
-import org.dyck.reader.Item;
-import org.dyck.reader.feed.Feed;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Common;
+import org.dyck.input.reader.Item;
+import org.dyck.input.reader.feed.Feed;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Series;
+import org.dyck.tree.newick.ParsedTree;
 
 /** A command that answers each word with its rank plus a number that its size decides. */
 abstract class NumberCommand extends ItemCommand {

@@ -2,16 +2,16 @@ package org.dyck.cli.command;
 
 import java.security.SecureRandom;
 import java.util.List;
+import org.dyck.base.text.Quote;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
-import org.dyck.literal.Numeral;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
-import org.dyck.option.Selection;
-import org.dyck.option.Type;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
+import org.dyck.input.option.Selection;
+import org.dyck.input.option.Type;
 import org.dyck.picture.Picture;
-import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
+import org.dyck.word.literal.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** The options that several commands have, but that only the command line knows. */

@@ -1,13 +1,13 @@
 package org.dyck.cli.command;
 
+import org.dyck.base.text.Characters;
 import org.dyck.cli.io.Output;
-import org.dyck.dialect.Dialect;
-import org.dyck.reader.Lines;
-import org.dyck.reader.feed.Feed;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.reader.Lines;
+import org.dyck.input.reader.feed.Feed;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.series.PackedRange;
-import org.dyck.text.Characters;
 
 /** Prints the words of up to 32 pairs for lines of plain digits, straight from their bytes. */
 final class PackedRanks implements Lines.ShortCut {

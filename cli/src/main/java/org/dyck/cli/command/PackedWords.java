@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.dyck.cli.io.Output;
-import org.dyck.reader.Lines;
-import org.dyck.reader.feed.Feed;
+import org.dyck.input.reader.Lines;
+import org.dyck.input.reader.feed.Feed;
 import org.dyck.series.Order;
 import org.dyck.series.PackedRange;
 

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.dyck.cli.io.Terminal;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
 import org.dyck.notation.Numerals;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
 import org.dyck.triangle.DyckPolynomial;
 
 /** The command {@code polynomial}. */

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.dyck.base.work.Progress;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
-import org.dyck.dialect.Sizes;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.dialect.Sizes;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
 import org.dyck.series.Sample;
-import org.dyck.work.Progress;
 
 /** The command {@code random}. */
 final class RandomCommand extends Subcommand {

@@ -3,15 +3,15 @@ package org.dyck.cli.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.dyck.base.text.Quote;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
-import org.dyck.option.Common;
-import org.dyck.option.Parameter;
-import org.dyck.reader.Item;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.reader.Item;
 import org.dyck.structure.Measure;
 import org.dyck.structure.Statistic;
-import org.dyck.text.Quote;
 import org.dyck.word.MalformedWordException;
 
 /** The command {@code stats}. */

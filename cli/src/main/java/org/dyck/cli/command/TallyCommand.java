@@ -4,18 +4,18 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.dyck.base.work.Progress;
 import org.dyck.cli.io.Json;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
-import org.dyck.dialect.Sizes;
-import org.dyck.option.Common;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.dialect.Sizes;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
 import org.dyck.picture.Picture;
 import org.dyck.structure.Distribution;
 import org.dyck.structure.Measure;
 import org.dyck.word.MalformedWordException;
-import org.dyck.work.Progress;
 
 /** The command {@code tally}. */
 final class TallyCommand extends Subcommand {

@@ -1,12 +1,12 @@
 package org.dyck.cli.command;
 
 import java.util.List;
-import org.dyck.catalogue.Catalogue;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
-import org.dyck.option.Common;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
+import org.dyck.input.catalogue.Catalogue;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
 import org.dyck.picture.Picture;
 import org.dyck.picture.Table;
 import org.dyck.series.DyckSeries;

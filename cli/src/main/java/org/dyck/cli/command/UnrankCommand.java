@@ -4,15 +4,15 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
-import org.dyck.dialect.Sizes;
-import org.dyck.literal.Numeral;
-import org.dyck.option.Parameter;
-import org.dyck.option.Problem;
-import org.dyck.reader.Item;
-import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.feed.Feed;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.dialect.Sizes;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
+import org.dyck.input.reader.Item;
+import org.dyck.input.reader.ItemSyntax;
+import org.dyck.input.reader.feed.Feed;
 import org.dyck.series.Range;
+import org.dyck.word.literal.Numeral;
 
 /** The command {@code unrank}. */
 final class UnrankCommand extends ItemCommand {

@@ -1,8 +1,8 @@
 package org.dyck.cli.command;
 
 import java.util.List;
-import org.dyck.option.Parameter;
-import org.dyck.option.Type;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Type;
 
 /**
  * What the help says about a command, besides its options.

@@ -1,6 +1,6 @@
 package org.dyck.cli.command;
 
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
 
 /** The values of {@code draw --as}. */
 public enum View {

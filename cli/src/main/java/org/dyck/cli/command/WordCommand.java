@@ -2,12 +2,12 @@ package org.dyck.cli.command;
 
 import java.util.List;
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
-import org.dyck.literal.Numeral;
-import org.dyck.option.Parameter;
-import org.dyck.reader.ItemSyntax;
-import org.dyck.reader.feed.Feed;
+import org.dyck.input.dialect.Dialect;
+import org.dyck.input.option.Parameter;
+import org.dyck.input.reader.ItemSyntax;
+import org.dyck.input.reader.feed.Feed;
 import org.dyck.series.Range;
+import org.dyck.word.literal.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** The command {@code word}. */

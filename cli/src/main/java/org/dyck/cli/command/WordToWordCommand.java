@@ -1,7 +1,7 @@
 package org.dyck.cli.command;
 
 import org.dyck.cli.io.Terminal;
-import org.dyck.dialect.Dialect;
+import org.dyck.input.dialect.Dialect;
 import org.dyck.series.Series;
 
 /** A command that answers each word with a word. */

@@ -2,9 +2,9 @@ package org.dyck.cli.io;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.dyck.literal.JsonString;
 import org.dyck.notation.Numerals;
 import org.dyck.triangle.Node;
+import org.dyck.word.literal.JsonString;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one flat JSON object. Big numbers are strings, since most readers would round them. */

@@ -9,10 +9,10 @@ import java.io.PrintStream;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.dyck.option.Common;
-import org.dyck.option.Message;
-import org.dyck.reader.InputFile;
-import org.dyck.text.Quote;
+import org.dyck.base.text.Quote;
+import org.dyck.input.option.Common;
+import org.dyck.input.option.Message;
+import org.dyck.input.reader.InputFile;
 
 /** The three standard streams of one run, and whether it has met bad input. */
 public final class Terminal {

@@ -1,8 +1,0 @@
-/**
- * The table of families, and how each one's items are read and written. The command line, the page
- * and the Spark module all choose a family here, so that they agree.
- */
-@NullMarked
-package org.dyck.catalogue;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Counts how often each item of some files occurs. Not exported. */
-@NullMarked
-package org.dyck.census;
-
-import org.jspecify.annotations.NullMarked;

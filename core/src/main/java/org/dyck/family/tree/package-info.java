@@ -1,5 +1,0 @@
-/** The families of trees whose children have no order, each with its counting. Not exported. */
-@NullMarked
-package org.dyck.family.tree;
-
-import org.jspecify.annotations.NullMarked;

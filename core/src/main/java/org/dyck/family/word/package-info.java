@@ -1,5 +1,0 @@
-/** The families of words, each with its counting. Not exported. */
-@NullMarked
-package org.dyck.family.word;
-
-import org.jspecify.annotations.NullMarked;

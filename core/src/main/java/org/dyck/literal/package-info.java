@@ -1,5 +1,0 @@
-/** Parses the text of one number, JSON string or RNA structure. Not exported. */
-@NullMarked
-package org.dyck.literal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Parses and writes the text of one tree. Not exported. */
-@NullMarked
-package org.dyck.newick;
-
-import org.jspecify.annotations.NullMarked;

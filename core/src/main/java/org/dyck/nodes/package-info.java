@@ -1,5 +1,0 @@
-/** Trees in flat arrays, and their canonical forms. Nothing here recurses. Not exported. */
-@NullMarked
-package org.dyck.nodes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a user can ask for, as values that every front reads. Not exported. */
-@NullMarked
-package org.dyck.option;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Picks the reader for a file's format, and feeds its items to a command. Not exported. */
-@NullMarked
-package org.dyck.reader.feed;
-
-import org.jspecify.annotations.NullMarked;

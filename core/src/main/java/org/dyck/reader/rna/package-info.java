@@ -1,5 +1,0 @@
-/** The readers of the files that RNA programs write. Not exported. */
-@NullMarked
-package org.dyck.reader.rna;
-
-import org.jspecify.annotations.NullMarked;

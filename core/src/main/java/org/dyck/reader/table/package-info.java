@@ -1,5 +1,0 @@
-/** The readers of tables and of lists of names. Not exported. */
-@NullMarked
-package org.dyck.reader.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Makes a term into a minimal deterministic automaton. Not exported. */
-@NullMarked
-package org.dyck.rule.automaton;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Counts, ranks and samples the words of an automaton beside a height. Not exported. */
-@NullMarked
-package org.dyck.rule.walk;
-
-import org.jspecify.annotations.NullMarked;

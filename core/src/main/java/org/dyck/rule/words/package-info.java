@@ -1,5 +1,0 @@
-/** What the words of a walk and those of a grammar share. Not exported. */
-@NullMarked
-package org.dyck.rule.words;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,168 @@
+package org.dyck.series.rule.walk;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.dyck.base.work.Job;
+import org.dyck.series.rule.syntax.Ints;
+import org.dyck.series.rule.words.RuleWords;
+
+/**
+ * The nodes that a {@link Walk} can be at, for each place up to a length. A cell is a node at a
+ * place, and is known by its index there. Finding them takes no long arithmetic, so this is also
+ * where too large a table is refused.
+ */
+public final class Cells {
+  private static final long MAX_CELLS = 25_000_000;
+  private static final double MAX_LIMB_STEPS = 2e10;
+  private static final double MAX_COLUMN_BITS = 1e9;
+
+  final Walk walk;
+  final int length;
+
+  /** The nodes at each place, rising. */
+  private final int[][] nodes;
+
+  /** Finds the cells that can be reached from the start. */
+  public Cells(Walk walk, int length) {
+    this.walk = walk;
+    this.length = length;
+    nodes = new int[length + 1][];
+    BitSet[] ahead = new BitSet[walk.widest() + 1];
+    Arrays.setAll(ahead, slot -> new BitSet());
+    ahead[0].set(0);
+    Moves moves = new Moves();
+    double bits = walk.bitsALetter * length;
+    long cells = 0;
+    double limbSteps = 0;
+    for (int place = 0; place <= length; place++) {
+      Job.checkInterrupt();
+      nodes[place] = takeAll(ahead[place % ahead.length], walk.leastNode(place));
+      for (int node : nodes[place]) {
+        walk.moves(node, length - place, moves);
+        limbSteps += moves.size() * (bits / 2 / Integer.SIZE + 40);
+        for (int move = 0; move < moves.size(); move++) {
+          int to = place + moves.width(move);
+          ahead[to % ahead.length].set(moves.target(move) - walk.leastNode(to));
+        }
+      }
+      cells += size(place);
+      if (cells > MAX_CELLS || limbSteps > MAX_LIMB_STEPS || size(place) * bits > MAX_COLUMN_BITS) {
+        throw RuleWords.tooLong(length);
+      }
+    }
+  }
+
+  private static int[] takeAll(BitSet found, int offset) {
+    int[] nodes = new int[found.cardinality()];
+    int bit = -1;
+    for (int i = 0; i < nodes.length; i++) {
+      bit = found.nextSetBit(bit + 1);
+      nodes[i] = bit + offset;
+    }
+    found.clear();
+    return nodes;
+  }
+
+  /** Drops the cells through which no word of at least this length passes, and returns the rest. */
+  public Cells leadingToWords(int shortest) {
+    Moves moves = new Moves();
+    for (int place = length; place >= 0; place--) {
+      Ints alive = new Ints();
+      for (int cell = 0; cell < size(place); cell++) {
+        boolean lives = place >= shortest && walk.accepts(nodes[place][cell]);
+        moves(place, cell, moves);
+        for (int move = 0; move < moves.size() && !lives; move++) {
+          lives = target(place, cell, moves, move) >= 0;
+        }
+        if (lives) {
+          alive.add(nodes[place][cell]);
+        }
+      }
+      nodes[place] = alive.toArray();
+    }
+    return this;
+  }
+
+  /** Returns the number of cells at a place. */
+  int size(int place) {
+    return nodes[place].length;
+  }
+
+  void moves(int place, int cell, Moves moves) {
+    walk.moves(nodes[place][cell], length - place, moves);
+  }
+
+  /**
+   * Returns the cell that a move leads to, or a negative number. An automaton's nodes at a place
+   * mostly have no gaps. Beside a height, a cell's index is mostly close to its source's.
+   */
+  int target(int place, int cell, Moves moves, int move) {
+    int[] there = nodes[place + moves.width(move)];
+    int node = moves.target(move);
+    int ifNoGaps = there.length == 0 ? -1 : node - there[0];
+    if (ifNoGaps >= 0 && ifNoGaps < there.length && there[ifNoGaps] == node) {
+      return ifNoGaps;
+    }
+    int from = Math.max(0, cell - 8);
+    int to = Math.min(there.length, cell + 9);
+    return from < to && there[from] <= node && node <= there[to - 1]
+        ? Arrays.binarySearch(there, from, to, node)
+        : Arrays.binarySearch(there, node);
+  }
+
+  /** Returns which lengths have words. */
+  public BitSet lengths() {
+    BitSet lengths = new BitSet();
+    for (int place = 0; place <= length; place++) {
+      for (int cell = 0; cell < size(place) && !lengths.get(place); cell++) {
+        lengths.set(place, walk.accepts(nodes[place][cell]));
+      }
+    }
+    return lengths;
+  }
+
+  /** Carries values from the start to every cell, place by place. */
+  public <T> void sweep(Carrier<T> carrier) {
+    long work = 0;
+    for (int place = 0; place <= length; place++) {
+      work += size(place) * carrier.work(place);
+    }
+    if (size(0) > 0) {
+      Job.run(work, job -> sweep(carrier, job));
+    }
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // Each cell is filled before its place comes.
+  private <T> Cells sweep(Carrier<T> carrier, Job job) {
+    T[][] values = (T[][]) new Object[length + 1][];
+    values[0] = (T[]) new Object[] {carrier.start()};
+    Moves moves = new Moves();
+    for (int place = 0; place <= length; place++) {
+      T[] here = values[place];
+      values[place] = null;
+      if (here != null) {
+        carrier.settle(Arrays.asList(here), place);
+      }
+      for (int cell = 0; cell < size(place); cell++) {
+        int node = nodes[place][cell];
+        if (walk.accepts(node)) {
+          carrier.finish(here[cell], place, node);
+        }
+        moves(place, cell, moves);
+        for (int move = 0; move < moves.size(); move++) {
+          int to = place + moves.width(move);
+          int target = target(place, cell, moves, move);
+          if (target >= 0) {
+            if (values[to] == null) {
+              values[to] = (T[]) new Object[size(to)];
+            }
+            values[to][target] =
+                carrier.push(values[to][target], here[cell], place, node, moves, move);
+          }
+        }
+      }
+      job.advance(size(place) * carrier.work(place));
+    }
+    return this;
+  }
+}

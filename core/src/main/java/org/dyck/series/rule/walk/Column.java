@@ -1,0 +1,194 @@
+package org.dyck.series.rule.walk;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.dyck.series.family.Draw;
+
+/**
+ * One place of a {@link Lattice}: for each cell, its edges and the number of words that go on from
+ * it. Immutable.
+ *
+ * <p>Counts have limbs of 32 bits, lowest first. They are summed in longs, and a range has under
+ * 2^21 letters, so a sum can take the edges of 512 cells before its carries must be passed on.
+ */
+final class Column {
+
+  private static final long LOW = 0xFFFF_FFFFL;
+
+  final Exits exits;
+
+  /** The most limbs of a count. */
+  final int longest;
+
+  private final int[] firstLimb;
+  private final int[] limbs;
+
+  /** Makes the last column, in which each cell has one word. */
+  Column(Exits none) {
+    exits = none;
+    firstLimb = new int[exits.cells() + 1];
+    Arrays.setAll(firstLimb, cell -> cell);
+    limbs = new int[exits.cells()];
+    Arrays.fill(limbs, 1);
+    longest = 1;
+  }
+
+  /**
+   * Takes over the edges at a place, and fills in their shares. The columns that they lead to must
+   * be there.
+   */
+  Column(Exits exits, Column[] columns, int place) {
+    this.exits = exits;
+    int widest = 0;
+    for (int edge = 0; edge < exits.start(exits.cells()); edge++) {
+      widest = Math.max(widest, columns[place + exits.width(edge)].longest);
+    }
+    firstLimb = new int[exits.cells() + 1];
+    int[] room = new int[exits.cells() * (widest + 1)];
+    long[] sum = new long[widest + 1];
+    int most = 0;
+    for (int cell = 0; cell < exits.cells(); cell++) {
+      int length = 0;
+      for (int edge = exits.start(cell); edge < exits.start(cell + 1); edge++) {
+        Column next = columns[place + exits.width(edge)];
+        length = Math.max(length, next.addTo(sum, exits.target(edge), exits.letters(edge)));
+      }
+      int at = firstLimb[cell];
+      long carry = 0;
+      for (int i = 0; i < length; i++) {
+        carry += sum[i];
+        sum[i] = 0;
+        room[at++] = (int) carry;
+        carry >>>= Integer.SIZE;
+      }
+      if (carry != 0) {
+        room[at++] = (int) carry;
+      }
+      firstLimb[cell + 1] = at;
+      most = Math.max(most, at - firstLimb[cell]);
+      share(cell, columns, place, length);
+    }
+    longest = most;
+    limbs = Arrays.copyOf(room, firstLimb[exits.cells()]);
+  }
+
+  private void share(int cell, Column[] columns, int place, int length) {
+    double total = 0;
+    for (int edge = exits.start(cell); edge < exits.start(cell + 1); edge++) {
+      total +=
+          exits.letters(edge)
+              * columns[place + exits.width(edge)].leading(exits.target(edge), length);
+    }
+    double scale = (double) (1L << Draw.BITS) / total;
+    double sum = 0;
+    for (int edge = exits.start(cell); edge < exits.start(cell + 1); edge++) {
+      sum +=
+          exits.letters(edge)
+              * columns[place + exits.width(edge)].leading(exits.target(edge), length);
+      exits.setShare(edge, (int) Math.min(Integer.MAX_VALUE, sum * scale));
+    }
+  }
+
+  /** Returns the top three of so many limbs of a count, as a number whose top limb is its units. */
+  private double leading(int cell, int length) {
+    double value = 0;
+    for (int i = length - 3; i < length; i++) {
+      int at = firstLimb[cell] + i;
+      value =
+          value * 0x1p-32 + (i >= 0 && at < firstLimb[cell + 1] ? (double) (limbs[at] & LOW) : 0);
+    }
+    return value;
+  }
+
+  /** Adds a multiple of a cell's count to a sum, with no carries, and returns the count's limbs. */
+  int addTo(long[] sum, int cell, long times) {
+    int first = firstLimb[cell];
+    int length = firstLimb[cell + 1] - first;
+    for (int i = 0; i < length; i++) {
+      sum[i] += times * (limbs[first + i] & LOW);
+    }
+    return length;
+  }
+
+  /**
+   * Takes a cell's count from a number as often as it goes, but at most so many times, and returns
+   * how often. The number has its carries passed on, and no more than {@code length} limbs.
+   */
+  int takeFrom(long[] rest, int length, int cell, int most) {
+    int own = firstLimb[cell + 1] - firstLimb[cell];
+    double above = 0;
+    for (int i = length - 1; i >= own; i--) {
+      above = above * 0x1p32 + (double) rest[i];
+    }
+    double top = above * 0x1p32 + (double) rest[own - 1];
+    top +=
+        (own > 1 ? (double) rest[own - 2] * 0x1p-32 : 0)
+            + (own > 2 ? (double) rest[own - 3] * 0x1p-64 : 0);
+    // The quotient is below 2^21 where it matters, so it is known to within 2^-28.
+    double quotient = Math.min(most + 1.0, top / leading(cell, own));
+    int times = Math.min(most, (int) (quotient - 0x1p-24));
+    if (times > 0) {
+      subtract(rest, length, cell, times);
+    }
+    if (times < most && quotient + 0x1p-24 >= times + 1) {
+      if (subtract(rest, length, cell, 1) == 0) {
+        return times + 1;
+      }
+      subtract(rest, length, cell, -1);
+    }
+    return times;
+  }
+
+  /** Returns the borrow from past the last limb, which is 0 unless the result is negative. */
+  private long subtract(long[] rest, int length, int cell, long times) {
+    int first = firstLimb[cell];
+    int own = firstLimb[cell + 1] - first;
+    long carry = 0;
+    for (int i = 0; i < own; i++) {
+      carry += rest[i] - times * (limbs[first + i] & LOW);
+      rest[i] = carry & LOW;
+      carry >>= Integer.SIZE;
+    }
+    for (int i = own; i < length && carry != 0; i++) {
+      carry += rest[i];
+      rest[i] = carry & LOW;
+      carry >>= Integer.SIZE;
+    }
+    return carry;
+  }
+
+  BigInteger count(int cell) {
+    long[] sum = new long[longest];
+    addTo(sum, cell, 1);
+    return value(sum);
+  }
+
+  static void passCarries(long[] sum) {
+    long carry = 0;
+    for (int i = 0; i < sum.length; i++) {
+      carry += sum[i];
+      sum[i] = carry & LOW;
+      carry >>>= Integer.SIZE;
+    }
+  }
+
+  static BigInteger value(long[] sum) {
+    passCarries(sum);
+    ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * sum.length);
+    for (int i = sum.length - 1; i >= 0; i--) {
+      bytes.putInt((int) sum[i]);
+    }
+    return new BigInteger(1, bytes.array());
+  }
+
+  static long[] limbs(BigInteger value, int length) {
+    byte[] bytes = value.toByteArray();
+    long[] limbs = new long[length];
+    for (int i = 0; i < Math.min(bytes.length, Integer.BYTES * length); i++) {
+      limbs[i / Integer.BYTES] |=
+          (bytes[bytes.length - 1 - i] & 0xFFL) << (i % Integer.BYTES * Byte.SIZE);
+    }
+    return limbs;
+  }
+}

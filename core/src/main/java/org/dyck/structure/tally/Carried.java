@@ -1,0 +1,16 @@
+package org.dyck.structure.tally;
+
+import org.dyck.series.rule.Recipe;
+import org.jspecify.annotations.Nullable;
+
+/** A measure that a walk may be able to carry. */
+public interface Carried {
+  /** Returns its gauge on the steps that it was made for, or null if it has none. */
+  @Nullable Gauge gauge();
+
+  /** Returns whether it was made for the steps of a series. */
+  boolean suits(Recipe<?> recipe);
+
+  /** Returns whether it tells letters apart that have the same rise. */
+  boolean isMark();
+}

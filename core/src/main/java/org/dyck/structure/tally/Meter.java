@@ -1,0 +1,69 @@
+package org.dyck.structure.tally;
+
+import java.util.List;
+import org.dyck.series.family.WalkPlan;
+import org.dyck.series.rule.automaton.Automaton;
+import org.dyck.series.rule.syntax.LetterSet;
+import org.dyck.series.rule.syntax.Term;
+import org.dyck.series.rule.walk.Symbols;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Gauge} with the automata that find its pattern. Immutable. */
+public final class Meter {
+  final Gauge gauge;
+
+  /** These accept the words that end with an occurrence: anywhere, and only at a word's end. */
+  final @Nullable Automaton within;
+
+  final @Nullable Automaton last;
+  private final Symbols symbols;
+  private final @Nullable WalkPlan<?> plan;
+
+  Meter(Gauge gauge, Symbols symbols, @Nullable WalkPlan<?> plan) {
+    this.gauge = gauge;
+    this.symbols = symbols;
+    this.plan = plan;
+    Term endingLast = gauge.pattern() == null ? null : gauge.endingLast();
+    within = gauge.pattern() == null ? null : symbols.automaton(gauge.endingWithin());
+    last = endingLast == null ? null : symbols.automaton(endingLast);
+  }
+
+  /** Prepares to measure single words: paths of a plan, or strings for null. */
+  public static Meter of(Gauge gauge, @Nullable WalkPlan<?> plan) {
+    Symbols symbols =
+        plan == null
+            ? new Symbols(LetterSet.UNICODE)
+            : new Symbols(plan.alphabet(), Gauge.patterns(List.of(gauge)));
+    return new Meter(gauge, symbols, plan);
+  }
+
+  /**
+   * Returns the value before the first step, where a pattern that matches nothing at all occurs.
+   */
+  long start() {
+    return within != null && within.accepts(0) ? 1 : 0;
+  }
+
+  /** Returns the value of a word. */
+  public long measure(int[] letters) {
+    long value = start();
+    int state = 0;
+    int lastState = 0;
+    int place = 0;
+    int height = 0;
+    for (int letter : letters) {
+      int rise = plan == null ? 0 : plan.rise(letter);
+      int symbol = symbols.of(letter, height + rise);
+      state = within == null ? 0 : within.next(state, symbol);
+      lastState = last == null ? 0 : last.next(lastState, symbol);
+      value = gauge.after(value, place, height, rise, within != null && within.accepts(state));
+      place += plan == null ? 1 : plan.width(letter);
+      height += rise;
+    }
+    return gauge.atEnd(
+        value,
+        plan == null ? place : place / plan.unit(),
+        height,
+        last != null && last.accepts(lastState));
+  }
+}

@@ -1,5 +1,0 @@
-/** Each statistic's definition, and the engines that count Dyck words by them. Not exported. */
-@NullMarked
-package org.dyck.tally;
-
-import org.jspecify.annotations.NullMarked;

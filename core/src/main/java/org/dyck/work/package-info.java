@@ -1,5 +1,0 @@
-/** Threads, progress and cancellation, with the seam that the browser replaces. Not exported. */
-@NullMarked
-package org.dyck.work;
-
-import org.jspecify.annotations.NullMarked;
