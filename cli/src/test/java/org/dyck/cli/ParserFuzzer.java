@@ -27,7 +27,7 @@ import org.dyck.notation.Numerals;
 import org.dyck.series.Families;
 import org.dyck.series.Range;
 import org.dyck.series.Series;
-import org.dyck.series.rule.Recipes;
+import org.dyck.series.inside.Recipes;
 import org.dyck.word.MalformedWordException;
 
 /**

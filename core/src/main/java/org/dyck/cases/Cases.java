@@ -16,8 +16,8 @@ import org.dyck.base.text.Quote;
 import org.dyck.base.text.Require;
 import org.dyck.series.Series;
 import org.dyck.series.family.SplitMix;
+import org.dyck.series.inside.Recipes;
 import org.dyck.series.rule.Recipe;
-import org.dyck.series.rule.Recipes;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 

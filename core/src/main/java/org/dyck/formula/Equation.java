@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.dyck.base.algebra.Sum;
 import org.dyck.base.arithmetic.Binomials;
 
 /**

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.dyck.base.algebra.Field;
+import org.dyck.base.algebra.Remainders;
 import org.dyck.series.rule.syntax.Ints;
 import org.jspecify.annotations.Nullable;
 

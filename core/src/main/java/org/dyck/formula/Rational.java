@@ -2,7 +2,9 @@ package org.dyck.formula;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.dyck.base.arithmetic.Polynomials;
+import org.dyck.base.algebra.Kronecker;
+import org.dyck.base.algebra.Modulus;
+import org.dyck.base.algebra.Remainders;
 import org.dyck.base.text.Quote;
 import org.dyck.base.work.Job;
 import org.dyck.limit.LimitException;
@@ -38,7 +40,7 @@ record Rational(BigInteger[] numerator, BigInteger[] denominator) {
       }
       if (residues.length == known.values.length
           && !known.add(BigInteger.valueOf(prime.value), i -> residues[i])) {
-        BigInteger[] product = Polynomials.multiplySigned(terms, known.values, terms.length);
+        BigInteger[] product = Kronecker.multiplySigned(terms, known.values, terms.length);
         if (Arrays.stream(product, residues.length - 1, product.length)
             .allMatch(c -> c.signum() == 0)) {
           return new Rational(trimmed(product), trimmed(known.values));
@@ -51,7 +53,7 @@ record Rational(BigInteger[] numerator, BigInteger[] denominator) {
   static Rational of(long[] terms, Modulus prime) {
     BigInteger[] denominator = big(shortestRecurrence(terms, prime));
     return new Rational(
-        Polynomials.multiplySigned(big(terms), denominator, denominator.length - 1), denominator);
+        Kronecker.multiplySigned(big(terms), denominator, denominator.length - 1), denominator);
   }
 
   private static BigInteger[] big(long[] residues) {
@@ -128,7 +130,7 @@ record Rational(BigInteger[] numerator, BigInteger[] denominator) {
   /** Returns every second coefficient of a product, from one on and up to a power. */
   private static BigInteger[] half(BigInteger[] a, BigInteger[] b, int first, long last) {
     BigInteger[] product =
-        Polynomials.multiplySigned(a, b, (int) Math.min(last + 1, a.length + b.length));
+        Kronecker.multiplySigned(a, b, (int) Math.min(last + 1, a.length + b.length));
     BigInteger[] half = new BigInteger[(product.length + 1 - first) / 2];
     Arrays.setAll(half, i -> product[2 * i + first]);
     return half;
@@ -157,7 +159,7 @@ record Rational(BigInteger[] numerator, BigInteger[] denominator) {
               + " is past the limit of "
               + Quote.count(Numeral.MAX_DIGITS)
               + " digits; its remainder modulo a number can be had");
-    } else if ((double) (Polynomials.longest(q) - q.length) * (double) rest > MAX_BITS) {
+    } else if ((double) (Kronecker.longest(q) - q.length) * (double) rest > MAX_BITS) {
       throw new LimitException(
           "the exact count for size "
               + Quote.count(n)

@@ -3,6 +3,7 @@ package org.dyck.formula;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.dyck.base.algebra.Sum;
 
 /**
  * A linear recurrence: Σ pᵢ(n)·a(n − i) = 0 for all n from one on, where p₀(n) is not 0.

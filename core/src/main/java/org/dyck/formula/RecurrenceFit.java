@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.dyck.base.algebra.Field;
+import org.dyck.base.algebra.Remainders;
 import org.dyck.base.arithmetic.Binomials;
 import org.jspecify.annotations.Nullable;
 

@@ -14,18 +14,18 @@ import org.dyck.base.work.Progress;
 import org.dyck.limit.LimitException;
 import org.dyck.series.Series;
 import org.dyck.series.family.Numbering;
+import org.dyck.series.inside.Recipes;
 import org.dyck.series.rule.Recipe;
-import org.dyck.series.rule.Recipes;
 import org.dyck.series.rule.walk.Counter;
 import org.dyck.series.rule.walk.Unfolding;
 import org.dyck.series.rule.walk.Walk;
 import org.dyck.structure.Distribution;
 import org.dyck.structure.Measure;
 import org.dyck.structure.Statistic;
-import org.dyck.structure.tally.Carried;
-import org.dyck.structure.tally.Gauge;
-import org.dyck.structure.tally.MeteredWalk;
 import org.dyck.structure.tally.StepRule;
+import org.dyck.structure.tally.StepStatistic;
+import org.dyck.structure.tally.StepwiseMeasure;
+import org.dyck.structure.tally.WatchedWalk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +85,7 @@ record Sequence(IntFunction<Terms> upTo, int largest, long order, int memory, bo
   }
 
   static <W> Sequence ofTotals(Series<W> series, Measure<? super W> measure) {
-    MeteredWalk walk = walk(series, measure);
+    WatchedWalk walk = walk(series, measure);
     // A total is a derivative in q, which squares the denominator.
     return new Sequence(
         size -> Terms.of(Distribution.totals(series, 0, size, measure)),
@@ -96,7 +96,7 @@ record Sequence(IntFunction<Terms> upTo, int largest, long order, int memory, bo
   }
 
   static <W> Sequence ofPolynomials(Series<W> series, Measure<? super W> measure) {
-    MeteredWalk walk = walk(series, measure);
+    WatchedWalk walk = walk(series, measure);
     IntFunction<Terms> upTo =
         size -> {
           List<SortedMap<Integer, BigInteger>> all =
@@ -110,30 +110,32 @@ record Sequence(IntFunction<Terms> upTo, int largest, long order, int memory, bo
           }
           return new Terms(all);
         };
-    int largest = walk.gauge().rule().isQuadratic() ? LARGEST_FOR_AREAS : LARGEST;
+    int largest = walk.statistic().rule().isQuadratic() ? LARGEST_FOR_AREAS : LARGEST;
     return new Sequence(
         upTo, Math.min(series.maxSize(), largest), order(walk), memory(walk.walk), true);
   }
 
-  private static <W> MeteredWalk walk(Series<W> series, Measure<? super W> measure) {
+  private static <W> WatchedWalk walk(Series<W> series, Measure<? super W> measure) {
     Recipe<W> recipe = Recipes.of(series);
     if (!recipe.hasLetters()) {
       throw new IllegalArgumentException(
           "these trees can only be tallied by listing them, which gives too few terms for a formula");
     }
     Object own = measure instanceof Statistic statistic ? statistic.on(series) : measure;
-    Gauge gauge = own instanceof Carried carried && carried.suits(recipe) ? carried.gauge() : null;
+    StepStatistic gauge =
+        own instanceof StepwiseMeasure carried && carried.suits(recipe) ? carried.stepwise() : null;
     if (gauge == null || !gauge.rule().isAdditive()) {
       throw new IllegalArgumentException(
           measure
               + " does not add up along a word, as a mark or a number of peaks does, so it has no such formula");
     }
-    Walk walk = recipe.walk(Gauge.patterns(List.of(gauge)), ((Carried) own).isMark());
+    Walk walk =
+        recipe.walk(StepStatistic.patterns(List.of(gauge)), ((StepwiseMeasure) own).isMark());
     if (walk == null) {
       throw new IllegalArgumentException(
           "these words can only be tallied by listing them, which gives too few terms for a formula");
     }
-    return new MeteredWalk(walk, List.of(gauge));
+    return new WatchedWalk(walk, List.of(gauge));
   }
 
   /**
@@ -150,8 +152,8 @@ record Sequence(IntFunction<Terms> upTo, int largest, long order, int memory, bo
   }
 
   /** What the major index adds depends on the place, which no automaton knows. */
-  private static long order(MeteredWalk metered) {
-    return metered.gauge().rule() == StepRule.MAJOR_INDEX ? 0 : order(metered.walk);
+  private static long order(WatchedWalk metered) {
+    return metered.statistic().rule() == StepRule.MAJOR_INDEX ? 0 : order(metered.walk);
   }
 
   private static long order(@Nullable Walk walk) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.dyck.base.algebra.Sum;
 import org.jspecify.annotations.Nullable;
 
 /** Solves an equation of degree 1 or 2 for A. */

@@ -9,7 +9,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.dyck.base.arithmetic.Polynomials;
+import org.dyck.base.algebra.Field;
+import org.dyck.base.algebra.Kronecker;
 
 /**
  * The first terms a(0), a(1), … of a series, each a polynomial in q that may have negative powers.
@@ -119,7 +120,7 @@ final class Terms {
     Arrays.fill(sum, BigInteger.ZERO);
     BigInteger[] power = {BigInteger.ONE};
     for (int j = 0; j <= degree; j++) {
-      power = j <= 1 ? (j == 0 ? power : b) : Polynomials.multiplySigned(power, b, b.length);
+      power = j <= 1 ? (j == 0 ? power : b) : Kronecker.multiplySigned(power, b, b.length);
       for (Equation.Term term : polynomial) {
         int shift = bits * (term.qPower() + slope * term.xPower() + lift * (degree - j));
         for (int m = 0;
@@ -145,10 +146,10 @@ final class Terms {
     }
     BigInteger[] atOne = packed();
     BigInteger[] power = atOne;
-    int bits = Polynomials.longest(power);
+    int bits = Kronecker.longest(power);
     for (int j = 2; j <= degree; j++) {
-      power = Polynomials.multiplySigned(power, atOne, atOne.length);
-      bits = Math.max(bits, Polynomials.longest(power));
+      power = Kronecker.multiplySigned(power, atOne, atOne.length);
+      bits = Math.max(bits, Kronecker.longest(power));
     }
     return bits
         + polynomial.stream()

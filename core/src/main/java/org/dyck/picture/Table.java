@@ -24,7 +24,7 @@ import org.dyck.picture.figure.Figure.Shape;
 import org.dyck.picture.figure.Style;
 import org.dyck.picture.figure.VectorPainter;
 import org.dyck.series.Series;
-import org.dyck.series.rule.Recipes;
+import org.dyck.series.inside.Recipes;
 import org.dyck.series.rule.walk.Counter;
 import org.dyck.triangle.DyckPolynomial;
 import org.dyck.triangle.DyckTriangle;

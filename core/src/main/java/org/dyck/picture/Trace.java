@@ -4,7 +4,7 @@ import java.util.function.IntFunction;
 import org.dyck.base.text.Quote;
 import org.dyck.series.Series;
 import org.dyck.series.family.WalkPlan;
-import org.dyck.series.rule.Recipes;
+import org.dyck.series.inside.Recipes;
 import org.dyck.word.DyckWord;
 
 /**
@@ -32,7 +32,7 @@ record Trace(
 
   /** Refuses a word that the series lacks, or a series whose words have no heights. */
   static <W> Trace of(Series<W> series, W word) {
-    WalkPlan<W> plan = Recipes.<W>of(series).plan();
+    WalkPlan<W> plan = Recipes.of(series).plan();
     if (plan == null || !plan.hasHeights()) {
       throw new IllegalArgumentException(
           "these words have no heights, so there is no path to draw");

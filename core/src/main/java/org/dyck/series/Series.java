@@ -17,8 +17,8 @@ import org.dyck.base.text.Require;
 import org.dyck.base.work.Progress;
 import org.dyck.limit.LimitException;
 import org.dyck.series.family.Numbering;
+import org.dyck.series.inside.Recipes;
 import org.dyck.series.rule.Recipe;
-import org.dyck.series.rule.Recipes;
 import org.dyck.series.rule.syntax.Doubt;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
@@ -38,17 +38,18 @@ public class Series<W> {
     Recipes.install(
         new Recipes.Access() {
           @Override
-          public Recipe<?> of(Object holder) {
-            return seriesOf(holder).recipe;
+          public <W> Recipe<W> recipe(Series<W> series) {
+            return series.recipe;
           }
 
           @Override
-          public <T> T watch(Object holder, Supplier<T> work) {
-            return seriesOf(holder).watched(work);
+          public <W> Series<W> series(Range<W> range) {
+            return range.series;
           }
 
-          private Series<?> seriesOf(Object holder) {
-            return holder instanceof Range<?> range ? range.series : (Series<?>) holder;
+          @Override
+          public <T> T watch(Series<?> series, Supplier<T> work) {
+            return series.watched(work);
           }
         });
   }

@@ -16,12 +16,12 @@ import org.dyck.base.work.Progress;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
 import org.dyck.series.Series;
-import org.dyck.series.rule.Recipes;
-import org.dyck.structure.tally.MeteredWalk;
+import org.dyck.series.inside.Recipes;
 import org.dyck.structure.tally.Tally;
 import org.dyck.structure.tally.TallyMethod;
 import org.dyck.structure.tally.TallyRow;
 import org.dyck.structure.tally.WalkTotals;
+import org.dyck.structure.tally.WatchedWalk;
 
 /**
  * How many words of a range have each combination of values of some statistics. Exact and
@@ -72,7 +72,7 @@ public final class Distribution {
    *     them refuses a word
    */
   public static <W> Distribution of(Range<W> range, List<? extends Measure<? super W>> by) {
-    Measures<W> measures = new Measures<>(Recipes.<W>of(range), by);
+    Measures<W> measures = new Measures<>(Recipes.of(range), by);
     return new Distribution(
         by,
         false,
@@ -93,7 +93,7 @@ public final class Distribution {
   public static <W> Distribution ofSizes(
       Series<W> series, int first, int last, List<? extends Measure<? super W>> by) {
     Require.within("the first size", first, 0, series.range(last).size());
-    Measures<W> measures = new Measures<>(Recipes.<W>of(series), by);
+    Measures<W> measures = new Measures<>(Recipes.of(series), by);
     return new Distribution(
         by, true, Recipes.watch(series, () -> tally(series::range, first, last, measures)));
   }
@@ -112,7 +112,7 @@ public final class Distribution {
   public static <W> List<BigInteger> totals(
       Series<W> series, int first, int last, Measure<? super W> measure) {
     Require.within("the first size", first, 0, series.range(last).size());
-    MeteredWalk walk = new Measures<>(Recipes.<W>of(series), List.of(measure)).additiveWalk();
+    WatchedWalk walk = new Measures<>(Recipes.of(series), List.of(measure)).additiveWalk();
     if (walk != null) {
       Require.limit("for the totals, size", last, 0, walk.maxSize());
       return List.of(Recipes.watch(series, () -> WalkTotals.of(walk, last)))
@@ -137,7 +137,7 @@ public final class Distribution {
   public static <W> Distribution ofShard(
       Range<W> range, int shard, int shards, List<? extends Measure<? super W>> by) {
     Listing.require(range, 0);
-    Measures<W> measures = new Measures<>(Recipes.<W>of(range), by);
+    Measures<W> measures = new Measures<>(Recipes.of(range), by);
     return new Distribution(
         by, false, Recipes.watch(range, () -> Listing.rows(range, shard, shards, measures)));
   }

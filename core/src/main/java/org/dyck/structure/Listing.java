@@ -13,7 +13,7 @@ import org.dyck.base.work.Progress;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
 import org.dyck.series.family.Numbering;
-import org.dyck.series.rule.Recipes;
+import org.dyck.series.inside.Recipes;
 import org.dyck.structure.tally.DyckPaths;
 import org.dyck.structure.tally.Odometer;
 import org.dyck.structure.tally.StepRule;
@@ -49,7 +49,7 @@ final class Listing {
 
   /** Returns the largest size that can be listed, with no counting far above the range's size. */
   private static int limit(Range<?> range) {
-    Numbering<?> numbering = Recipes.numbering(range);
+    Numbering<?> numbering = Recipes.of(range).numbering();
     int estimate =
         Math.min(
             numbering.maxSize(), numbering.estimateSize(BigInteger.ONE.shiftLeft(LISTED_BITS)) + 1);

@@ -1,7 +1,7 @@
 package org.dyck.structure;
 
 import org.dyck.series.Series;
-import org.dyck.series.rule.Recipes;
+import org.dyck.series.inside.Recipes;
 import org.dyck.word.MalformedWordException;
 
 /**
@@ -44,6 +44,6 @@ public interface Measure<W> {
    * @since 1.2
    */
   static <W> Measure<W> occurrences(Series<W> series, String pattern) {
-    return PathMeasure.mark(pattern, Recipes.<W>of(series));
+    return PathMeasure.mark(pattern, Recipes.of(series));
   }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import org.dyck.series.family.WalkPlan;
 import org.dyck.series.rule.Recipe;
 import org.dyck.series.rule.walk.Walk;
-import org.dyck.structure.tally.Carried;
-import org.dyck.structure.tally.Gauge;
-import org.dyck.structure.tally.MeteredWalk;
 import org.dyck.structure.tally.StepRule;
+import org.dyck.structure.tally.StepStatistic;
+import org.dyck.structure.tally.StepwiseMeasure;
 import org.dyck.structure.tally.TallyMethod;
+import org.dyck.structure.tally.WatchedWalk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,21 +24,21 @@ record Measures<W>(Recipe<W> recipe, List<? extends Measure<? super W>> all) {
   @Nullable TallyMethod recurrence(int first, int last) {
     List<StepRule> rules = dyckRules();
     TallyMethod formula = rules == null ? null : TallyMethod.formula(recipe, first, last, rules);
-    List<Gauge> gauges = gauges();
-    if (formula != null || gauges == null || all.isEmpty()) {
+    List<StepStatistic> stepwise = allStepwise();
+    if (formula != null || stepwise == null || all.isEmpty()) {
       return formula;
     }
-    return TallyMethod.walk(recipe, first, last, gauges, hasMarks());
+    return TallyMethod.walk(recipe, first, last, stepwise, hasMarks());
   }
 
   /** Returns the walk that carries them if they all add up along a word, and else null. */
-  @Nullable MeteredWalk additiveWalk() {
-    List<Gauge> gauges = gauges();
-    if (gauges == null || !gauges.stream().allMatch(gauge -> gauge.rule().isAdditive())) {
+  @Nullable WatchedWalk additiveWalk() {
+    List<StepStatistic> stepwise = allStepwise();
+    if (stepwise == null || !stepwise.stream().allMatch(each -> each.rule().isAdditive())) {
       return null;
     }
-    Walk walk = recipe.walk(Gauge.patterns(gauges), hasMarks());
-    return walk == null ? null : new MeteredWalk(walk, gauges);
+    Walk walk = recipe.walk(StepStatistic.patterns(stepwise), hasMarks());
+    return walk == null ? null : new WatchedWalk(walk, stepwise);
   }
 
   /** Returns their rules if they are all statistics of Dyck words, and else null. */
@@ -64,25 +64,26 @@ record Measures<W>(Recipe<W> recipe, List<? extends Measure<? super W>> all) {
     return measure instanceof Statistic statistic ? statistic : null;
   }
 
-  private @Nullable List<Gauge> gauges() {
-    List<Gauge> gauges = new ArrayList<>();
+  private @Nullable List<StepStatistic> allStepwise() {
+    List<StepStatistic> stepwise = new ArrayList<>();
     for (Measure<? super W> measure : all) {
       Statistic statistic = onDyckWords(measure);
-      Gauge gauge = null;
+      StepStatistic own = null;
       if (statistic != null) {
-        gauge = Gauge.of(statistic.rule, requireNonNull(recipe.plan()));
+        own = StepStatistic.of(statistic.rule, requireNonNull(recipe.plan()));
       } else if (measure instanceof PathMeasure<?> path && path.suits(recipe)) {
-        gauge = path.gauge();
+        own = path.stepwise();
       }
-      if (gauge == null) {
+      if (own == null) {
         return null;
       }
-      gauges.add(gauge);
+      stepwise.add(own);
     }
-    return gauges;
+    return stepwise;
   }
 
   private boolean hasMarks() {
-    return all.stream().anyMatch(measure -> measure instanceof Carried carried && carried.isMark());
+    return all.stream()
+        .anyMatch(measure -> measure instanceof StepwiseMeasure carried && carried.isMark());
   }
 }

@@ -3,10 +3,10 @@ package org.dyck.structure;
 import org.dyck.series.family.WalkPlan;
 import org.dyck.series.rule.Recipe;
 import org.dyck.series.rule.words.Lettering;
-import org.dyck.structure.tally.Carried;
-import org.dyck.structure.tally.Gauge;
-import org.dyck.structure.tally.Meter;
+import org.dyck.structure.tally.PatternFinder;
 import org.dyck.structure.tally.StepRule;
+import org.dyck.structure.tally.StepStatistic;
+import org.dyck.structure.tally.StepwiseMeasure;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
 
@@ -14,55 +14,55 @@ import org.jspecify.annotations.Nullable;
  * A measure that knows how a walk can carry it.
  *
  * @param statistic the statistic that it is, or null for a pattern's occurrences
- * @param gauge its gauge, or null if it has none
+ * @param stepwise its stepwise, or null if it has none
  * @param plan the steps that it was made for, or null for strings
  * @param <W> the type of a word
  */
 record PathMeasure<W>(
     String name,
     @Nullable Statistic statistic,
-    @Nullable Gauge gauge,
+    @Nullable StepStatistic stepwise,
     @Nullable WalkPlan<?> plan,
     Measure<W> measure)
-    implements Measure<W>, Carried {
+    implements Measure<W>, StepwiseMeasure {
   static <W> Measure<W> of(Statistic statistic, Recipe<W> recipe) {
     WalkPlan<W> plan = recipe.plan();
     if (statistic == Statistic.SIZE && (plan == null || !plan.isFullTree())) {
       return new PathMeasure<>(
           statistic.toString(),
           statistic,
-          recipe.hasLetters() ? new Gauge(StepRule.SIZE, null) : null,
+          recipe.hasLetters() ? new StepStatistic(StepRule.SIZE, null) : null,
           plan,
           word -> recipe.numbering().sizeOf(word));
     } else if (plan == null || !plan.hasHeights()) {
       throw new IllegalArgumentException(
           "these words have no heights, so they have no " + statistic);
     }
-    Gauge gauge = Gauge.of(statistic.rule, plan);
+    StepStatistic stepwise = StepStatistic.of(statistic.rule, plan);
     Measure<W> measure;
     if (plan.isDyck()) {
       measure =
           word ->
               statistic.of(word instanceof DyckWord dyck ? dyck : DyckWord.parse(word.toString()));
-    } else if (gauge != null) {
-      measure = metered(gauge, recipe);
+    } else if (stepwise != null) {
+      measure = byFinder(stepwise, recipe);
     } else if (plan.isFullTree()) {
       measure = word -> statistic.of(orderedTree(plan.spelling().places(word), plan.unit()));
     } else {
       throw new IllegalArgumentException(statistic + " is only for Dyck words and trees");
     }
-    return new PathMeasure<>(statistic.toString(), statistic, gauge, plan, measure);
+    return new PathMeasure<>(statistic.toString(), statistic, stepwise, plan, measure);
   }
 
   static <W> Measure<W> mark(String pattern, Recipe<W> recipe) {
-    Gauge gauge = Gauge.mark(recipe.pattern(pattern));
-    return new PathMeasure<>(pattern, null, gauge, recipe.plan(), metered(gauge, recipe));
+    StepStatistic stepwise = StepStatistic.mark(recipe.pattern(pattern));
+    return new PathMeasure<>(pattern, null, stepwise, recipe.plan(), byFinder(stepwise, recipe));
   }
 
-  private static <W> Measure<W> metered(Gauge gauge, Recipe<W> recipe) {
-    Meter meter = Meter.of(gauge, recipe.plan());
+  private static <W> Measure<W> byFinder(StepStatistic stepwise, Recipe<W> recipe) {
+    PatternFinder finder = PatternFinder.of(stepwise, recipe.plan());
     Lettering<W> lettering = recipe.lettering();
-    return word -> meter.measure(lettering.letters(word.toString()));
+    return word -> finder.measure(lettering.letters(word.toString()));
   }
 
   /**

@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.stream.Collector;
 import org.dyck.base.text.Quote;
 import org.dyck.series.Series;
-import org.dyck.series.rule.Recipes;
+import org.dyck.series.inside.Recipes;
 import org.dyck.structure.tally.StepRule;
 import org.dyck.structure.tally.Tally;
 import org.dyck.word.DyckWord;
@@ -80,7 +80,7 @@ public enum Statistic implements Measure<DyckWord> {
    * @since 1.2
    */
   public <W> Measure<W> on(Series<W> series) {
-    return PathMeasure.of(this, Recipes.<W>of(series));
+    return PathMeasure.of(this, Recipes.of(series));
   }
 
   /**

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dyck.Oracle;
 import org.dyck.PlainGrammar;
-import org.dyck.series.rule.Recipes;
+import org.dyck.series.inside.Recipes;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
 import org.junit.jupiter.api.Test;

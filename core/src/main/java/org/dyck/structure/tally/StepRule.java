@@ -5,8 +5,8 @@ import org.dyck.word.DyckWord;
 
 /**
  * Each statistic of Dyck words, defined by what an opening bracket does to its value. That is the
- * fast way for one word and for a listing; a {@link Gauge} is the same statistic on any path. The
- * last four rules look further back, so {@link AreaWalk} has them.
+ * fast way for one word and for a listing; a {@link StepStatistic} is the same statistic on any
+ * path. The last four rules look further back, so {@link AreaWalk} has them.
  */
 public enum StepRule {
   SIZE(0),
@@ -26,7 +26,7 @@ public enum StepRule {
   END_HEIGHT(0),
   HEIGHT_SUM(2),
 
-  /** The occurrences of a pattern, which only a {@link Gauge} can count. */
+  /** The occurrences of a pattern, which only a {@link StepStatistic} can count. */
   MARK(1),
   BOUNCE(2),
   DINV(2),

@@ -68,9 +68,9 @@ public record TallyMethod(int limit, Supplier<List<TallyRow>> rows) {
           by,
           size -> FirstBlocks.rows(paths, by.get(0) == StepRule.HEIGHT));
     }
-    Gauge alike =
+    StepStatistic alike =
         paths.areAll() && by.size() == 1 && !by.get(0).isLocal()
-            ? Gauge.of(by.get(0).equidistributed(), requireNonNull(recipe.plan()))
+            ? StepStatistic.of(by.get(0).equidistributed(), requireNonNull(recipe.plan()))
             : null;
     return alike == null ? null : walk(recipe, first, last, List.of(alike), false);
   }
@@ -101,17 +101,18 @@ public record TallyMethod(int limit, Supplier<List<TallyRow>> rows) {
    * Returns the walk over all words at once, or null if the series is no walk or the statistics are
    * too many.
    *
-   * @param byLetters whether a gauge tells kinds of bracket apart
+   * @param byLetters whether a statistic tells kinds of bracket apart
    */
   public static @Nullable TallyMethod walk(
-      Recipe<?> recipe, int first, int last, List<Gauge> by, boolean byLetters) {
+      Recipe<?> recipe, int first, int last, List<StepStatistic> by, boolean byLetters) {
     int peaks = recipe.plainFamily() instanceof PeakWords words ? words.peaks() : 0;
     int degree = degree(by) + (peaks > FEW_PEAKS ? 1 : 0);
-    Walk plain = degree < WALK_LIMITS.length ? recipe.walk(Gauge.patterns(by), byLetters) : null;
+    Walk plain =
+        degree < WALK_LIMITS.length ? recipe.walk(StepStatistic.patterns(by), byLetters) : null;
     if (plain == null) {
       return null;
     }
-    MeteredWalk walk = new MeteredWalk(plain, by);
+    WatchedWalk walk = new WatchedWalk(plain, by);
     // Dyck words by their own statistics set the scale, whatever their peaks and depth.
     boolean isScale = DyckPaths.of(recipe, last) != null && !byLetters;
     double excess = isScale ? 1 : Math.max(1, weight(walk) / SLACK[degree]);
@@ -123,17 +124,17 @@ public record TallyMethod(int limit, Supplier<List<TallyRow>> rows) {
   }
 
   /** Returns the degree, in the size, of the number of rows. */
-  static int degree(List<Gauge> by) {
+  static int degree(List<StepStatistic> by) {
     int degree = 0;
-    for (Gauge gauge : by) {
-      degree += gauge.rule().degree;
+    for (StepStatistic statistic : by) {
+      degree += statistic.rule().degree;
     }
     return degree;
   }
 
   /** Returns about how many times the work of Dyck words a walk of the same length takes. */
-  private static double weight(MeteredWalk metered) {
-    Walk walk = metered.walk;
+  private static double weight(WatchedWalk watched) {
+    Walk walk = watched.walk;
     double edges = 0;
     for (int state = 0; state < walk.automaton.states(); state++) {
       edges += walk.plan == null ? walk.automaton.edges(state).size() : walk.plan.steps().size();
@@ -156,8 +157,8 @@ public record TallyMethod(int limit, Supplier<List<TallyRow>> rows) {
             * (plan.isDyck() ? 1 : 2)
             * (plan.end() == WalkPlan.ANY_END ? 2 : 1)
             * (plan.floor() == 0 ? 1 : 2);
-    for (Gauge gauge : metered.gauges) {
-      if (gauge.rule() == StepRule.HEIGHT || gauge.rule() == StepRule.HEIGHT_SUM) {
+    for (StepStatistic statistic : watched.statistics) {
+      if (statistic.rule() == StepRule.HEIGHT || statistic.rule() == StepRule.HEIGHT_SUM) {
         weight *= steepness;
       }
     }

@@ -11,16 +11,16 @@ import org.dyck.base.work.Parallel;
 import org.dyck.series.rule.automaton.Automaton;
 import org.dyck.series.rule.automaton.Edges;
 import org.dyck.series.rule.syntax.Ints;
-import org.dyck.series.rule.walk.Carrier;
+import org.dyck.series.rule.walk.CellValues;
 import org.dyck.series.rule.walk.Moves;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the words of a walk by some gauges, for many sizes in one pass. At each cell, the widest
- * statistic that adds up runs along {@link CountLine}s, and the values of the others are the key of
- * a line.
+ * Counts the words of a walk by some statistics, for many sizes in one pass. At each cell, the
+ * widest statistic that adds up runs along {@link CountLine}s, and the values of the others are the
+ * key of a line.
  */
-public final class WalkTally implements Carrier<WalkTally.Bundle> {
+public final class WalkTally implements CellValues<WalkTally.Bundle> {
   /** A digit has at most so many bits, and its long has room for about a thousand times that. */
   private static final int MOST_DIGIT_BITS = 52;
 
@@ -46,10 +46,10 @@ public final class WalkTally implements Carrier<WalkTally.Bundle> {
   /** The paths of a cell that go on with one of some letters. */
   private record Arrival(Bundle from, int place, int node, int letter, int letters) {}
 
-  private final MeteredWalk walk;
+  private final WatchedWalk walk;
   private final int first;
 
-  /** The gauge that runs along the lines, or -1; and those in a key. */
+  /** The statistic that runs along the lines, or -1; and those in a key. */
   private final int along;
 
   private final int[] keyed;
@@ -62,24 +62,25 @@ public final class WalkTally implements Carrier<WalkTally.Bundle> {
   private final int degree;
   private final Map<List<Long>, BigInteger> rows = new HashMap<>();
 
-  private WalkTally(MeteredWalk walk, int first) {
+  private WalkTally(WatchedWalk walk, int first) {
     this.walk = walk;
     this.first = first;
-    List<Gauge> gauges = walk.gauges;
+    List<StepStatistic> statistics = walk.statistics;
     int widest = -1;
-    for (int k = 0; k < gauges.size(); k++) {
-      StepRule rule = gauges.get(k).rule();
-      if (rule.isAdditive() && rule.degree > (widest < 0 ? 0 : gauges.get(widest).rule().degree)) {
+    for (int k = 0; k < statistics.size(); k++) {
+      StepRule rule = statistics.get(k).rule();
+      if (rule.isAdditive()
+          && rule.degree > (widest < 0 ? 0 : statistics.get(widest).rule().degree)) {
         widest = k;
       }
     }
     along = widest;
     keyed =
-        IntStream.range(0, gauges.size())
-            .filter(k -> k != along && gauges.get(k).rule().degree > 0)
+        IntStream.range(0, statistics.size())
+            .filter(k -> k != along && statistics.get(k).rule().degree > 0)
             .toArray();
     keyBits = Long.SIZE / Math.max(2, keyed.length);
-    degree = TallyMethod.degree(gauges);
+    degree = TallyMethod.degree(statistics);
     int fanInBits = Long.SIZE - Long.numberOfLeadingZeros(fanIn(walk.walk.automaton));
     digitBits = Math.min(MOST_DIGIT_BITS, ROOM_BITS - fanInBits);
     safeLoad = 1L << (ROOM_BITS - fanInBits - digitBits);
@@ -89,7 +90,7 @@ public final class WalkTally implements Carrier<WalkTally.Bundle> {
    * Returns the rows of the sizes from {@code first} to {@code last}, each with its size before its
    * values.
    */
-  public static List<TallyRow> rows(MeteredWalk walk, int first, int last) {
+  public static List<TallyRow> rows(WatchedWalk walk, int first, int last) {
     WalkTally tally = new WalkTally(walk, first);
     walk.cells(first, last).sweep(tally);
     List<TallyRow> rows = new ArrayList<>();
@@ -218,7 +219,7 @@ public final class WalkTally implements Carrier<WalkTally.Bundle> {
     if (place < first * walk.unit) {
       return;
     }
-    long[] values = new long[walk.gauges.size()];
+    long[] values = new long[walk.statistics.size()];
     bundle.lines.forEach(
         (key, line) -> {
           for (int slot = 0; slot < keyed.length; slot++) {

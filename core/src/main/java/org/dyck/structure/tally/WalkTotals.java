@@ -2,7 +2,7 @@ package org.dyck.structure.tally;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.dyck.series.rule.walk.Carrier;
+import org.dyck.series.rule.walk.CellValues;
 import org.dyck.series.rule.walk.Cells;
 import org.dyck.series.rule.walk.Moves;
 import org.jspecify.annotations.Nullable;
@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
  * Sums a statistic that adds up along a word over all the words of each size. A cell needs only the
  * number of its paths and the sum of their values, so this costs about two counts.
  */
-public final class WalkTotals implements Carrier<WalkTotals.Sums> {
+public final class WalkTotals implements CellValues<WalkTotals.Sums> {
   record Sums(BigInteger paths, BigInteger values) {}
 
-  private final MeteredWalk walk;
+  private final WatchedWalk walk;
   private final BigInteger[] totals;
 
-  private WalkTotals(MeteredWalk walk, int last) {
+  private WalkTotals(WatchedWalk walk, int last) {
     this.walk = walk;
     totals = new BigInteger[last + 1];
     Arrays.fill(totals, BigInteger.ZERO);
   }
 
-  /** Returns the totals of a walk's one gauge, for the sizes from 0 to {@code last}. */
-  public static BigInteger[] of(MeteredWalk walk, int last) {
+  /** Returns the totals of a walk's one statistic, for the sizes from 0 to {@code last}. */
+  public static BigInteger[] of(WatchedWalk walk, int last) {
     WalkTotals sums = new WalkTotals(walk, last);
     new Cells(walk.walk, last * walk.unit).sweep(sums);
     return sums.totals;

@@ -5,7 +5,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.dyck.base.arithmetic.Polynomials;
+import org.dyck.base.algebra.Kronecker;
 import org.dyck.base.work.Cache;
 import org.dyck.base.work.Engine;
 import org.dyck.base.work.Job;
@@ -88,7 +88,7 @@ final class WedderburnEtherington {
    */
   static BigInteger[] product(BigInteger[] a, BigInteger[] b, int from, int to, int shift) {
     int slot = (int) (BITS_A_LEAF * (to + shift)) / Byte.SIZE + 4;
-    return Polynomials.multiply(a, b, from, to, slot);
+    return Kronecker.multiply(a, b, from, to, slot);
   }
 
   private static BigInteger[] append(BigInteger[] first, BigInteger[] second) {

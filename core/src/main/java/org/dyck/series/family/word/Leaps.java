@@ -7,7 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.dyck.base.arithmetic.Polynomials;
+import org.dyck.base.algebra.Kronecker;
 import org.dyck.base.arithmetic.Products;
 import org.dyck.base.work.Job;
 
@@ -28,7 +28,7 @@ final class Leaps {
     powers.add(new BigInteger[] {ONE, ONE});
     while (mostSteps >= SHORTEST && 1 << powers.size() <= mostSteps) {
       BigInteger[] last = powers.get(powers.size() - 1);
-      BigInteger[] square = Polynomials.multiply(last, last);
+      BigInteger[] square = Kronecker.multiply(last, last);
       BigInteger[] wrapped = Arrays.copyOf(square, Math.min(square.length, depth + 2));
       for (int i = wrapped.length; i < square.length; i++) {
         wrapped[i - wrapped.length] = wrapped[i - wrapped.length].add(square[i]);

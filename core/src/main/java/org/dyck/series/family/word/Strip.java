@@ -6,7 +6,7 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.dyck.base.arithmetic.Polynomials;
+import org.dyck.base.algebra.Kronecker;
 import org.dyck.base.arithmetic.Products;
 import org.dyck.base.work.Parallel;
 
@@ -51,7 +51,7 @@ final class Strip {
   }
 
   int bitLength() {
-    return Polynomials.longest(paths);
+    return Kronecker.longest(paths);
   }
 
   /** Adds paths at a height in use, unless it is outside the strip. */
@@ -106,7 +106,7 @@ final class Strip {
    */
   Strip leap(BigInteger[] walks, int steps) {
     int mirror = depth + 2;
-    BigInteger[] free = Polynomials.multiply(paths, walks);
+    BigInteger[] free = Kronecker.multiply(paths, walks);
     Strip next = new Strip(depth, low);
     for (int i = 0; i < free.length; i++) {
       int place = Math.floorMod(low + 2 * i - steps + 1, 2 * mirror);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.dyck.base.algebra.PowerSeries;
 import org.dyck.base.work.Cache;
 import org.dyck.base.work.Engine;
 import org.dyck.base.work.Job;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.dyck.base.algebra.PowerSeries;
 import org.dyck.series.family.Draw;
 import org.dyck.series.rule.automaton.Edges;
 

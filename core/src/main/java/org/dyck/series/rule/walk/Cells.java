@@ -122,31 +122,31 @@ public final class Cells {
   }
 
   /** Carries values from the start to every cell, place by place. */
-  public <T> void sweep(Carrier<T> carrier) {
+  public <T> void sweep(CellValues<T> carried) {
     long work = 0;
     for (int place = 0; place <= length; place++) {
-      work += size(place) * carrier.work(place);
+      work += size(place) * carried.work(place);
     }
     if (size(0) > 0) {
-      Job.run(work, job -> sweep(carrier, job));
+      Job.run(work, job -> sweep(carried, job));
     }
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // Each cell is filled before its place comes.
-  private <T> Cells sweep(Carrier<T> carrier, Job job) {
+  private <T> Cells sweep(CellValues<T> carried, Job job) {
     T[][] values = (T[][]) new Object[length + 1][];
-    values[0] = (T[]) new Object[] {carrier.start()};
+    values[0] = (T[]) new Object[] {carried.start()};
     Moves moves = new Moves();
     for (int place = 0; place <= length; place++) {
       T[] here = values[place];
       values[place] = null;
       if (here != null) {
-        carrier.settle(Arrays.asList(here), place);
+        carried.settle(Arrays.asList(here), place);
       }
       for (int cell = 0; cell < size(place); cell++) {
         int node = nodes[place][cell];
         if (walk.accepts(node)) {
-          carrier.finish(here[cell], place, node);
+          carried.finish(here[cell], place, node);
         }
         moves(place, cell, moves);
         for (int move = 0; move < moves.size(); move++) {
@@ -157,11 +157,11 @@ public final class Cells {
               values[to] = (T[]) new Object[size(to)];
             }
             values[to][target] =
-                carrier.push(values[to][target], here[cell], place, node, moves, move);
+                carried.push(values[to][target], here[cell], place, node, moves, move);
           }
         }
       }
-      job.advance(size(place) * carrier.work(place));
+      job.advance(size(place) * carried.work(place));
     }
     return this;
   }

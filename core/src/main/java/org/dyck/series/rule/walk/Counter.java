@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the words of a {@link Walk} of every length at once, by the paper's dynamics equation. */
-public final class Counter implements Carrier<BigInteger> {
+public final class Counter implements CellValues<BigInteger> {
   /** Takes the number of the paths that end at a cell. */
   public interface Sink {
     void add(int length, int height, BigInteger paths);

@@ -6,7 +6,7 @@ import java.util.List;
 import org.dyck.series.Series;
 import org.dyck.series.Steps;
 import org.dyck.series.family.SplitMix;
-import org.dyck.series.rule.Recipes;
+import org.dyck.series.inside.Recipes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,4 +1,4 @@
-package org.dyck.formula;
+package org.dyck.base.algebra;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -8,24 +8,24 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Some numbers that are known modulo more and more primes, by the Chinese remainder theorem. */
-final class Remainders {
+public final class Remainders {
   /** A fraction is taken only if it is so many bits shorter than chance would allow. */
   private static final int SPARE_BITS = 10;
 
   private static final int MOST_PRIMES = 400;
 
   /** Each lies between −modulus/2 and modulus/2. */
-  final BigInteger[] values;
+  public final BigInteger[] values;
 
   private BigInteger modulus = BigInteger.ONE;
 
-  Remainders(int count) {
+  public Remainders(int count) {
     values = new BigInteger[count];
     Arrays.fill(values, BigInteger.ZERO);
   }
 
   /** Takes their residues for one more prime, and returns whether that changed any of them. */
-  boolean add(BigInteger prime, IntToLongFunction residue) {
+  public boolean add(BigInteger prime, IntToLongFunction residue) {
     BigInteger inverse = modulus.modInverse(prime);
     BigInteger both = modulus.multiply(prime);
     boolean changed = false;
@@ -51,7 +51,7 @@ final class Remainders {
    * until they pass a check. A field that gives null, or another length than the first, is unlucky
    * and is passed over. Returns null if more primes no longer change numbers that fail.
    */
-  static BigInteger @Nullable [] lift(
+  public static BigInteger @Nullable [] lift(
       Function<Field, double @Nullable []> ratios, Predicate<BigInteger[]> check) {
     Remainders known = null;
     BigInteger[] failed = null;

@@ -1,14 +1,15 @@
-package org.dyck.base.arithmetic;
+package org.dyck.base.algebra;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.dyck.base.arithmetic.Products;
 
 /**
  * Products of polynomials by Kronecker's substitution: the coefficients are laid side by side in
  * one long number, so far apart that those of the product cannot overlap.
  */
-public final class Polynomials {
-  private Polynomials() {}
+public final class Kronecker {
+  private Kronecker() {}
 
   /** Takes and returns coefficients, lowest first. None may be negative. */
   public static BigInteger[] multiply(BigInteger[] x, BigInteger[] y) {

@@ -19,31 +19,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pattern what it counts, or null if it needs only the heights
  */
-public record Gauge(StepRule rule, @Nullable Term pattern) {
+public record StepStatistic(StepRule rule, @Nullable Term pattern) {
   private static final Term NEVER = new Term.Letter(LetterSet.NONE);
 
-  /** Returns the gauge of a pattern's occurrences. */
-  public static Gauge mark(Term pattern) {
-    return new Gauge(StepRule.MARK, pattern);
+  /** Returns the statistic of a pattern's occurrences. */
+  public static StepStatistic mark(Term pattern) {
+    return new StepStatistic(StepRule.MARK, pattern);
   }
 
-  /** Returns a statistic's gauge on a plan's paths, or null if no walk can carry it there. */
-  public static @Nullable Gauge of(StepRule rule, WalkPlan<?> plan) {
+  /** Returns a statistic's statistic on a plan's paths, or null if no walk can carry it there. */
+  public static @Nullable StepStatistic of(StepRule rule, WalkPlan<?> plan) {
     if (plan.isFullTree() && rule != StepRule.END_HEIGHT && rule != StepRule.HEIGHT_SUM) {
       return ofFullTree(rule, plan);
     }
     Term up = steps(plan, 1);
     Term down = steps(plan, -1);
     return switch (rule) {
-      case SIZE, HEIGHT, END_HEIGHT, HEIGHT_SUM, RETURNS -> new Gauge(rule, null);
+      case SIZE, HEIGHT, END_HEIGHT, HEIGHT_SUM, RETURNS -> new StepStatistic(rule, null);
       case PEAKS -> mark(Term.sequence(up, down));
       case VALLEYS -> mark(Term.sequence(down, up));
       case DOUBLE_RISES -> mark(Term.sequence(up, up));
       case INITIAL_RISES ->
           mark(Term.sequence(Term.start(), new Term.Repeat(up, 1, Term.ANY_NUMBER)));
-      case AREA, RISES_OFF_THIRDS, FIRST_RETURN -> plan.isDyck() ? new Gauge(rule, null) : null;
-      case MAJOR_INDEX -> plan.isDyck() ? new Gauge(rule, Term.sequence(down, up)) : null;
-      case HILLS -> plan.isDyck() ? new Gauge(rule, Term.sequence(up, down)) : null;
+      case AREA, RISES_OFF_THIRDS, FIRST_RETURN ->
+          plan.isDyck() ? new StepStatistic(rule, null) : null;
+      case MAJOR_INDEX -> plan.isDyck() ? new StepStatistic(rule, Term.sequence(down, up)) : null;
+      case HILLS -> plan.isDyck() ? new StepStatistic(rule, Term.sequence(up, down)) : null;
       case MARK, BOUNCE, DINV, PYRAMID_WEIGHT, CENTERED_TUNNELS -> null;
     };
   }
@@ -52,7 +53,7 @@ public record Gauge(StepRule rule, @Nullable Term pattern) {
    * A full tree's statistics are those of its ordered tree, where U is an inner node and D a leaf
    * but the last.
    */
-  private static @Nullable Gauge ofFullTree(StepRule rule, WalkPlan<?> plan) {
+  private static @Nullable StepStatistic ofFullTree(StepRule rule, WalkPlan<?> plan) {
     String pattern =
         switch (rule) {
           case SIZE -> ".";
@@ -77,9 +78,9 @@ public record Gauge(StepRule rule, @Nullable Term pattern) {
     return new Term.Letter(letters);
   }
 
-  /** Returns the patterns of some gauges. */
-  public static List<Term> patterns(List<Gauge> gauges) {
-    return gauges.stream().map(Gauge::pattern).filter(Objects::nonNull).toList();
+  /** Returns the patterns of some statistics. */
+  public static List<Term> patterns(List<StepStatistic> statistics) {
+    return statistics.stream().map(StepStatistic::pattern).filter(Objects::nonNull).toList();
   }
 
   /** Returns the words that end with a match which does not need the word to end there. */

@@ -1,4 +1,4 @@
-package org.dyck.formula;
+package org.dyck.base.algebra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * The integers modulo a prime just below 2^26. Residues are doubles from −p/2 to p/2, so a product
  * is exact, the JVM makes vector instructions of the loops, and a browser is not slow at them.
  */
-final class Field {
+public final class Field {
   /** Adding this to a double and taking it off again rounds it to a whole number. */
   private static final double ROUNDER = 0x1.8p52;
 
-  static final Field FIRST = new Field(67_108_859);
+  public static final Field FIRST = new Field(67_108_859);
 
-  final BigInteger prime;
+  public final BigInteger prime;
   private final double modulus;
   private final double reciprocal;
 
@@ -29,7 +29,7 @@ final class Field {
   }
 
   /** Returns the field of the next smaller prime. */
-  Field next() {
+  public Field next() {
     int candidate = prime.intValue() - 2;
     while (!isPrime(candidate)) {
       candidate -= 2;
@@ -46,24 +46,24 @@ final class Field {
     return true;
   }
 
-  double of(BigInteger value) {
+  public double of(BigInteger value) {
     return reduced(value.mod(prime).intValue());
   }
 
   /** Takes a whole number below 2^52. */
-  double reduced(double value) {
+  public double reduced(double value) {
     return value - modulus * (value * reciprocal + ROUNDER - ROUNDER);
   }
 
-  double times(double a, double b) {
+  public double times(double a, double b) {
     return reduced(a * b);
   }
 
-  double inverse(double value) {
+  public double inverse(double value) {
     return power(value, prime.intValue() - 2);
   }
 
-  double power(double base, int exponent) {
+  public double power(double base, int exponent) {
     double power = 1;
     for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
       power = times(power, power);
@@ -75,20 +75,20 @@ final class Field {
   }
 
   /** Takes a multiple of one vector from another. */
-  void subtract(double[] from, double factor, double[] vector) {
+  public void subtract(double[] from, double factor, double[] vector) {
     for (int i = 0; i < vector.length; i++) {
       from[i] = reduced(from[i] - factor * vector[i]);
     }
   }
 
-  double[] scaled(double[] vector, double factor) {
+  public double[] scaled(double[] vector, double factor) {
     double[] scaled = new double[vector.length];
     subtract(scaled, -factor, vector);
     return scaled;
   }
 
   /** Returns the product of two power series with as many terms. */
-  double[] product(double[] a, double[] b) {
+  public double[] product(double[] a, double[] b) {
     double[] product = new double[a.length];
     for (int i = 0; i < a.length; i++) {
       for (int j = 0; i + j < a.length; j++) {
@@ -102,7 +102,7 @@ final class Field {
    * Finds the first of some columns that depends on those before it, by Gaussian elimination.
    * Returns the coefficients, ending in 1, with which they add up to 0; or null if there is none.
    */
-  double @Nullable [] firstDependency(int columns, IntFunction<double[]> column) {
+  public double @Nullable [] firstDependency(int columns, IntFunction<double[]> column) {
     List<double[]> basis = new ArrayList<>();
     List<double[]> recipes = new ArrayList<>();
     int[] pivots = new int[columns];
@@ -132,7 +132,7 @@ final class Field {
   }
 
   /** Returns whether some columns add up to 0 with these coefficients. */
-  boolean cancels(double[] coefficients, IntFunction<double[]> column) {
+  public boolean cancels(double[] coefficients, IntFunction<double[]> column) {
     double[] sum = new double[column.apply(0).length];
     for (int c = 0; c < coefficients.length; c++) {
       subtract(sum, coefficients[c], column.apply(c));

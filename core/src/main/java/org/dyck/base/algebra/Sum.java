@@ -1,21 +1,21 @@
-package org.dyck.formula;
+package org.dyck.base.algebra;
 
 import java.math.BigInteger;
 import java.util.List;
 import org.dyck.base.arithmetic.Decimal;
 
 /** Writes a sum of products, with no needless sign, factor or bracket. */
-final class Sum {
+public final class Sum {
   /** A coefficient times some powers, which may be none. */
-  record Monomial(BigInteger coefficient, String powers) {}
+  public record Monomial(BigInteger coefficient, String powers) {}
 
   private final StringBuilder text = new StringBuilder();
 
-  static String of(List<Monomial> monomials) {
+  public static String of(List<Monomial> monomials) {
     return new Sum().add(monomials, "").toString();
   }
 
-  static String power(String variable, int exponent) {
+  public static String power(String variable, int exponent) {
     if (exponent == 0) {
       return "";
     }
@@ -24,12 +24,12 @@ final class Sum {
         : variable + (exponent < 0 ? "^(" + exponent + ")" : "^" + exponent);
   }
 
-  static String product(String first, String second) {
+  public static String product(String first, String second) {
     return first.isEmpty() || second.isEmpty() ? first + second : first + "*" + second;
   }
 
   /** Adds a polynomial times a factor. If that needs brackets, the first sign comes out of them. */
-  Sum add(List<Monomial> polynomial, String factor) {
+  public Sum add(List<Monomial> polynomial, String factor) {
     if (polynomial.size() > 1 && !factor.isEmpty()) {
       BigInteger sign = BigInteger.valueOf(polynomial.get(0).coefficient.signum());
       String inner =
@@ -45,7 +45,7 @@ final class Sum {
     return this;
   }
 
-  Sum add(BigInteger coefficient, String factor) {
+  public Sum add(BigInteger coefficient, String factor) {
     if (text.isEmpty()) {
       text.append(coefficient.signum() < 0 ? "-" : "");
     } else {

@@ -1,10 +1,9 @@
-package org.dyck.series.rule.grammar;
+package org.dyck.base.algebra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.dyck.base.arithmetic.Polynomials;
 import org.dyck.base.work.Job;
 import org.dyck.base.work.Parallel;
 
@@ -12,25 +11,25 @@ import org.dyck.base.work.Parallel;
  * The first terms of a power series with natural coefficients, which count words by their length. A
  * series is built by adding products to it, and is not changed once it has been shared.
  */
-final class PowerSeries {
+public final class PowerSeries {
   /** From so many terms a side, two polynomials are multiplied as two long numbers. */
-  static final int KRONECKER_TERMS = 32;
+  public static final int KRONECKER_TERMS = 32;
 
   /** The terms from which {@link #solve} shares its products among the cores. */
   private static final int PARALLEL_TERMS = 32;
 
-  final BigInteger[] terms;
+  public final BigInteger[] terms;
 
   /** No term outside these is other than 0, among those that have been settled. */
-  int low = Integer.MAX_VALUE;
+  public int low = Integer.MAX_VALUE;
 
-  int high = -1;
+  public int high = -1;
 
   /** The products that {@link #solve} has yet to add, each as two factors. */
   private final List<PowerSeries> owed = new ArrayList<>();
 
   /** Makes c·x^power, with so many terms in all. */
-  PowerSeries(int length, int power, BigInteger c) {
+  public PowerSeries(int length, int power, BigInteger c) {
     terms = new BigInteger[length];
     Arrays.fill(terms, BigInteger.ZERO);
     if (power < length) {
@@ -39,7 +38,7 @@ final class PowerSeries {
     }
   }
 
-  PowerSeries times(BigInteger factor) {
+  public PowerSeries times(BigInteger factor) {
     if (factor.equals(BigInteger.ONE)) {
       return this;
     }
@@ -52,7 +51,7 @@ final class PowerSeries {
   }
 
   /** Returns the coefficient of x^n in the product with another series. */
-  BigInteger coefficient(PowerSeries other, int n) {
+  public BigInteger coefficient(PowerSeries other, int n) {
     BigInteger sum = BigInteger.ZERO;
     for (int i = Math.max(low, n - other.high); i <= Math.min(high, n - other.low); i++) {
       if (terms[i].signum() != 0 && other.terms[n - i].signum() != 0) {
@@ -63,12 +62,12 @@ final class PowerSeries {
   }
 
   /** Adds the product of two series that are known. */
-  void add(PowerSeries a, PowerSeries b) {
+  public void add(PowerSeries a, PowerSeries b) {
     add(a, 0, terms.length, b, 0, terms.length);
   }
 
   /** Adds the product of two series, either of which {@link #solve} may still have to find. */
-  void owe(PowerSeries a, PowerSeries b) {
+  public void owe(PowerSeries a, PowerSeries b) {
     owed.add(a);
     owed.add(b);
   }
@@ -80,7 +79,7 @@ final class PowerSeries {
    * @param unknowns in an order in which a factor comes first if the other has a constant term
    * @param clipped whether to keep only which terms are not 0
    */
-  static void solve(List<PowerSeries> unknowns, boolean clipped, Job job) {
+  public static void solve(List<PowerSeries> unknowns, boolean clipped, Job job) {
     for (int n = 0; !unknowns.isEmpty() && n < unknowns.get(0).terms.length; n++) {
       job.advance(n);
       for (PowerSeries series : unknowns) {
@@ -111,7 +110,7 @@ final class PowerSeries {
   }
 
   /** Takes a term as final. */
-  void settle(int n, boolean clipped) {
+  public void settle(int n, boolean clipped) {
     if (terms[n].signum() != 0) {
       terms[n] = clipped ? BigInteger.ONE : terms[n];
       low = Math.min(low, n);
@@ -145,10 +144,10 @@ final class PowerSeries {
     int aFirst = a[0].signum() == 0 ? 1 : 0;
     int bFirst = b[0].signum() == 0 ? 1 : 0;
     boolean sparse =
-        Polynomials.longest(every(a, 1 - aFirst, 2)) + Polynomials.longest(every(b, 1 - bFirst, 2))
+        Kronecker.longest(every(a, 1 - aFirst, 2)) + Kronecker.longest(every(b, 1 - bFirst, 2))
             == 0;
     int step = sparse ? 2 : 1;
-    BigInteger[] product = Polynomials.multiply(every(a, aFirst, step), every(b, bFirst, step));
+    BigInteger[] product = Kronecker.multiply(every(a, aFirst, step), every(b, bFirst, step));
     for (int i = 0, n = offset + aFirst + bFirst;
         i < product.length && n < terms.length;
         i++, n += step) {

@@ -7,41 +7,41 @@ import org.dyck.series.rule.automaton.Joint;
 import org.dyck.series.rule.walk.Cells;
 import org.dyck.series.rule.walk.Walk;
 
-/** A walk whose states also know how far the patterns of some gauges have got. Immutable. */
-public final class MeteredWalk {
+/** A walk whose states also know how far the patterns of some statistics have got. Immutable. */
+public final class WatchedWalk {
   public final Walk walk;
-  final List<Gauge> gauges;
+  final List<StepStatistic> statistics;
   final int unit;
-  private final List<Meter> meters = new ArrayList<>();
+  private final List<PatternFinder> finders = new ArrayList<>();
   private final Joint joint;
 
-  /** For each gauge, the place among the watchers of its first automaton. */
+  /** For each statistic, the place among the watchers of its first automaton. */
   private final int[] watcherOf;
 
-  /** Takes a walk whose symbols serve the gauges' patterns. */
-  public MeteredWalk(Walk plain, List<Gauge> gauges) {
-    this.gauges = gauges;
+  /** Takes a walk whose symbols serve the statistics' patterns. */
+  public WatchedWalk(Walk plain, List<StepStatistic> statistics) {
+    this.statistics = statistics;
     unit = plain.plan == null ? 1 : plain.plan.unit();
-    watcherOf = new int[gauges.size()];
+    watcherOf = new int[statistics.size()];
     List<Joint.Watcher> watchers = new ArrayList<>();
-    for (Gauge gauge : gauges) {
-      Meter meter = new Meter(gauge, plain.symbols, plain.plan);
-      watcherOf[meters.size()] = watchers.size();
-      meters.add(meter);
-      if (meter.within != null) {
-        watchers.add(new Joint.Watcher(meter.within, true));
+    for (StepStatistic statistic : statistics) {
+      PatternFinder finder = new PatternFinder(statistic, plain.symbols, plain.plan);
+      watcherOf[finders.size()] = watchers.size();
+      finders.add(finder);
+      if (finder.within != null) {
+        watchers.add(new Joint.Watcher(finder.within, true));
       }
-      if (meter.last != null) {
-        watchers.add(new Joint.Watcher(meter.last, false));
+      if (finder.last != null) {
+        watchers.add(new Joint.Watcher(finder.last, false));
       }
     }
     joint = new Joint(plain.automaton, watchers);
     walk = new Walk(joint.automaton, plain.symbols, plain.plan);
   }
 
-  /** Returns its first gauge. */
-  public Gauge gauge() {
-    return gauges.get(0);
+  /** Returns its first statistic. */
+  public StepStatistic statistic() {
+    return statistics.get(0);
   }
 
   /** Returns the largest size that it can walk. */
@@ -56,28 +56,28 @@ public final class MeteredWalk {
 
   /** Returns the k-th value of the empty prefix. */
   long start(int k) {
-    return meters.get(k).start();
+    return finders.get(k).start();
   }
 
   /** Returns the k-th value after a letter from a node. */
   long after(int k, long value, int place, int node, int letter) {
     int height = walk.height(node);
     int rise = walk.plan == null ? 0 : walk.plan.rise(letter);
-    Automaton within = meters.get(k).within;
+    Automaton within = finders.get(k).within;
     boolean occurs =
         within != null
             && within.accepts(
                 within.next(
                     joint.stateOf(watcherOf[k], walk.state(node)),
                     walk.symbols.of(letter, height + rise)));
-    return gauges.get(k).after(value, place, height, rise, occurs);
+    return statistics.get(k).after(value, place, height, rise, occurs);
   }
 
   /** Returns the k-th value of a word that ends at a node. */
   long atEnd(int k, long value, int place, int node) {
-    Automaton last = meters.get(k).last;
+    Automaton last = finders.get(k).last;
     boolean occurs =
         last != null && last.accepts(joint.stateOf(watcherOf[k] + 1, walk.state(node)));
-    return gauges.get(k).atEnd(value, place / unit, walk.height(node), occurs);
+    return statistics.get(k).atEnd(value, place / unit, walk.height(node), occurs);
   }
 }

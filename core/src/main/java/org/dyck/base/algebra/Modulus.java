@@ -1,33 +1,33 @@
-package org.dyck.formula;
+package org.dyck.base.algebra;
 
 import java.math.BigInteger;
 
 /** Arithmetic modulo a number from 2 to 2^62, on residues from 0 up. */
-final class Modulus {
-  static final long MOST = 1L << 62;
+public final class Modulus {
+  public static final long MOST = 1L << 62;
 
   /** Below 2 to this power, a double holds a product's quotient to within a half. */
-  static final int SHORT_BITS = 50;
+  public static final int SHORT_BITS = 50;
 
   private static final int PIECE_BITS = 21;
 
-  final long value;
+  public final long value;
   private final double reciprocal;
 
-  Modulus(long value) {
+  public Modulus(long value) {
     this.value = value;
     reciprocal = 1.0 / (double) value;
   }
 
-  long of(BigInteger number) {
+  public long of(BigInteger number) {
     return number.mod(BigInteger.valueOf(value)).longValue();
   }
 
-  long plus(long a, long b) {
+  public long plus(long a, long b) {
     return lifted(a + b - value);
   }
 
-  long times(long a, long b) {
+  public long times(long a, long b) {
     if (value >>> SHORT_BITS == 0) {
       return remainder(a * b, (double) a * (double) b);
     }
@@ -54,12 +54,12 @@ final class Modulus {
     return residue + (value & (residue >> (Long.SIZE - 1)));
   }
 
-  long inverse(long residue) {
+  public long inverse(long residue) {
     return BigInteger.valueOf(residue).modInverse(BigInteger.valueOf(value)).longValue();
   }
 
   /** The test is Miller and Rabin's, to the bases that are known to settle it below 2^64. */
-  boolean isPrime() {
+  public boolean isPrime() {
     int twos = Long.numberOfTrailingZeros(value - 1);
     for (long base : new long[] {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37}) {
       if (value % base == 0) {
@@ -82,7 +82,7 @@ final class Modulus {
   }
 
   /** Returns the arithmetic of the greatest prime below this modulus. */
-  Modulus primeBelow() {
+  public Modulus primeBelow() {
     Modulus candidate = new Modulus(value - 1);
     while (!candidate.isPrime()) {
       candidate = new Modulus(candidate.value - 1);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> what it holds for the paths that lead to one cell
  */
-public interface Carrier<T> {
+public interface CellValues<T> {
   /** Returns the value for the empty path. */
   T start();
 

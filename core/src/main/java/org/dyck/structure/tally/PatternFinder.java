@@ -8,9 +8,9 @@ import org.dyck.series.rule.syntax.Term;
 import org.dyck.series.rule.walk.Symbols;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Gauge} with the automata that find its pattern. Immutable. */
-public final class Meter {
-  final Gauge gauge;
+/** A {@link StepStatistic} with the automata that find its pattern. Immutable. */
+public final class PatternFinder {
+  final StepStatistic statistic;
 
   /** These accept the words that end with an occurrence: anywhere, and only at a word's end. */
   final @Nullable Automaton within;
@@ -19,22 +19,22 @@ public final class Meter {
   private final Symbols symbols;
   private final @Nullable WalkPlan<?> plan;
 
-  Meter(Gauge gauge, Symbols symbols, @Nullable WalkPlan<?> plan) {
-    this.gauge = gauge;
+  PatternFinder(StepStatistic statistic, Symbols symbols, @Nullable WalkPlan<?> plan) {
+    this.statistic = statistic;
     this.symbols = symbols;
     this.plan = plan;
-    Term endingLast = gauge.pattern() == null ? null : gauge.endingLast();
-    within = gauge.pattern() == null ? null : symbols.automaton(gauge.endingWithin());
+    Term endingLast = statistic.pattern() == null ? null : statistic.endingLast();
+    within = statistic.pattern() == null ? null : symbols.automaton(statistic.endingWithin());
     last = endingLast == null ? null : symbols.automaton(endingLast);
   }
 
   /** Prepares to measure single words: paths of a plan, or strings for null. */
-  public static Meter of(Gauge gauge, @Nullable WalkPlan<?> plan) {
+  public static PatternFinder of(StepStatistic statistic, @Nullable WalkPlan<?> plan) {
     Symbols symbols =
         plan == null
             ? new Symbols(LetterSet.UNICODE)
-            : new Symbols(plan.alphabet(), Gauge.patterns(List.of(gauge)));
-    return new Meter(gauge, symbols, plan);
+            : new Symbols(plan.alphabet(), StepStatistic.patterns(List.of(statistic)));
+    return new PatternFinder(statistic, symbols, plan);
   }
 
   /**
@@ -56,11 +56,11 @@ public final class Meter {
       int symbol = symbols.of(letter, height + rise);
       state = within == null ? 0 : within.next(state, symbol);
       lastState = last == null ? 0 : last.next(lastState, symbol);
-      value = gauge.after(value, place, height, rise, within != null && within.accepts(state));
+      value = statistic.after(value, place, height, rise, within != null && within.accepts(state));
       place += plan == null ? 1 : plan.width(letter);
       height += rise;
     }
-    return gauge.atEnd(
+    return statistic.atEnd(
         value,
         plan == null ? place : place / plan.unit(),
         height,

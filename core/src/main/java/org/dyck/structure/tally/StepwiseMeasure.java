@@ -4,9 +4,9 @@ import org.dyck.series.rule.Recipe;
 import org.jspecify.annotations.Nullable;
 
 /** A measure that a walk may be able to carry. */
-public interface Carried {
-  /** Returns its gauge on the steps that it was made for, or null if it has none. */
-  @Nullable Gauge gauge();
+public interface StepwiseMeasure {
+  /** Returns its stepwise on the steps that it was made for, or null if it has none. */
+  @Nullable StepStatistic stepwise();
 
   /** Returns whether it was made for the steps of a series. */
   boolean suits(Recipe<?> recipe);
