@@ -26,7 +26,7 @@
 
   <properties>
     <!-- The version of every module, the command line and the archive. -->
-    <revision>1.2.0</revision>
+    <revision>1.3.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time inside every archive makes the build reproducible. -->

@@ -1,11 +1,14 @@
 package org.dyck;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
@@ -13,9 +16,11 @@ class LayeringTest {
   private static final List<String> LAYERS =
       List.of(
           "limit",
+          "base",
           "base.text",
           "base.work",
           "base.arithmetic",
+          "base.algebra",
           "word",
           "word.literal",
           "tree.nodes",
@@ -32,9 +37,12 @@ class LayeringTest {
           "series.rule.walk",
           "series.rule.grammar",
           "series.rule",
-          "series",
+          "series series.inside",
           "structure.tally",
           "structure",
+          "formula.fit",
+          "formula.proof",
+          "formula.growth",
           "formula",
           "cases",
           "notation",
@@ -71,7 +79,17 @@ class LayeringTest {
   }
 
   private static String[] packages(int from, int to) {
-    return LAYERS.subList(from, to).stream().map(name -> "org.dyck." + name).toArray(String[]::new);
+    return LAYERS.subList(from, to).stream()
+        .flatMap(layer -> Stream.of(layer.split(" ")))
+        .map(name -> "org.dyck." + name)
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void theLayersFillTwelveFoldersOneAfterAnother() {
+    List<String> folders = LAYERS.stream().map(layer -> layer.split("[. ]")[0]).toList();
+    assertThat(folders.stream().distinct()).hasSize(12);
+    assertThat(folders).isSortedAccordingTo(Comparator.comparing(folders::indexOf));
   }
 
   @Test

@@ -61,6 +61,9 @@ public final class HelpText {
     for (Parameter<?> operand : usage.operands()) {
       entry("      " + label(operand), OPTION_WIDTH, operand.help(), text);
     }
+    // The whole help of some commands is longer than a screen, so the usual ways to call one come
+    // first.
+    text.append(examples(name + " ", usage.examples()));
     Section section = null;
     for (Flag flag : flags) {
       if (flag.section() != section) {
@@ -76,7 +79,7 @@ public final class HelpText {
     }
     entry("  -h, --help", OPTION_WIDTH, "Print this help.", text);
     entry("  -V, --version", OPTION_WIDTH, "Print the version.", text);
-    return text + examples(name + " ", usage.examples());
+    return text.toString();
   }
 
   /** Returns how a command is called. */

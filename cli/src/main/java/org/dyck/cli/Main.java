@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import org.dyck.base.text.Quote;
+import org.dyck.base.work.Notice;
 import org.dyck.cli.command.Commands;
 import org.dyck.cli.command.Subcommand;
 import org.dyck.cli.io.Output;
@@ -51,11 +52,13 @@ public final class Main {
     String[] args = given.length > 0 && given[0].equals("help") ? asHelpOption(given) : given;
     try {
       try {
+        Notice.listen(terminal::notice);
         dispatch(List.of(args), catalogue, terminal);
       } catch (OutOfMemoryError e) {
         reserve = null;
         throw e;
       } finally {
+        Notice.listen(null);
         terminal.finish();
       }
       return terminal.hasFailed() ? FAILED : 0;
@@ -89,20 +92,21 @@ public final class Main {
 
   private static void dispatch(List<String> args, Catalogue catalogue, Terminal terminal) {
     Subcommand command = args.isEmpty() ? null : Commands.create(args.get(0));
+    List<Flag> flags = command == null ? List.of() : Flag.of(command, catalogue);
     if (command == null && !args.isEmpty() && !args.get(0).startsWith("-")) {
       throw Problem.usage(
           "unknown command "
               + Quote.excerpt(args.get(0), 0)
               + "; allowed: "
               + String.join(", ", Commands.names()));
-    } else if (Parser.asksFor('h', "--help", args)) {
+    } else if (Parser.asksFor('h', "--help", args, flags)) {
       terminal
           .out()
           .print(
               command == null
                   ? HelpText.ofProgram()
-                  : HelpText.of(args.get(0), command.usage(), Flag.of(command, catalogue)));
-    } else if (Parser.asksFor('V', "--version", args)) {
+                  : HelpText.of(args.get(0), command.usage(), flags));
+    } else if (Parser.asksFor('V', "--version", args, flags)) {
       terminal.out().line(HelpText.version());
     } else if (command == null) {
       throw Problem.usage(
@@ -111,8 +115,7 @@ public final class Main {
               + ": "
               + String.join(", ", Commands.names()));
     } else {
-      new Parser(Flag.of(command, catalogue), args.subList(1, args.size()))
-          .parse(command, terminal);
+      new Parser(flags, args.subList(1, args.size())).parse(command, terminal);
       command.execute(catalogue, terminal);
     }
   }

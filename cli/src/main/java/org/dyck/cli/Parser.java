@@ -48,18 +48,49 @@ final class Parser {
 
   /**
    * Returns whether some arguments have one of the two options that every command answers at once.
+   * In the place of a value, it is an error.
    */
-  static boolean asksFor(char letter, String name, List<String> arguments) {
+  static boolean asksFor(char letter, String name, List<String> arguments, List<Flag> flags) {
+    Flag before = null;
     for (String argument : arguments) {
       if (argument.equals("--")) {
         return false;
-      } else if (argument.equals(name)
-          || (List.of("-h", "-V", "-hV", "-Vh").contains(argument)
-              && argument.indexOf(letter) > 0)) {
+      } else if ((before == null || !before.takesValue())
+          && (argument.equals(name)
+              || argument.equals(name + "=true")
+              || (isCluster(argument) && argument.indexOf(letter) > 0))) {
         return true;
       }
+      before = find(flags, argument);
     }
     return false;
+  }
+
+  /** Returns whether an argument is -h, -V or both, perhaps with -n after them. */
+  private static boolean isCluster(String argument) {
+    int end = 1;
+    while (end < argument.length() && "hV".indexOf(argument.charAt(end)) >= 0) {
+      end++;
+    }
+    return argument.startsWith("-")
+        && end > 1
+        && (end == argument.length()
+            || (argument.charAt(end) == 'n'
+                && (end + 1 == argument.length()
+                    || Characters.areDigits(argument.substring(end + 1)))));
+  }
+
+  /** Returns whether an argument is one of the options, and so cannot be another's value. */
+  private boolean isOption(String argument) {
+    String name = argument.contains("=") ? argument.substring(0, argument.indexOf('=')) : argument;
+    return argument.equals("--")
+        || find(flags, name) != null
+        || name.equals("--help")
+        || name.equals("--version")
+        || isCluster(argument)
+        || (argument.startsWith("-n")
+            && find(flags, "-n") != null
+            && Characters.areDigits(argument.substring(2)));
   }
 
   /** Gives the command its options and operands. Files that they name are read. */
@@ -101,7 +132,7 @@ final class Parser {
         name.equals(argument)
             ? null
             : argument.substring(argument.charAt(end) == '=' ? end + 1 : end);
-    Flag flag = find(name);
+    Flag flag = find(flags, name);
     if (flag == null) {
       throw unknown(argument, name);
     } else if (!flag.takesValue()) {
@@ -109,7 +140,7 @@ final class Parser {
       Problem.refuse(!value.equals("true") && !value.equals("false"), name + " takes no value");
     } else if (value == null) {
       Problem.refuse(
-          rest.isEmpty() || rest.element().equals("--") || find(rest.element()) != null,
+          rest.isEmpty() || isOption(rest.element()),
           name + " needs a value: " + flag.parameter().type().label());
       value = rest.remove();
     }
@@ -128,7 +159,7 @@ final class Parser {
     values.put(flag.name(), given);
   }
 
-  private @Nullable Flag find(String name) {
+  private static @Nullable Flag find(List<Flag> flags, String name) {
     for (Flag flag : flags) {
       if (flag.names().contains(name)) {
         return flag;
@@ -138,6 +169,14 @@ final class Parser {
   }
 
   private Problem unknown(String argument, String name) {
+    if (name.equals("--" + Common.WEIGHT) && find(flags, "--" + Common.WEIGHTS) == null) {
+      return Problem.usage(
+          name
+              + " is only for count, tally and formula, which add weights up; this command takes each word once");
+    } else if (name.equals("--" + Common.STRIDE)) {
+      return Problem.usage(
+          name + " is only for count, tally and formula; this command takes the size itself");
+    }
     for (Parameter<?> parameter : Catalogue.STANDARD.parameters()) {
       boolean isChoice =
           parameter.type().form() == Type.Form.SWITCHES

@@ -64,7 +64,7 @@ class CommandsTest {
       wedge 15 9 --json | {"node":[15,9],"main":"46","difference":"30","dead":"16","top":[14,6]}
       wedge 2 2 --json | {"node":[2,2],"main":"3","difference":"4","dead":"0","top":null}
       explain ()() --json | {"word":"()()","size":2,"index":"3","relative-index":"2","jumps":[{"node":[2,2],"mirror":[2,2],"label":"1"}]}
-      --version | dyck 1.2.0
+      --version | dyck 1.3.0
       """)
   void answers(String commandLine, String expected) {
     assertThat(Run.of(commandLine)).isEqualTo(new Run(0, expected.replace(" / ", "\n") + "\n", ""));

@@ -27,7 +27,10 @@ class OeisTest {
       return;
     }
     String formula = Run.of(command.replaceFirst("^\\w+ -n \\S+", "formula"), "").out();
-    assertThat(formula).as(entry).containsPattern("equation .*A.* = 0");
+    assertThat(formula)
+        .as(entry)
+        .containsPattern("equation .*A.* = 0")
+        .containsPattern("status +proved");
     if (command.startsWith("count")) {
       assertThat(formula).as(entry).containsPattern("recurrence .* = 0 for n >= ");
     }

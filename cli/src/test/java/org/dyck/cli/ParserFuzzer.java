@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.dyck.PlainGrammar;
+import org.dyck.formula.Formula;
 import org.dyck.input.option.Document;
 import org.dyck.input.option.Problem;
 import org.dyck.input.reader.Fault;
@@ -61,7 +62,8 @@ public final class ParserFuzzer {
       List.of("", "#NEXUS\nbegin trees;\n", "tread ", "# STOCKHOLM 1.0\n#=GC SS_cons ");
 
   static final int NOTATIONS = Notation.values().length;
-  static final int CHOICES = NOTATIONS + 6 + COMMANDS.size() * STARTS.size();
+  static final int CHOICES = NOTATIONS + 7 + COMMANDS.size() * STARTS.size();
+  private static final Formula FORMULA = Formula.of(MOTZKIN);
   private static final int MAX_DIGITS = 500;
 
   private ParserFuzzer() {}
@@ -89,8 +91,10 @@ public final class ParserFuzzer {
       table(text, true);
     } else if (choice == NOTATIONS + 5) {
       table(text, false);
+    } else if (choice == NOTATIONS + 6) {
+      claim(text);
     } else {
-      int command = choice - NOTATIONS - 6;
+      int command = choice - NOTATIONS - 7;
       String start = STARTS.get(command / COMMANDS.size());
       Run run =
           Run.of(
@@ -213,5 +217,14 @@ public final class ParserFuzzer {
       return;
     }
     assertThat(read.apply(write.apply(word))).isEqualTo(word);
+  }
+
+  /** A claim is settled, or refused at a position. */
+  private static void claim(String text) {
+    try {
+      assertThat(FORMULA.prove(text).toString()).matches("(proved|false|not decided).*");
+    } catch (IllegalArgumentException e) {
+      assertThat(e).hasMessageContaining("position");
+    }
   }
 }

@@ -16,7 +16,12 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 class ReleasedTest {
   @ParameterizedTest
   @CsvFileSource(
-      resources = {"released-18760a3.tsv", "released-802ab60.tsv", "released-3c03da2.tsv"},
+      resources = {
+        "released-18760a3.tsv",
+        "released-802ab60.tsv",
+        "released-3c03da2.tsv",
+        "released-e985ce1.tsv"
+      },
       delimiter = '\t',
       quoteCharacter = '`',
       ignoreLeadingAndTrailingWhitespace = false)

@@ -21,6 +21,7 @@ final class Analysis {
   private static final int MAX_DEPTH = 1_200;
 
   private static final int MAX_STEPS = 3_000_000;
+  private static final long MAX_BYTES = 24 << 20;
   private static final BitSet NOWHERE = new BitSet();
 
   private final int[] letters;
@@ -36,6 +37,9 @@ final class Analysis {
   private boolean wasCircular;
   private boolean gaveUp;
   private int steps;
+
+  /** About the memory of the ends that are known in this round. */
+  private long bytes;
 
   Analysis(int[] letters) {
     this.letters = letters;
@@ -69,6 +73,7 @@ final class Analysis {
     while (wasCircular && !gaveUp && !known.equals(before)) {
       before = known;
       known = new HashMap<>();
+      bytes = 0;
       ends = ends(element, from);
     }
     return gaveUp ? NOWHERE : ends;
@@ -79,7 +84,7 @@ final class Analysis {
     BitSet ends = known.get(key);
     if (ends != null) {
       return ends;
-    } else if (open.size() > MAX_DEPTH || ++steps > MAX_STEPS) {
+    } else if (open.size() > MAX_DEPTH || ++steps > MAX_STEPS || bytes > MAX_BYTES) {
       gaveUp = true;
       return NOWHERE;
     } else if (!open.add(key)) {
@@ -88,7 +93,8 @@ final class Analysis {
     }
     ends = compute(element, from);
     open.remove(key);
-    known.put(key, ends);
+    bytes += 80 + (ends.isEmpty() ? 0 : 50 + ends.size() / Byte.SIZE);
+    known.put(key, ends.isEmpty() ? NOWHERE : ends);
     return ends;
   }
 

@@ -41,6 +41,14 @@ final class Blueprint {
     public String toString() {
       return element.describe(option);
     }
+
+    /** Returns whether it leads into a rule that can stand within itself. */
+    boolean nests() {
+      boolean goesIn =
+          element.kind == Element.Kind.CHOICE
+              || (element.kind == Element.Kind.REPEAT && option > 0);
+      return goesIn && element.children.get(element.kind == Element.Kind.CHOICE ? option : 0).nests;
+    }
   }
 
   final Element root;
@@ -53,7 +61,11 @@ final class Blueprint {
   /** Whether a string that follows the elements may still fail them. */
   final boolean hasTests;
 
+  /** The same rule over all of Unicode, which is built only if it is asked. */
+  final Recipe<String> overAllLetters;
+
   Blueprint(Recipe<String> recipe) {
+    overAllLetters = recipe.over(LetterSet.UNICODE);
     alphabet = recipe.alphabet();
     RuleGraph grammar = recipe.grammar();
     root = grammar == null ? element(mainExpression(recipe), "") : rules(grammar);
@@ -64,6 +76,7 @@ final class Blueprint {
                     element.kind == Element.Kind.TEST || element.kind == Element.Kind.DIFFERENCE);
     settle(this::shorten);
     settle(this::enrich);
+    findNesting();
     root.around = root.shortest < Element.NEVER ? 0 : Element.NEVER;
     surround();
     for (Element element : elements) {
@@ -199,6 +212,17 @@ final class Blueprint {
     boolean grows = richness > element.richness;
     element.richness = richness;
     return grows;
+  }
+
+  /** Takes away the elements whose readers are all gone. Those that are left lead to a cycle. */
+  private void findNesting() {
+    elements.forEach(element -> element.nests = true);
+    settle(
+        element -> {
+          boolean before = element.nests;
+          element.nests = element.readers().stream().anyMatch(child -> child.nests);
+          return element.nests != before;
+        });
   }
 
   private void surround() {

@@ -1,5 +1,7 @@
 package org.dyck.cases;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
@@ -131,7 +133,9 @@ public final class Cases {
 
   /**
    * Streams strings that the rule rejects, each one edit away from a valid one, spread over the
-   * parts. They have only the rule's own letters, so a rule that takes any string has none.
+   * parts. The first have a line feed, a blank or NUL at an end, or a digit or a letter of another
+   * script, unless {@link Series#over} has ruled those letters out. A rule that takes any string
+   * has none.
    *
    * @throws IllegalArgumentException if the rule has no string of these lengths
    */
@@ -141,14 +145,17 @@ public final class Cases {
 
   /** Streams those strings with what is wrong with them. */
   public Stream<NearMiss> nearMisses() {
-    NearMisses source = new NearMisses(subject, cover(), new SplitMix(seed));
+    NearMisses source = NearMisses.of(subject, cover(), new SplitMix(seed));
     List<NearMiss> aimed = source.aimed;
-    long wanted = count == COVERING ? Math.max(1, aimed.size()) : count;
+    long all = count == COVERING ? Math.max(1, source.early.size() + aimed.size()) : count;
+    long wanted = Math.max(0, all - source.early.size());
     long taken = Math.min(wanted, aimed.size());
     // Fewer than all are taken evenly, so that they are still spread over the rule.
     Stream<NearMiss> spread =
         LongStream.range(0, taken).mapToObj(i -> aimed.get((int) (i * aimed.size() / taken)));
-    return Stream.concat(spread, stream(source::another, wanted - taken));
+    return Stream.concat(
+        source.early.stream().limit(all),
+        Stream.concat(spread, stream(source::another, wanted - taken)));
   }
 
   /** Returns the number of parts that the valid strings use. */
@@ -167,21 +174,48 @@ public final class Cases {
   }
 
   /**
+   * Names the parts that only strings of other {@link #lengths} can use.
+   *
+   * @since 1.3
+   */
+  public List<String> partsOfOtherLengths() {
+    int longest = subject.recipe().numbering().maxSize();
+    BitSet parts = (BitSet) cover().impossible.clone();
+    if (!parts.isEmpty()) {
+      parts.andNot(
+          subject.shortest() == 0 && subject.longest() == longest
+              ? cover().impossible
+              : lengths(0, longest).cover().impossible);
+    }
+    return parts.stream().mapToObj(part -> subject.blueprint().parts.get(part).toString()).toList();
+  }
+
+  /**
    * Returns a short word of the series that still has a property, such as making a parser fail. It
-   * deletes and replaces parts of the word until no single change helps.
+   * deletes and replaces parts of the word until no single change helps. A near miss stays a near
+   * miss. The memory does not grow with the strings that are tried.
    *
    * <pre>{@code
    * Cases.of(Families.regex("[a-z]+(,[a-z]+)*")).shrink("some,quiz,words", word -> word.contains("z,"))  // z,a
    * }</pre>
    *
-   * @throws IllegalArgumentException if the word is not in the series, or lacks the property
+   * @throws IllegalArgumentException if the word is neither in the series nor one edit away from
+   *     it, or lacks the property
    */
   public String shrink(String word, Predicate<String> property) {
-    if (!property.test(subject.recipe().numbering().parse(word))) {
+    MalformedWordException fault = subject.fault(word);
+    if (!property.test(word)) {
       throw new IllegalArgumentException(
           Quote.excerpt(word, 0) + " does not have the property, so there is nothing to shrink");
     }
-    return new Shrinker(subject, word, property).shrunk();
+    String shrunk =
+        fault == null
+            ? new Shrinker(subject, word, property).shrunk()
+            : MissShrinker.shrunk(subject, word, property);
+    if (shrunk == null) {
+      throw requireNonNull(fault);
+    }
+    return shrunk;
   }
 
   private BitSet partsOfStrings() {

@@ -70,6 +70,9 @@ final class Element {
    */
   double richness;
 
+  /** Whether a rule below it can stand within itself. */
+  boolean nests;
+
   Element(Kind kind, Term term, String rule) {
     this.kind = kind;
     this.term = term;

@@ -14,8 +14,9 @@ import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Strings that a rule rejects, each one edit away from a valid one. First each place in the rule
- * gets the edits that aim at it. Then come edits at random, and last all edits in their order.
+ * Strings that a rule rejects, each one edit away from a valid one. First comes one of each kind of
+ * {@link Strangers}. Then each place in the rule gets the edits that aim at it. Then come edits at
+ * random, and last all edits in their order.
  */
 final class NearMisses {
   /** A source is left once so many of its edits in a row were of no use. */
@@ -24,9 +25,10 @@ final class NearMisses {
   private static final int LAST_PATIENCE = 300_000;
   private static final int EDITS_A_STRING = 4;
 
-  /** Some letters in the place of those from one offset up to another. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared or printed.
-  private record Edit(String aim, int from, int to, int... instead) {}
+  private static final Edit.Kind[] KINDS = Edit.Kind.values();
+
+  /** One for each kind of {@link Strangers} that the rule rejects. */
+  final List<Cases.NearMiss> early = new ArrayList<>();
 
   /** Those that aim at the places of the rule, the shortest first. */
   final List<Cases.NearMiss> aimed = new ArrayList<>();
@@ -41,25 +43,63 @@ final class NearMisses {
   private boolean isRandom = true;
   private @Nullable Iterator<String> words;
   private Derivation word = new Derivation(new int[0], List.of());
-  private long edit;
+  private long editsDone;
   private long edits;
 
-  NearMisses(Subject subject, Cover cover, RandomGenerator random) {
+  private NearMisses(Subject subject, Cover cover, RandomGenerator random) {
     this.subject = subject;
     this.random = random;
     valid = new ValidCases(subject, cover, Long.MAX_VALUE, random);
     LetterSet printable = subject.blueprint().alphabet.and(LetterSet.PRINTABLE);
     plain = printable.isEmpty() ? subject.blueprint().alphabet : printable;
-    Set<List<Object>> hit = new HashSet<>();
+  }
+
+  static NearMisses of(Subject subject, Cover cover, RandomGenerator random) {
+    NearMisses misses = new NearMisses(subject, cover, random);
+    misses.addStrangers(cover);
+    misses.addAimed(cover);
+    return misses;
+  }
+
+  /** The first of each kind is early. After that, each class of letters gets its own. */
+  private void addStrangers(Cover cover) {
+    Set<Object> hit = new HashSet<>();
+    for (Cover.Entry entry : cover.entries) {
+      Derivation base = entry.derivation();
+      for (Edit edit : Strangers.atEnds(base.letters().length)) {
+        addOnce(base, edit, edit.aim(), hit, early);
+      }
+      for (int i = base.pieces().size() - 1; i >= 0; i--) {
+        Element element = base.pieces().get(i).element();
+        for (Edit edit : Strangers.inPlaceOf(element.letters, base.pieces().get(i).from())) {
+          List<Object> place = List.of(element, edit.aim());
+          if (addOnce(base, edit, edit.aim(), hit, early)) {
+            hit.add(place);
+          } else if (element.letters.size() > 2) {
+            addOnce(base, edit, place, hit, aimed);
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Adds the near miss of an edit, if it is one and the first for its aim, and returns whether it
+   * did.
+   */
+  private boolean addOnce(
+      Derivation base, Edit edit, Object aim, Set<Object> hit, List<Cases.NearMiss> misses) {
+    Cases.NearMiss miss = hit.contains(aim) ? null : tried(base, edit);
+    return miss != null && hit.add(aim) && misses.add(miss);
+  }
+
+  private void addAimed(Cover cover) {
+    Set<Object> hit = new HashSet<>();
     for (Cover.Entry entry : cover.entries) {
       for (Derivation.Piece piece : entry.derivation().pieces()) {
         for (Edit aimedEdit : edits(entry.derivation(), piece)) {
-          List<Object> aim = List.of(piece.element(), aimedEdit.aim);
-          Cases.NearMiss miss = hit.contains(aim) ? null : tried(entry.derivation(), aimedEdit);
-          if (miss != null) {
-            hit.add(aim);
-            aimed.add(miss);
-          }
+          addOnce(
+              entry.derivation(), aimedEdit, List.of(piece.element(), aimedEdit.aim()), hit, aimed);
         }
       }
     }
@@ -123,14 +163,14 @@ final class NearMisses {
 
   /** Returns the result of an edit if it is new, has an allowed length, and is rejected. */
   private Cases.@Nullable NearMiss tried(Derivation base, Edit change) {
-    String text = base.with(change.from, change.to, change.instead);
+    String text = change.on(base.letters());
     MalformedWordException fault =
-        subject.hasLength(text) && !seen.contains(text) ? subject.fault(text) : null;
+        subject.hasLength(text) && !seen.contains(text) ? subject.missFault(text) : null;
     if (fault == null) {
       return null;
     }
     seen.add(text);
-    return new Cases.NearMiss(text, base.text(), change.aim, fault.position(), fault.reason());
+    return new Cases.NearMiss(text, base.text(), change.aim(), fault.position(), fault.reason());
   }
 
   /** Returns one more after the aimed ones, or null if none is found. */
@@ -150,27 +190,15 @@ final class NearMisses {
                 ? letters[below(letters.length)]
                 : plain.letterAt(below(plain.size()));
         Cases.NearMiss miss =
-            tried(base, edit(letters, below(letters.length + 1), below(4), letter));
+            tried(
+                base,
+                Edit.of(letters, below(letters.length + 1), KINDS[below(KINDS.length)], letter));
         if (miss != null) {
           return miss;
         }
       }
     }
     return nextInOrder();
-  }
-
-  /**
-   * Returns one of the four kinds of edit, or an insertion where the string ends too soon for that.
-   */
-  private static Edit edit(int[] letters, int at, int kind, int letter) {
-    if (kind == 1 && at < letters.length) {
-      return new Edit("a letter is changed", at, at + 1, letter);
-    } else if (kind == 2 && at < letters.length) {
-      return new Edit("a letter is left out", at, at + 1);
-    } else if (kind == 3 && at + 1 < letters.length) {
-      return new Edit("two letters are swapped", at, at + 2, letters[at + 1], letters[at]);
-    }
-    return new Edit("a letter is inserted", at, at, letter);
   }
 
   private Cases.@Nullable NearMiss nextInOrder() {
@@ -187,23 +215,23 @@ final class NearMisses {
               .wordsOf(subject.recipe());
     }
     for (int i = 0;
-        i < LAST_PATIENCE && !alphabet.isEmpty() && (edit < edits || words.hasNext());
+        i < LAST_PATIENCE && !alphabet.isEmpty() && (editsDone < edits || words.hasNext());
         i++) {
-      if (edit == edits) {
+      if (editsDone == edits) {
         word = new Derivation(Lettering.TEXT.letters(words.next()), List.of());
-        edit = 0;
-        edits = 4L * (word.letters().length + 1) * alphabet.size();
+        editsDone = 0;
+        edits = (long) KINDS.length * (word.letters().length + 1) * alphabet.size();
       }
       int places = word.letters().length + 1;
       Cases.NearMiss miss =
           tried(
               word,
-              edit(
+              Edit.of(
                   word.letters(),
-                  (int) (edit / 4 % places),
-                  (int) (edit % 4),
-                  alphabet.letterAt((int) (edit / 4 / places))));
-      edit++;
+                  (int) (editsDone / KINDS.length % places),
+                  KINDS[(int) (editsDone % KINDS.length)],
+                  alphabet.letterAt((int) (editsDone / KINDS.length / places))));
+      editsDone++;
       if (miss != null) {
         return miss;
       }

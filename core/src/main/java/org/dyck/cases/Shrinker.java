@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.dyck.base.work.Job;
 import org.dyck.series.family.SplitMix;
 import org.dyck.series.rule.syntax.Ints;
+import org.dyck.series.rule.syntax.LetterSet;
 import org.dyck.series.rule.words.Lettering;
 
 /**
@@ -28,8 +29,11 @@ final class Shrinker {
   private final Predicate<String> property;
   private final Generator generator;
 
-  /** No string is tried twice, so the search ends. */
-  private final Set<String> tried = new HashSet<>();
+  /**
+   * The hashes of the strings that were tried since the word last got shorter. None is tried twice,
+   * so the search ends.
+   */
+  private final Set<Long> tried = new HashSet<>();
 
   private String word;
 
@@ -144,24 +148,40 @@ final class Shrinker {
   }
 
   private boolean byLetters(Derivation now) {
+    boolean changed = false;
     for (Derivation.Piece piece : now.pieces()) {
+      LetterSet letters = piece.element().plainLetters;
       if (piece.element().kind == Element.Kind.LETTER) {
-        int plainest = Generator.plainest(piece.element().plainLetters);
+        int plainest =
+            letters.contains('0') && !letters.contains('a') ? '0' : Generator.plainest(letters);
         if (plainest != piece.option() && take(now.with(piece.from(), piece.to(), plainest))) {
-          return true;
+          now.letters()[piece.from()] = plainest;
+          changed = true;
         }
       }
     }
-    return false;
+    return changed;
+  }
+
+  private static long hash(String text) {
+    long hash = text.length();
+    for (int i = 0; i < text.length(); i++) {
+      hash = (hash ^ text.charAt(i)) * 0x9E3779B97F4A7C15L;
+      hash ^= hash >>> 29;
+    }
+    return hash;
   }
 
   private boolean take(String candidate) {
     boolean passes =
         !candidate.equals(word)
-            && tried.add(candidate)
+            && tried.add(hash(candidate))
             && subject.hasLength(candidate)
             && subject.accepts(candidate)
             && property.test(candidate);
+    if (passes && candidate.length() < word.length()) {
+      tried.clear();
+    }
     if (passes) {
       word = candidate;
     }

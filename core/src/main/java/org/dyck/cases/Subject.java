@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.dyck.limit.LimitException;
 import org.dyck.series.family.Numbering;
 import org.dyck.series.rule.Recipe;
 import org.dyck.series.rule.syntax.LetterSet;
@@ -30,6 +31,24 @@ record Subject(Recipe<String> recipe, Blueprint blueprint, int shortest, int lon
       return null;
     } catch (MalformedWordException e) {
       return e;
+    }
+  }
+
+  /**
+   * Returns why the rule rejects a text, or null if it does not, or only for a letter that the
+   * default ones lack. An expression such as {@code .+} has no near miss in another script.
+   */
+  @Nullable MalformedWordException missFault(String text) {
+    MalformedWordException fault = fault(text);
+    if (fault == null || LetterSet.in(text).and(blueprint.alphabet.not()).isEmpty()) {
+      return fault;
+    }
+    try {
+      return recipe.hasDefaultLetters()
+          ? new Subject(blueprint.overAllLetters, blueprint, shortest, longest).fault(text)
+          : null;
+    } catch (LimitException e) {
+      return null;
     }
   }
 

@@ -2,6 +2,7 @@ package org.dyck.cases;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,6 +35,11 @@ final class ValidCases {
   private final Set<String> seen = new HashSet<>();
   private final Iterator<Cover.Entry> covering;
   private final int[] targets;
+
+  /** Those of them that lead into a rule that can stand within itself. */
+  private final int[] nesting;
+
+  private long made;
   private final Map<Blueprint.Part, String> names = new HashMap<>();
   private boolean derives = true;
   private boolean samples = true;
@@ -47,6 +53,10 @@ final class ValidCases {
     generator = new Generator(subject.blueprint(), random);
     covering = cover.best(count).iterator();
     targets = cover.used.stream().toArray();
+    nesting =
+        Arrays.stream(targets)
+            .filter(part -> subject.blueprint().parts.get(part).nests())
+            .toArray();
   }
 
   /** Returns the next string, or null when there are no more. Its parts are not filled in. */
@@ -64,7 +74,9 @@ final class ValidCases {
     }
     String word = samples ? sample() : null;
     samples = word != null;
-    word = word != null ? word : listed();
+    if (word == null) {
+      word = listed();
+    }
     return word == null
         ? null
         : new Cover.Entry(
@@ -74,9 +86,16 @@ final class ValidCases {
   }
 
   private Cover.@Nullable Entry derived() {
+    // Letters have most of the parts, so two strings in three are made to nest.
+    boolean nests = nesting.length > 0 && made++ % 3 > 0;
     for (int i = 0; i < PATIENCE; i++) {
       Blueprint.Part part =
-          targets.length == 0 ? null : subject.blueprint().parts.get(rareTarget());
+          targets.length == 0
+              ? null
+              : subject
+                  .blueprint()
+                  .parts
+                  .get(rareTarget(nests && i < PATIENCE / 2 ? nesting : targets));
       long needed = part == null ? subject.blueprint().root.shortest : part.shortest();
       int lacking = (int) Math.max(0, subject.shortest() - needed);
       double share = random.nextDouble();
@@ -106,9 +125,9 @@ final class ValidCases {
    * Returns the less used of two parts. A range's ends count as used more, as there are so many of
    * them.
    */
-  private int rareTarget() {
-    int first = targets[(int) (random.nextDouble() * targets.length)];
-    int second = targets[(int) (random.nextDouble() * targets.length)];
+  private int rareTarget(int[] among) {
+    int first = among[(int) (random.nextDouble() * among.length)];
+    int second = among[(int) (random.nextDouble() * among.length)];
     return staleness(first) <= staleness(second) ? first : second;
   }
 

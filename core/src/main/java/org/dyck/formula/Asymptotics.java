@@ -2,13 +2,15 @@ package org.dyck.formula;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import org.dyck.formula.growth.Law;
 
 /**
- * How terms grow: a(n) ~ constant·rateⁿ·n^power. Each number has only the digits on which an
- * extrapolation of the terms has settled, and at most six.
+ * How terms grow: a(n) ~ constant·rateⁿ·n^power. A number is rounded to the digits that were asked
+ * for, and is shorter only if it is exact. An estimate has only the digits on which an
+ * extrapolation of the terms has settled.
  *
  * @param power a whole number or a fraction, such as {@code -3/2}, or else a decimal
- * @param period only the terms with n ≡ remainder modulo this are not 0
+ * @param period the law holds for the terms with n ≡ remainder modulo this
  * @since 1.2
  */
 public record Asymptotics(
@@ -20,12 +22,7 @@ public record Asymptotics(
   /** Returns the statement, as in {@code a(n) ~ 0.564190 * 4^n / n^(3/2)}. */
   @Override
   public String toString() {
-    String where =
-        period == 1
-            ? ""
-            : period == 2
-                ? (remainder == 0 ? " for even n" : " for odd n")
-                : " for n = " + remainder + " mod " + period;
+    String where = Law.where(period, remainder);
     if (power.isEmpty()) {
       return "a(n)^(1/n) -> " + rate.toPlainString() + where;
     }

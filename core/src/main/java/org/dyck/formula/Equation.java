@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import org.dyck.base.algebra.Polynomial;
 import org.dyck.base.algebra.Sum;
-import org.dyck.base.arithmetic.Binomials;
+import org.dyck.base.algebra.Variable;
 
 /**
  * A polynomial in x, q and A that is 0 where A is a generating function.
@@ -49,68 +49,34 @@ public record Equation(List<Equation.Term> terms) {
     return terms.isEmpty() ? 0 : terms.get(0).aPower;
   }
 
-  /** Returns the polynomial in x and q that multiplies a power of A. */
-  Equation factorOf(int aPower) {
-    return new Equation(
-        terms.stream()
-            .filter(term -> term.aPower == aPower)
-            .map(term -> new Term(term.coefficient, term.xPower, term.qPower, 0))
-            .toList());
-  }
-
-  Equation times(Equation other) {
-    List<Term> products = new ArrayList<>();
-    for (Term a : terms) {
-      for (Term b : other.terms) {
-        products.add(
-            new Term(
-                a.coefficient.multiply(b.coefficient),
-                a.xPower + b.xPower,
-                a.qPower + b.qPower,
-                a.aPower + b.aPower));
+  static Equation of(Polynomial p) {
+    List<Term> terms = new ArrayList<>();
+    for (int a = p.degree(Variable.A); a >= 0; a--) {
+      Polynomial inX = p.coefficient(Variable.A, a);
+      for (int x = inX.degree(Variable.X); x >= 0; x--) {
+        BigInteger[] inQ = inX.coefficient(Variable.X, x).numbers(Variable.Q);
+        for (int q = 0; q < inQ.length; q++) {
+          terms.add(new Term(inQ[q], x, q, a));
+        }
       }
     }
-    return new Equation(products);
-  }
-
-  /** Returns this times a fraction that leaves the coefficients whole. */
-  Equation scaled(int numerator, int denominator) {
-    return new Equation(
-        terms.stream()
-            .map(
-                term ->
-                    new Term(
-                        Binomials.scale(term.coefficient, numerator, denominator),
-                        term.xPower,
-                        term.qPower,
-                        term.aPower))
-            .toList());
-  }
-
-  Equation plus(Equation other) {
-    return new Equation(Stream.concat(terms.stream(), other.terms.stream()).toList());
+    return new Equation(terms);
   }
 
   /** Returns the polynomial as Sage and PARI/GP read it, as in {@code x^2*A^2 + (x - 1)*A + 1}. */
   @Override
   public String toString() {
-    Sum sum = new Sum();
-    for (int j = degree(); j >= 0; j--) {
-      sum.add(factorOf(j).monomials(false), Sum.power("A", j));
-    }
-    return sum.toString();
+    return Sum.collected(sum(0, terms.size()), Variable.A);
   }
 
-  /** Returns the terms of a polynomial in x and q, with the powers rising or falling. */
-  List<Sum.Monomial> monomials(boolean rising) {
-    List<Sum.Monomial> monomials = new ArrayList<>();
-    for (Term term : terms) {
-      monomials.add(
-          rising ? 0 : monomials.size(),
-          new Sum.Monomial(
-              term.coefficient,
-              Sum.product(Sum.power("q", term.qPower), Sum.power("x", term.xPower))));
+  private Polynomial sum(int from, int to) {
+    if (to - from > 1) {
+      return sum(from, (from + to) / 2).plus(sum((from + to) / 2, to));
     }
-    return monomials;
+    Term term = from == to ? new Term(BigInteger.ZERO, 0, 0, 0) : terms.get(from);
+    return Polynomial.of(term.coefficient)
+        .times(Variable.Q.to(term.qPower))
+        .times(Variable.X.to(term.xPower))
+        .times(Variable.A.to(term.aPower));
   }
 }

@@ -1,47 +1,67 @@
 package org.dyck.formula;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.dyck.base.algebra.Divisors;
+import org.dyck.base.algebra.Equations;
 import org.dyck.base.algebra.Sum;
-import org.dyck.base.text.Quote;
+import org.dyck.base.text.Require;
+import org.dyck.formula.fit.LinearRecurrence;
+import org.dyck.formula.fit.Packed;
+import org.dyck.formula.growth.GrowthLaws;
+import org.dyck.formula.growth.Moments;
+import org.dyck.formula.proof.Branch;
+import org.dyck.formula.proof.Claim;
+import org.dyck.formula.proof.EquationClaim;
+import org.dyck.formula.proof.GpProgram;
+import org.dyck.formula.proof.RecurrenceClaim;
 import org.dyck.series.Series;
-import org.dyck.series.inside.Recipes;
+import org.dyck.structure.Counting;
 import org.dyck.structure.Distribution;
 import org.dyck.structure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The generating function A(x) = Σ a(n)·xⁿ of a series, over the sizes n from 0; a recurrence for
- * its terms; and their growth. All are found from the exact terms, which mostly takes under a
- * second. Immutable.
+ * its terms; and their growth. Immutable, and safe to share between threads. The recurrence and the
+ * growth are found when they are first asked for.
  *
  * <pre>{@code
  * Formula.of(DyckSeries.of(Order.OPEN_FIRST)).equation().orElseThrow()  // x*A^2 - A + 1
  * }</pre>
  *
- * <p>For a finite automaton the result {@linkplain #isProved is proved}. Any other is fitted to
- * some terms and checked on at least twice as many, which makes it all but certain and is no proof.
+ * <p>For words and paths that follow a rule, the result {@linkplain #isProved is proved}, mostly in
+ * under a second. Any other is fitted to some terms and checked on at least twice as many, and past
+ * the size at which its rule first bites. That makes it all but certain, and is no proof.
  *
  * @since 1.2
  */
 public final class Formula {
   private static final int SHOWN_TERMS = 10;
   private static final int SHOWN_POLYNOMIALS = 6;
+  private static final int USUAL_DIGITS = 6;
+  private static final int MAX_DIGITS = 1_000;
 
-  private final Search search;
-  private final boolean hasQ;
-  private final @Nullable String caveat;
-  private final @Nullable Asymptotics growth;
+  private final Theorem theorem;
+  private final Later<GrowthLaws> growth;
+  private final Later<Optional<Moments>> moments;
 
-  private Formula(Series<?> series, Supplier<Sequence> source) {
-    series.range(0).count();
-    Sequence sequence = source.get();
-    search = Recipes.watch(series, () -> new Search(sequence));
-    hasQ = sequence.hasQ();
-    caveat = series.caveat().orElse(null);
-    growth = hasQ ? null : Extrapolation.of(search.terms);
+  private Formula(Theorem theorem, int digits) {
+    this.theorem = theorem;
+    growth =
+        theorem.later(() -> theorem.question.hasQ() ? GrowthLaws.none("") : theorem.growth(digits));
+    moments = theorem.later(() -> Optional.ofNullable(theorem.moments(digits)));
+  }
+
+  private static <W> Formula of(
+      Counting<W> counting, @Nullable Measure<? super W> measure, int power) {
+    return new Formula(Theorem.of(Question.of(counting, measure, power)), USUAL_DIGITS);
   }
 
   /**
@@ -50,18 +70,18 @@ public final class Formula {
    * @throws IllegalArgumentException if the series cannot be counted
    */
   public static Formula of(Series<?> series) {
-    return new Formula(series, () -> Sequence.ofCounts(series));
+    return ofCounts(Counting.of(series));
   }
 
   /**
    * Returns the formula in which each word counts q to the power of a measure. It has no recurrence
-   * and no growth.
+   * and no growth, but a {@link #mean} and a {@link #variance}.
    *
    * @throws IllegalArgumentException unless the measure adds up along a word, and is tallied
    *     without listing
    */
   public static <W> Formula of(Series<W> series, Measure<? super W> measure) {
-    return new Formula(series, () -> Sequence.ofPolynomials(series, measure));
+    return ofTally(Counting.of(series), measure);
   }
 
   /**
@@ -70,135 +90,293 @@ public final class Formula {
    * @throws IllegalArgumentException as {@link #of(Series, Measure)} does
    */
   public static <W> Formula ofTotals(Series<W> series, Measure<? super W> measure) {
-    return new Formula(series, () -> Sequence.ofTotals(series, measure));
+    return ofMoments(Counting.of(series), measure, 1);
+  }
+
+  /**
+   * Returns {@link #of(Series)} with a stride and weights.
+   *
+   * @since 1.3
+   */
+  public static Formula ofCounts(Counting<?> counting) {
+    return of(counting, null, 0);
+  }
+
+  /**
+   * Returns {@link #of(Series, Measure)} with a stride and weights.
+   *
+   * @since 1.3
+   */
+  public static <W> Formula ofTally(Counting<W> counting, Measure<? super W> measure) {
+    return of(counting, requireNonNull(measure), 0);
+  }
+
+  /**
+   * Returns the formula of {@link Counting#moments}.
+   *
+   * @throws IllegalArgumentException as {@link #of(Series, Measure)} does, and unless the power is
+   *     from 1 to 8
+   * @since 1.3
+   */
+  public static <W> Formula ofMoments(Counting<W> counting, Measure<? super W> measure, int power) {
+    return of(
+        counting,
+        requireNonNull(measure),
+        Require.within("the moment", power, 1, Counting.MAX_MOMENT));
+  }
+
+  /**
+   * Returns this formula with so many digits in its growth, mean and variance, in place of 6. An
+   * estimate has no more than have settled.
+   *
+   * @throws IllegalArgumentException unless they are from 1 to 1,000
+   * @since 1.3
+   */
+  public Formula withDigits(int digits) {
+    return new Formula(theorem, Require.within("the number of digits", digits, 1, MAX_DIGITS));
   }
 
   /** Returns the first terms, from a(0) on, as numbers or as polynomials in q. */
   public List<String> terms() {
-    int shown =
-        Math.max(
-            hasQ ? SHOWN_POLYNOMIALS : SHOWN_TERMS,
-            Math.min(4 * SHOWN_TERMS, search.terms.span(SHOWN_POLYNOMIALS)));
-    return search.terms.all.stream()
-        .limit(shown)
-        .map(
-            term ->
-                Sum.of(
-                    term.entrySet().stream()
-                        .map(
-                            part ->
-                                new Sum.Monomial(part.getValue(), Sum.power("q", part.getKey())))
-                        .toList()))
+    Branch series = theorem.finding.series();
+    Packed packed =
+        series != null && !theorem.finding.isAutomaton() ? series : theorem.finding.terms();
+    int span = Math.min(4 * SHOWN_TERMS, packed.offset() + packed.period() * SHOWN_POLYNOMIALS);
+    return theorem
+        .terms(Math.max(theorem.question.hasQ() ? SHOWN_POLYNOMIALS : SHOWN_TERMS, span))
+        .stream()
+        .map(Sum::rising)
         .toList();
+  }
+
+  /**
+   * Returns the greatest K such that only the multiples of K have a term other than 0, so that
+   * {@link Counting#stride} would drop just zeros; or 1.
+   *
+   * @since 1.3
+   */
+  public int stride() {
+    Branch series = theorem.finding.series();
+    Packed packed = series != null ? series : theorem.finding.terms();
+    return Math.max(1, Divisors.gcd(packed.offset(), packed.period()));
   }
 
   /**
    * Returns the equation of the least degree in A, and then in x. Its coefficients share no factor.
    */
   public Optional<Equation> equation() {
-    return Optional.ofNullable(search.equation);
+    return Optional.ofNullable(theorem.finding.equation()).map(Equation::of);
   }
 
   /** Returns A in closed form, as Sage and PARI/GP read it, if its equation has degree 1 or 2. */
   public Optional<String> solved() {
-    return equation().map(equation -> Solver.solve(equation, search.terms));
+    return Optional.ofNullable(theorem.finding.equation())
+        .map(equation -> Solver.solve(equation, theorem::terms));
   }
 
   /** Returns a recurrence for the terms. */
   public Optional<Recurrence> recurrence() {
-    return Optional.ofNullable(search.recurrence);
+    return Optional.ofNullable(theorem.recurrence().found()).map(Recurrence::of);
   }
 
-  /** Returns how the terms grow, if at least their rate has settled. */
+  /** Returns the greatest of the {@link #laws}, if there is one. */
   public Optional<Asymptotics> growth() {
-    return Optional.ofNullable(growth);
+    return laws().stream().skip(growth.get().greatest()).findFirst();
+  }
+
+  /**
+   * Returns how the terms grow, for each class of n whose terms do not end. The laws follow from a
+   * proved equation. With none, they are estimates from the terms.
+   *
+   * @since 1.3
+   */
+  public List<Asymptotics> laws() {
+    return growth.get().laws().stream()
+        .map(
+            law ->
+                new Asymptotics(
+                    law.rate(),
+                    Optional.ofNullable(law.power()),
+                    Optional.ofNullable(law.constant()),
+                    law.period(),
+                    law.remainder()))
+        .toList();
+  }
+
+  /**
+   * Returns the mean of the statistic that q marks, if one law is known to hold for all sizes.
+   *
+   * @since 1.3
+   */
+  public Optional<Moment> mean() {
+    return moments.get().map(known -> moment(known.mean()));
+  }
+
+  /**
+   * Returns the same for its variance.
+   *
+   * @since 1.3
+   */
+  public Optional<Moment> variance() {
+    return moments.get().map(known -> moment(known.variance()));
+  }
+
+  private static @Nullable Moment moment(Moments.Limit limit) {
+    String constant = limit.constant();
+    return constant == null ? null : new Moment(constant, requireNonNull(limit.power()));
+  }
+
+  /**
+   * Returns whether that statistic is known to have a normal law in the limit.
+   *
+   * @since 1.3
+   */
+  public boolean isNormal() {
+    return moments.get().filter(Moments::isNormal).isPresent();
+  }
+
+  /**
+   * Returns the rule as equations such as {@code Y1 = x + x*Y1*Y2}, which iteration from 0 solves.
+   * The first unknown is A. There are none if the series has no such rule, or it is too large.
+   *
+   * @since 1.3
+   */
+  public List<String> system() {
+    return theorem.system().map(Equations::lines).orElse(List.of());
   }
 
   /** Returns whether the equation and the recurrence are certain for all sizes. */
   public boolean isProved() {
-    return search.proved && caveat == null;
+    return theorem.finding.series() != null
+        && theorem.recurrence().isProved()
+        && theorem.caveat().isEmpty();
   }
 
-  /** Returns the number of terms, from a(0) on, on which they hold exactly. */
+  /**
+   * Returns the number of terms, from a(0) on, on which they were compared with the series' own
+   * counts.
+   */
   public int checked() {
-    return search.terms.all.size();
+    return theorem.finding.terms().all().size();
   }
 
   /** Says in a sentence what is known. */
   public String status() {
-    String status;
-    if (isProved()) {
-      status =
-          "proved; the series is a finite automaton, so "
-              + Quote.count(checked())
-              + " terms settle it";
-    } else if (search.equation == null && search.recurrence == null) {
-      status =
-          "nothing fits the first "
-              + Quote.count(search.terms.span(search.tried))
-              + " terms and holds on "
-              + Quote.count(checked());
-    } else if (search.fitted == 0) {
-      status = "holds on " + Quote.count(checked()) + " terms; not proved";
-    } else {
-      status =
-          "fitted to "
-              + Quote.count(search.terms.span(search.fitted))
-              + " terms and checked on "
-              + Quote.count(checked())
-              + "; not proved";
+    return new Report(theorem).status(isProved());
+  }
+
+  /**
+   * Settles a claim: a polynomial equation in x, q and A; {@code A =} an expression with {@code
+   * sqrt}; or a linear recurrence in {@code a(n-1)} and its like. It is read as the OEIS writes it.
+   *
+   * <pre>{@code
+   * Formula.of(Families.motzkin()).prove("(n+2)*a(n) = (2*n+1)*a(n-1) + 3*(n-1)*a(n-2).")  // proved for n >= 2
+   * }</pre>
+   *
+   * @throws MalformedWordException with the position of a fault in the claim
+   * @since 1.3
+   */
+  public Verdict prove(String claim) {
+    Claim read = Claim.of(claim, theorem.question.hasQ());
+    Claim.Outcome outcome = theorem.later(() -> theorem.settle(read)).get();
+    Boolean holds = outcome.holds();
+    Integer n = outcome.n();
+    return new Verdict(
+        holds == null ? Verdict.Kind.OPEN : holds ? Verdict.Kind.PROVED : Verdict.Kind.FALSE,
+        n == null ? OptionalInt.empty() : OptionalInt.of(n),
+        outcome.reason());
+  }
+
+  /**
+   * Returns the proof of the equation and the recurrence as a program for PARI/GP, which checks it
+   * and prints {@code proved}. For a grammar, it is about the number of parses.
+   *
+   * @throws IllegalArgumentException if there is no proof from a system
+   * @since 1.3
+   */
+  public String toGp() {
+    GpProgram program = theorem.program();
+    LinearRecurrence recurrence = theorem.recurrence().found();
+    return (recurrence != null && theorem.recurrence().isProved()
+            ? program.and(recurrence)
+            : program)
+        .toString();
+  }
+
+  /**
+   * Returns such a program for a claim.
+   *
+   * @throws IllegalArgumentException unless the claim is proved, and is a polynomial equation or a
+   *     recurrence with a term a(n) in each part
+   * @since 1.3
+   */
+  public String toGp(String claim) {
+    Verdict verdict = prove(claim);
+    Claim read = Claim.of(claim, theorem.question.hasQ());
+    if (verdict.kind() != Verdict.Kind.PROVED) {
+      throw new IllegalArgumentException("the claim has no proof to print: " + verdict);
+    } else if (read instanceof RecurrenceClaim recurrence && recurrence.free().isZero()) {
+      return theorem
+          .program()
+          .and(
+              new LinearRecurrence(
+                  recurrence.coefficients(), verdict.n().orElseThrow() + recurrence.lead()))
+          .toString();
+    } else if (read instanceof EquationClaim equation && equation.roots().isEmpty()) {
+      return theorem.program().and(equation.value().above()).toString();
     }
-    return caveat == null ? status : status + "; " + caveat;
+    throw new IllegalArgumentException(
+        "the claim is proved, but a program is printed only for a polynomial equation, or for a recurrence with a term of the series in each part");
+  }
+
+  /**
+   * Returns the formulas as a display for LaTeX with amsmath. The status is a comment above it.
+   *
+   * @since 1.3
+   */
+  public String toLatex() {
+    return Report.latex(lines());
+  }
+
+  private List<Report.Line> lines() {
+    Report report = new Report(theorem);
+    List<Report.Line> lines =
+        new ArrayList<>(List.of(new Report.Line("terms", String.join(", ", terms()))));
+    lines.add(
+        new Report.Line(
+            "equation",
+            equation().map(equation -> equation + " = 0").orElseGet(report::noEquation)));
+    solved().ifPresent(solved -> lines.add(new Report.Line("solved", "A = " + solved)));
+    if (!theorem.question.hasQ()) {
+      lines.add(
+          new Report.Line(
+              "recurrence",
+              recurrence()
+                  .map(found -> found + " = 0 for n >= " + found.from())
+                  .orElseGet(report::noRecurrence)));
+      String laws = laws().stream().map(Asymptotics::toString).collect(Collectors.joining("; "));
+      lines.add(new Report.Line("growth", (laws + " " + growth.get().remark()).strip()));
+      Optional.ofNullable(growth.get().rate())
+          .ifPresent(rate -> lines.add(new Report.Line("rate", rate)));
+    }
+    moments
+        .get()
+        .ifPresent(
+            known ->
+                Collections.addAll(
+                    lines,
+                    new Report.Line("mean", known.mean().text()),
+                    new Report.Line("variance", known.variance().text())));
+    if (isNormal()) {
+      lines.add(new Report.Line("law", "normal"));
+    }
+    lines.add(new Report.Line("status", status()));
+    return lines;
   }
 
   /** Returns the lines that {@code dyck formula} prints, each with its line feed. */
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder("terms       " + String.join(", ", terms()) + "\n");
-    text.append("equation    ")
-        .append(search.equation != null ? search.equation + " = 0" : noEquation())
-        .append('\n');
-    solved().ifPresent(solved -> text.append("solved      A = ").append(solved).append('\n'));
-    if (!hasQ) {
-      Recurrence found = search.recurrence;
-      text.append("recurrence  ")
-          .append(found != null ? found + " = 0 for n >= " + found.from() : noRecurrence())
-          .append('\n');
-      text.append("growth      ").append(growth != null ? growth : noGrowth()).append('\n');
-    }
-    return text + "status      " + status() + "\n";
-  }
-
-  private String noGrowth() {
-    Equation found = search.equation;
-    return found != null && found.degree() == 1 && found.factorOf(1).terms().size() == 1
-        ? "none; the terms end"
-        : "no rate has settled";
-  }
-
-  private String noEquation() {
-    List<String> bounds = new ArrayList<>();
-    for (int degree : new int[] {1, 2, 4, EquationFit.MAX_DEGREE}) {
-      if (EquationFit.reach(search.tried, degree) >= 1) {
-        bounds.add(
-            degree + " and " + EquationFit.reach(search.tried, degree) * search.terms.period);
-      }
-    }
-    return bounds.isEmpty()
-        ? "none; the terms are too few"
-        : "none with degrees in A and x up to " + String.join(", or ", bounds);
-  }
-
-  private String noRecurrence() {
-    List<String> bounds = new ArrayList<>();
-    for (int degree : new int[] {0, 2, 8, RecurrenceFit.MAX_DEGREE}) {
-      if (RecurrenceFit.reach(search.tried, degree) >= 1) {
-        bounds.add(
-            RecurrenceFit.reach(search.tried, degree) * search.terms.period + " and " + degree);
-      }
-    }
-    return bounds.isEmpty()
-        ? "none; the terms are too few"
-        : "none with order and degree up to " + String.join(", or ", bounds);
+    return lines().stream().map(Report.Line::toString).collect(Collectors.joining());
   }
 }

@@ -1,9 +1,12 @@
 package org.dyck.formula;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.dyck.base.algebra.Polynomial;
 import org.dyck.base.algebra.Sum;
+import org.dyck.base.algebra.Variable;
+import org.dyck.formula.fit.LinearRecurrence;
 
 /**
  * A linear recurrence: Σ pᵢ(n)·a(n − i) = 0 for all n from one on, where p₀(n) is not 0.
@@ -18,13 +21,19 @@ public record Recurrence(List<List<BigInteger>> coefficients, int from) {
     coefficients = coefficients.stream().map(List::copyOf).toList();
   }
 
-  /** Returns pᵢ(n). */
-  BigInteger factor(int i, int n) {
-    BigInteger value = BigInteger.ZERO;
-    for (int e = coefficients.get(i).size() - 1; e >= 0; e--) {
-      value = value.multiply(BigInteger.valueOf(n)).add(coefficients.get(i).get(e));
-    }
-    return value;
+  /** Each pᵢ has as many coefficients as the longest, but that a constant 0 has none. */
+  static Recurrence of(LinearRecurrence found) {
+    int length =
+        found.coefficients().stream().mapToInt(p -> p.degree(Variable.N)).max().orElse(0) + 1;
+    return new Recurrence(
+        found.coefficients().stream()
+            .map(
+                p ->
+                    IntStream.range(0, length == 1 && p.isZero() ? 0 : length)
+                        .mapToObj(e -> p.coefficient(Variable.N, e).number())
+                        .toList())
+            .toList(),
+        found.from());
   }
 
   /** Returns the left side, as in {@code (n + 1)*a(n) - (4*n - 2)*a(n-1)}. */
@@ -32,13 +41,9 @@ public record Recurrence(List<List<BigInteger>> coefficients, int from) {
   public String toString() {
     Sum sum = new Sum();
     for (int i = 0; i < coefficients.size(); i++) {
-      List<Sum.Monomial> polynomial = new ArrayList<>();
-      for (int e = coefficients.get(i).size() - 1; e >= 0; e--) {
-        if (coefficients.get(i).get(e).signum() != 0) {
-          polynomial.add(new Sum.Monomial(coefficients.get(i).get(e), Sum.power("n", e)));
-        }
-      }
-      sum.add(polynomial, i == 0 ? "a(n)" : "a(n-" + i + ")");
+      sum.add(
+          Polynomial.of(Variable.N, coefficients.get(i).toArray(new BigInteger[0])),
+          i == 0 ? "a(n)" : "a(n-" + i + ")");
     }
     return sum.toString();
   }

@@ -1,75 +1,62 @@
 package org.dyck.formula;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntFunction;
+import org.dyck.base.algebra.Division;
+import org.dyck.base.algebra.Divisors;
+import org.dyck.base.algebra.Polynomial;
 import org.dyck.base.algebra.Sum;
+import org.dyck.base.algebra.Variable;
+import org.dyck.formula.fit.Terms;
+import org.dyck.formula.proof.EquationClaim;
 import org.jspecify.annotations.Nullable;
 
 /** Solves an equation of degree 1 or 2 for A. */
 final class Solver {
+  private static final Variable X = Variable.X;
+  private static final Variable A = Variable.A;
+
   private Solver() {}
 
-  /** Returns A in closed form, or null for a higher degree. The terms tell which root it is. */
-  static @Nullable String solve(Equation equation, Terms terms) {
-    if (equation.degree() > 2) {
+  /**
+   * Returns A in closed form, or null for a higher degree.
+   *
+   * @param terms gives so many first terms as are asked for, which tell which root it is
+   */
+  static @Nullable String solve(Polynomial equation, IntFunction<List<Polynomial>> terms) {
+    if (equation.degree(A) > 2) {
       return null;
     }
     // The denominator is to begin with a positive term.
-    List<Sum.Monomial> top = equation.factorOf(equation.degree()).monomials(true);
-    Equation signed = equation.scaled(top.get(0).coefficient().signum(), 1);
-    if (signed.degree() == 1) {
-      return quotient(
-          new Sum().add(signed.factorOf(0).scaled(-1, 1).monomials(true), ""), signed.factorOf(1));
+    Polynomial signed = equation.times(EquationClaim.firstSign(equation.leading(A)));
+    Polynomial b = signed.coefficient(A, 1);
+    if (signed.degree(A) == 1) {
+      return Sum.quotient(Sum.rising(signed.coefficient(A, 0).negated()), Sum.rising(b));
     }
-    boolean isEven =
-        signed.factorOf(1).terms().stream().noneMatch(term -> term.coefficient().testBit(0));
-    Equation below = signed.factorOf(2).scaled(isEven ? 1 : 2, 1);
-    Equation b = signed.factorOf(1).scaled(1, isEven ? 2 : 1);
-    Equation discriminant =
-        b.times(b).plus(below.times(signed.factorOf(0)).scaled(isEven ? -1 : -2, 1));
-    // The root is ±(below·A + b), and that of a power series begins with a positive term.
-    Equation root =
-        below.times(new Equation(List.of(new Equation.Term(BigInteger.ONE, 0, 0, 1)))).plus(b);
-    Sum numerator = new Sum().add(b.scaled(-1, 1).monomials(true), "");
-    numerator.add(
-        BigInteger.valueOf(firstSign(root, terms)),
-        "sqrt(" + Sum.of(discriminant.monomials(true)) + ")");
-    return quotient(numerator, below);
-  }
-
-  private static int firstSign(Equation linear, Terms terms) {
-
-    int last =
-        terms.offset
-            + linear.terms().stream().mapToInt(Equation.Term::xPower).max().orElse(0)
-            + terms.period * 4;
-    List<Equation.Term> known = new ArrayList<>();
-    for (int n = 0; n <= Math.min(last, terms.all.size() - 1); n++) {
-      for (Map.Entry<Integer, BigInteger> part : terms.all.get(n).entrySet()) {
-        known.add(new Equation.Term(part.getValue(), n, part.getKey(), 0));
-      }
-    }
-    List<Equation.Term> value =
-        linear.factorOf(1).times(new Equation(known)).plus(linear.factorOf(0)).terms();
-    int lowest = value.get(value.size() - 1).xPower();
-    return value.stream()
-        .filter(term -> term.xPower() == lowest)
-        .findFirst()
-        .orElseThrow()
-        .coefficient()
-        .signum();
-  }
-
-  private static String quotient(Sum numerator, Equation denominator) {
-    String above = numerator.toString();
-    String below = Sum.of(denominator.monomials(true));
-    if (below.equals("1")) {
-      return above;
-    }
-    return (above.contains(" ") ? "(" + above + ")" : above)
-        + "/"
-        + (below.contains(" ") || below.contains("*") ? "(" + below + ")" : below);
+    Polynomial below = signed.coefficient(A, 2).times(2);
+    Polynomial square = b.times(b).minus(below.times(signed.coefficient(A, 0)).times(2));
+    Polynomial outside = Divisors.squareFactor(square);
+    Polynomial inside = Division.exact(square, outside.times(outside));
+    // The root is below·A + b. Its first term is that of the factor outside, times the root of that
+    // inside.
+    int start = outside.valuation(X);
+    Polynomial first =
+        below.times(Terms.series(terms.apply(start + 1))).plus(b).coefficient(X, start);
+    Polynomial lead = Division.exact(first, outside.coefficient(X, start));
+    Polynomial common = Polynomial.of(below.content().gcd(b.content()).gcd(outside.content()));
+    // The sign of a polynomial in q changes with q, so that stands outside the root, and the root
+    // begins with 1.
+    String root =
+        "sqrt("
+            + (lead.isNumber()
+                ? Sum.rising(inside)
+                : Sum.quotient(Sum.rising(inside), Sum.rising(lead.times(lead))))
+            + ")";
+    Polynomial factor = outside.times(lead.isNumber() ? Polynomial.of(lead.signum()) : lead);
+    Sum above =
+        new Sum()
+            .addRising(Division.exact(b, common).negated(), "")
+            .addRising(Division.exact(factor, common), root);
+    return Sum.quotient(above.toString(), Sum.rising(Division.exact(below, common)));
   }
 }

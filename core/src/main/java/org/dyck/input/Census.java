@@ -19,6 +19,7 @@ import org.dyck.input.catalogue.Catalogue;
 import org.dyck.input.census.BurnIn;
 import org.dyck.input.census.CensusDriver;
 import org.dyck.input.census.CensusOptions;
+import org.dyck.input.census.GroupPattern;
 import org.dyck.input.census.TreeFiles;
 import org.dyck.input.option.Common;
 import org.dyck.input.option.Parameter;
@@ -29,7 +30,7 @@ import org.dyck.input.reader.table.GroupsFile;
 import org.dyck.series.Families;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
-import org.dyck.tree.newick.Support;
+import org.dyck.tree.newick.Collapse;
 import org.dyck.word.DyckWord;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,7 @@ public final class Census<W> {
   private Selection selection;
   private BurnIn burnIn = BurnIn.parse("0");
   private @Nullable List<GroupsFile.Member> groups;
+  private @Nullable GroupPattern groupPattern;
   private boolean weighs;
   private @Nullable String outgroup;
   private @Nullable CensusDriver driver;
@@ -147,6 +149,7 @@ public final class Census<W> {
     }
     requireUnread();
     groups = members;
+    groupPattern = null;
     return this;
   }
 
@@ -160,7 +163,42 @@ public final class Census<W> {
    */
   public Census<W> minSupport(double... least) {
     String text = Arrays.stream(least).mapToObj(Double::toString).collect(Collectors.joining("/"));
-    return set(Common.MIN_SUPPORT, new Support(text, false).toString());
+    Collapse.supports(text);
+    return set(Common.MIN_SUPPORT, text);
+  }
+
+  /**
+   * Says where {@link #minSupport} finds its number. Returns this census.
+   *
+   * @param key a key of the node's comment, such as {@code posterior}; {@code comment} for a
+   *     comment that is just a number; or a place from 1 in a label such as {@code 100/88.2/55.5}
+   * @since 1.3
+   */
+  public Census<W> support(String key) {
+    return set(Common.SUPPORT, Collapse.where(key));
+  }
+
+  /**
+   * Collapses each inner edge that is shorter than a length, when {@link #minSupport} would. An
+   * edge with no length stays. Returns this census.
+   *
+   * @since 1.3
+   */
+  public Census<W> minLength(double least) {
+    Collapse.length(Double.toString(least));
+    return set(Common.MIN_LENGTH, Double.toString(least));
+  }
+
+  /**
+   * Does what {@link #groups} does, where a leaf's group is the first capture of an expression in
+   * its name. Each file is read twice, and the first must have all the groups. Returns this census.
+   *
+   * @since 1.3
+   */
+  public Census<W> groupBy(String regex) {
+    requireUnread();
+    groupPattern = new GroupPattern(regex);
+    return this;
   }
 
   /**
@@ -226,7 +264,13 @@ public final class Census<W> {
       throws IOException {
     try (trees) {
       listener = requireNonNull(notes);
-      driver().read(new TreeFiles(List.of(trees), null, List.of(), windows));
+      TreeFiles files = new TreeFiles(List.of(trees), null, List.of(), windows);
+      if (groupPattern != null && driver == null) {
+        groups = groupPattern.members(files);
+      } else if (groupPattern != null) {
+        driver().addLeaves(groupPattern.members(files));
+      }
+      driver().read(files);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (Fault.Fatal e) {

@@ -1,6 +1,8 @@
 package org.dyck.picture;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.dyck.base.text.Quote;
 import org.dyck.series.Series;
 import org.dyck.series.family.WalkPlan;
@@ -38,8 +40,14 @@ record Trace(
           "these words have no heights, so there is no path to draw");
     }
     series.rangeOf(word);
-    int[] places = plan.spelling().places(word);
-    boolean isPlain = places.length <= NAMED_LETTERS && word.toString().matches("[\\w()\\[\\]]*");
+    int[] written = plan.spelling().places(word);
+    int[] starts =
+        IntStream.range(0, written.length).filter(i -> written[i] != plan.landing()).toArray();
+    int[] places =
+        starts.length == written.length
+            ? written
+            : Arrays.stream(starts).map(i -> written[i]).toArray();
+    boolean isPlain = written.length <= NAMED_LETTERS && word.toString().matches("[\\w()\\[\\]]*");
     // A letter beyond the basic plane would take two cells of text.
     IntFunction<String> signs =
         i -> {
@@ -48,9 +56,9 @@ record Trace(
         };
     return new Trace(
         places.length,
-        i -> plan.steps().get(places[i]),
+        i -> new WalkPlan.Step(plan.riseAt(written, starts[i]), plan.width(places[i])),
         signs,
-        isPlain ? word.toString() : "a word of " + Quote.plural(places.length, "letter"));
+        isPlain ? word.toString() : "a word of " + Quote.plural(written.length, "letter"));
   }
 
   int rise(int offset) {

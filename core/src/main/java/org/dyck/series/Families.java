@@ -2,7 +2,6 @@ package org.dyck.series;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.dyck.base.text.Quote;
 import org.dyck.base.text.Require;
@@ -16,8 +15,6 @@ import org.dyck.series.family.word.MotzkinWords;
 import org.dyck.series.family.word.NaturalNumbers;
 import org.dyck.series.family.word.PeakWords;
 import org.dyck.series.rule.Recipe;
-import org.dyck.series.rule.syntax.RuleGraph;
-import org.dyck.series.rule.syntax.Rulebook;
 import org.dyck.tree.Rooting;
 import org.dyck.tree.Topology;
 import org.dyck.tree.nodes.Taxa;
@@ -156,7 +153,8 @@ public final class Families {
    * Families.grammar("sum = 'x' / '(' sum '+' sum ')'").range(9).count()  // 2
    * }</pre>
    *
-   * @param abnf the text of the grammar: ABNF by RFC 5234 and RFC 7405, the W3C's EBNF, or GBNF
+   * @param abnf the text of the grammar: ABNF by RFC 5234 and RFC 7405, BNF, the W3C's EBNF, or
+   *     GBNF; {@link Productions} can say which
    * @throws MalformedWordException with the line and the column of a fault
    */
   public static Series<String> grammar(String abnf) {
@@ -183,7 +181,7 @@ public final class Families {
    * @since 1.2
    */
   public static Series<String> grammar(List<String> texts) {
-    return of(Recipe.of(new RuleGraph(sources(texts), null)));
+    return productions(texts).series();
   }
 
   /**
@@ -192,17 +190,16 @@ public final class Families {
    * @since 1.2
    */
   public static Series<String> grammar(List<String> texts, String rule) {
-    return of(Recipe.of(new RuleGraph(sources(texts), requireNonNull(rule))));
+    return productions(texts).start(rule).series();
   }
 
-  private static List<Rulebook.Source> sources(List<String> texts) {
+  private static Productions productions(List<String> texts) {
     Require.within("the number of texts", texts.size(), 1, Integer.MAX_VALUE);
-    List<Rulebook.Source> sources = new ArrayList<>();
-    for (String text : texts) {
-      sources.add(
-          new Rulebook.Source(texts.size() == 1 ? "" : "text " + (sources.size() + 1), text));
+    Productions all = Productions.of(texts.get(0));
+    for (String text : texts.subList(1, texts.size())) {
+      all = all.and(text);
     }
-    return sources;
+    return all;
   }
 
   /**

@@ -236,6 +236,9 @@ public class Series<W> {
                 case NONE -> "";
                 case LETTERS -> "Series.over";
                 case FORBID -> "Series.forbidding";
+                case SYNTAX -> "Productions.syntax";
+                case START -> "Productions.start";
+                case BETWEEN -> "Productions.between";
               });
     }
     return List.copyOf(notes);

@@ -26,6 +26,9 @@ public final class Steps {
   private static final int MOST = 100;
   private static final int FARTHEST = MOST * RuleWords.NESTED_LIMIT;
 
+  /** No limit lets a path, a far count or a proof reach a floor as deep as this. */
+  private static final int DEEPEST = 1_000_000_000;
+
   private final String text;
   private final Alphabet letters;
   private final List<WalkPlan.Step> steps;
@@ -42,8 +45,10 @@ public final class Steps {
 
   /**
    * Reads steps with commas between. Each is a letter or a digit of ASCII, {@code =} and its rise
-   * from −100 to 100, and then, after a colon, its width up to 100 if that is not 1. The paths stay
-   * at or above height 0, and end there.
+   * from −100 to 100, and then, after a colon, its width up to 100 if that is not 1. A rise such as
+   * {@code ..-1} or {@code 1..} makes a step of any depth or height. In a word, that is its letter
+   * for the rise that is named, and an underscore for each further unit. The paths stay at or above
+   * height 0, and end there.
    *
    * @throws MalformedWordException with the position of a fault
    */
@@ -65,16 +70,26 @@ public final class Steps {
         throw new MalformedWordException("the step " + name + " is given twice", start + 1);
       }
       int colon = step.indexOf(':', equals);
+      String rises = step.substring(equals + 1, colon < 0 ? step.length() : colon).strip();
+      int further = rises.startsWith("..") ? -1 : rises.endsWith("..") ? 1 : 0;
+      if (further == 0 && rises.contains("..")) {
+        throw new MalformedWordException(
+            "a range of rises has one open end, as in D=..-1 or U=1..; for a few rises, give each a letter",
+            at + equals + 2);
+      }
       int rise =
           number(
-              step.substring(equals + 1, colon < 0 ? step.length() : colon),
+              rises.substring(further < 0 ? 2 : 0, rises.length() - (further > 0 ? 2 : 0)),
               "rise",
               -MOST,
               at + equals + 1);
       int width = colon < 0 ? 1 : number(step.substring(colon + 1), "width", 1, at + colon + 1);
       letters.append(name);
-      steps.add(new WalkPlan.Step(rise, width));
+      steps.add(new WalkPlan.Step(rise, width, further));
       at += step.length() + 1;
+    }
+    if (text.contains("..")) {
+      letters.append('_');
     }
     return new Steps(text, new Alphabet(letters.toString()), List.copyOf(steps), 0, 0);
   }
@@ -108,7 +123,7 @@ public final class Steps {
       throw new IllegalArgumentException(
           "a path starts at height 0, so its floor cannot be " + height);
     }
-    return new Steps(text, letters, steps, Math.max(-FARTHEST, height), end);
+    return new Steps(text, letters, steps, Math.max(-DEEPEST, height), end);
   }
 
   /** Lets the paths go to any depth below the axis. */
@@ -137,6 +152,8 @@ public final class Steps {
 
   /**
    * Returns the paths, as strings of their letters. {@link Series#maxDepth} sets a greatest height.
+   * Steps of any depth need bounds that leave each size finitely many paths, and the first use of
+   * the series checks that.
    *
    * @throws IllegalArgumentException if the last height is below the floor
    */

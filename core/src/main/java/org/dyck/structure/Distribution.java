@@ -1,27 +1,19 @@
 package org.dyck.structure;
 
-import static java.math.BigInteger.ONE;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import org.dyck.base.arithmetic.Decimal;
+import org.dyck.base.algebra.Sum;
 import org.dyck.base.text.Quote;
 import org.dyck.base.text.Require;
-import org.dyck.base.work.Progress;
 import org.dyck.series.Range;
 import org.dyck.series.Ranks;
 import org.dyck.series.Series;
 import org.dyck.series.inside.Recipes;
 import org.dyck.structure.tally.Tally;
-import org.dyck.structure.tally.TallyMethod;
 import org.dyck.structure.tally.TallyRow;
-import org.dyck.structure.tally.WalkTotals;
-import org.dyck.structure.tally.WatchedWalk;
 
 /**
  * How many words of a range have each combination of values of some statistics. Exact and
@@ -51,7 +43,7 @@ public final class Distribution {
   private final List<Row> rows;
 
   /** Takes rows that have their size before their values, and keeps that only if it is named. */
-  private Distribution(List<?> measures, boolean bySize, List<TallyRow> tallied) {
+  Distribution(List<?> measures, boolean bySize, List<TallyRow> tallied) {
     List<String> named = new ArrayList<>(bySize ? List.of("size") : List.of());
     for (Object measure : measures) {
       named.add(measure.toString());
@@ -72,11 +64,11 @@ public final class Distribution {
    *     them refuses a word
    */
   public static <W> Distribution of(Range<W> range, List<? extends Measure<? super W>> by) {
-    Measures<W> measures = new Measures<>(Recipes.of(range), by);
+    Measures<W> measures = new Measures<>(Recipes.of(range), by, List.of());
     return new Distribution(
         by,
         false,
-        Recipes.watch(range, () -> tally(size -> range, range.size(), range.size(), measures)));
+        Recipes.watch(range, () -> measures.tally(size -> range, range.size(), range.size(), 1)));
   }
 
   /**
@@ -92,10 +84,7 @@ public final class Distribution {
    */
   public static <W> Distribution ofSizes(
       Series<W> series, int first, int last, List<? extends Measure<? super W>> by) {
-    Require.within("the first size", first, 0, series.range(last).size());
-    Measures<W> measures = new Measures<>(Recipes.of(series), by);
-    return new Distribution(
-        by, true, Recipes.watch(series, () -> tally(series::range, first, last, measures)));
+    return Counting.of(series).tally(first, last, by);
   }
 
   /**
@@ -111,21 +100,7 @@ public final class Distribution {
    */
   public static <W> List<BigInteger> totals(
       Series<W> series, int first, int last, Measure<? super W> measure) {
-    Require.within("the first size", first, 0, series.range(last).size());
-    WatchedWalk walk = new Measures<>(Recipes.of(series), List.of(measure)).additiveWalk();
-    if (walk != null) {
-      Require.limit("for the totals, size", last, 0, walk.maxSize());
-      return List.of(Recipes.watch(series, () -> WalkTotals.of(walk, last)))
-          .subList(first, last + 1);
-    }
-    List<BigInteger> totals =
-        new ArrayList<>(Collections.nCopies(last - first + 1, BigInteger.ZERO));
-    for (Row row : ofSizes(series, first, last, List.of(measure)).rows) {
-      int place = row.values.get(0).intValue() - first;
-      totals.set(
-          place, totals.get(place).add(row.count.multiply(BigInteger.valueOf(row.values.get(1)))));
-    }
-    return List.copyOf(totals);
+    return Counting.of(series).moments(first, last, measure, 1);
   }
 
   /**
@@ -137,7 +112,7 @@ public final class Distribution {
   public static <W> Distribution ofShard(
       Range<W> range, int shard, int shards, List<? extends Measure<? super W>> by) {
     Listing.require(range, 0);
-    Measures<W> measures = new Measures<>(Recipes.of(range), by);
+    Measures<W> measures = new Measures<>(Recipes.of(range), by, List.of());
     return new Distribution(
         by, false, Recipes.watch(range, () -> Listing.rows(range, shard, shards, measures)));
   }
@@ -161,22 +136,15 @@ public final class Distribution {
     Require.within("for a polynomial, the number of statistics", names.size(), 1, 2);
     List<Row> terms = new ArrayList<>(rows);
     terms.sort(Comparator.comparing(row -> row.values.get(0), Comparator.reverseOrder()));
-    List<String> sum = new ArrayList<>();
+    Sum sum = new Sum();
     for (Row term : terms) {
-      List<String> product = new ArrayList<>();
-      if (!term.count.equals(ONE)) {
-        product.add(Decimal.format(term.count));
-      }
-      for (int i = 0; i < names.size(); i++) {
-        long power = term.values.get(i);
-        if (power != 0) {
-          product.add(
-              "qt".charAt(i) + (power == 1 ? "" : power < 0 ? "^(" + power + ")" : "^" + power));
-        }
-      }
-      sum.add(product.isEmpty() ? "1" : String.join("*", product));
+      sum.add(
+          term.count,
+          Sum.product(
+              Sum.power("q", term.values.get(0)),
+              Sum.power("t", names.size() > 1 ? term.values.get(1) : 0)));
     }
-    return sum.isEmpty() ? "0" : String.join(" + ", sum);
+    return sum.toString();
   }
 
   /** Says by what it counts, and how many rows it has. */
@@ -186,24 +154,5 @@ public final class Distribution {
         + String.join(", ", names)
         + " with "
         + Quote.plural(rows.size(), "row");
-  }
-
-  private static <W> List<TallyRow> tally(
-      IntFunction<Range<W>> ranges, int first, int last, Measures<W> by) {
-    TallyMethod recurrence = by.recurrence(first, last);
-    if (recurrence != null && last <= recurrence.limit()) {
-      return recurrence.rows().get();
-    }
-    int[] sizes = by.recipe().numbering().sizesWithWords(first, last);
-    for (int i = sizes.length - 1; i >= 0; i--) {
-      Listing.require(ranges.apply(sizes[i]), recurrence == null ? 0 : recurrence.limit());
-    }
-    List<TallyRow> rows = new ArrayList<>();
-    for (int size : sizes) {
-      // The largest size has most of the words.
-      Supplier<List<TallyRow>> listing = () -> Listing.rows(ranges.apply(size), 1, 1, by);
-      rows.addAll(size == sizes[sizes.length - 1] ? listing.get() : Progress.unwatched(listing));
-    }
-    return rows;
   }
 }

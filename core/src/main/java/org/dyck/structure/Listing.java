@@ -8,6 +8,7 @@ import java.util.List;
 import org.dyck.base.text.Require;
 import org.dyck.base.work.Engine;
 import org.dyck.base.work.Job;
+import org.dyck.base.work.Notice;
 import org.dyck.base.work.Parallel;
 import org.dyck.base.work.Progress;
 import org.dyck.series.Range;
@@ -70,6 +71,7 @@ final class Listing {
   static <W> List<TallyRow> rows(Range<W> range, int shard, int shards, Measures<W> by) {
     Tally tally = new Tally(by.all().size());
     Ranks ranks = Progress.unwatched(range::ranks).shard(shard, shards);
+    Notice.LISTING.give();
     Job.run(ranks.count().longValue(), job -> list(range, ranks, by, tally, job));
     List<TallyRow> rows = new ArrayList<>();
     tally

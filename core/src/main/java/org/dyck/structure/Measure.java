@@ -34,7 +34,7 @@ public interface Measure<W> {
   /**
    * Returns the number of places in a word at which a match of a pattern ends, so occurrences may
    * overlap. See {@link Series#forbidding} for patterns. A {@link Distribution} counts by it
-   * without listing the words, but for those of a grammar and of several kinds of bracket.
+   * without listing the words.
    *
    * <pre>{@code
    * Measure.occurrences(Families.motzkin(), "<odd>H").of("0(00)")  // 2
@@ -45,5 +45,21 @@ public interface Measure<W> {
    */
   static <W> Measure<W> occurrences(Series<W> series, String pattern) {
     return PathMeasure.mark(pattern, Recipes.of(series));
+  }
+
+  /**
+   * Returns how often the parse of a string uses a rule of its grammar. A {@link Distribution}
+   * counts by it without listing the strings.
+   *
+   * <pre>{@code
+   * Measure.uses(Families.grammar("list = 1*item\nitem = 'a' / 'bb'"), "item").of("abba")  // 3
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the series has no grammar, that does not use such a rule,
+   *     or a word has two parses
+   * @since 1.3
+   */
+  static Measure<String> uses(Series<String> series, String rule) {
+    return PathMeasure.uses(rule, Recipes.of(series));
   }
 }

@@ -1,7 +1,15 @@
 package org.dyck.structure;
 
+import java.util.List;
+import org.dyck.base.text.Quote;
 import org.dyck.series.family.WalkPlan;
 import org.dyck.series.rule.Recipe;
+import org.dyck.series.rule.automaton.Automaton;
+import org.dyck.series.rule.grammar.Intersection;
+import org.dyck.series.rule.grammar.Network;
+import org.dyck.series.rule.syntax.LetterSet;
+import org.dyck.series.rule.syntax.RuleGraph;
+import org.dyck.series.rule.syntax.Term;
 import org.dyck.series.rule.words.Lettering;
 import org.dyck.structure.tally.PatternFinder;
 import org.dyck.structure.tally.StepRule;
@@ -13,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A measure that knows how a walk can carry it.
  *
- * @param statistic the statistic that it is, or null for a pattern's occurrences
+ * @param statistic the statistic that it is, or null for a pattern's occurrences or a rule's uses
  * @param stepwise its stepwise, or null if it has none
  * @param plan the steps that it was made for, or null for strings
  * @param <W> the type of a word
@@ -31,7 +39,7 @@ record PathMeasure<W>(
       return new PathMeasure<>(
           statistic.toString(),
           statistic,
-          recipe.hasLetters() ? new StepStatistic(StepRule.SIZE, null) : null,
+          recipe.hasLetters() ? new StepStatistic(StepRule.SIZE, null, null) : null,
           plan,
           word -> recipe.numbering().sizeOf(word));
     } else if (plan == null || !plan.hasHeights()) {
@@ -61,8 +69,41 @@ record PathMeasure<W>(
 
   private static <W> Measure<W> byFinder(StepStatistic stepwise, Recipe<W> recipe) {
     PatternFinder finder = PatternFinder.of(stepwise, recipe.plan());
-    Lettering<W> lettering = recipe.lettering();
-    return word -> finder.measure(lettering.letters(word.toString()));
+    WalkPlan<W> plan = recipe.plan();
+    return word ->
+        finder.measure(
+            plan == null
+                ? Lettering.TEXT.letters(word.toString())
+                : plan.alphabet().places(word.toString()));
+  }
+
+  static Measure<String> uses(String rule, Recipe<String> recipe) {
+    RuleGraph grammar = recipe.grammar();
+    if (grammar == null) {
+      throw new IllegalArgumentException("this series has no grammar, and so no rules");
+    }
+    recipe.numbering().count(0);
+    String name = grammar.used(rule);
+    Network marked = recipe.parses(List.of(), List.of(name)).network();
+    return new PathMeasure<>(
+        rule,
+        null,
+        new StepStatistic(StepRule.USES, null, name),
+        null,
+        word -> uses(marked, recipe.numbering().parse(word)));
+  }
+
+  /** The marked words that spell a word are longer than it by their uses of the rule. */
+  private static long uses(Network marked, String word) {
+    int[] letters = Lettering.TEXT.letters(word);
+    Network own = Intersection.of(marked, Automaton.of(Term.string(letters), LetterSet.in(word)));
+    if (own.shortest() != own.longest()) {
+      throw new IllegalArgumentException(
+          "the grammar is ambiguous: "
+              + Quote.excerpt(word, 0)
+              + " has two parses, which differ in their uses of the rule");
+    }
+    return (long) own.longest() - letters.length;
   }
 
   /**
@@ -84,11 +125,6 @@ record PathMeasure<W>(
       }
     }
     return DyckWord.parse(word);
-  }
-
-  @Override
-  public boolean isMark() {
-    return statistic == null;
   }
 
   @Override

@@ -75,6 +75,43 @@ class LauncherIT {
   }
 
   @Test
+  void damageThatKeepsTheTimeIsSeen() throws Exception {
+    String script =
+        "export XDG_CACHE_HOME=$PWD/rotten; cp -a cache rotten; for d in rotten/dyck/*; do chmod u+w $d/classes.jsa;"
+            + " dd if=/dev/urandom of=$d/classes.jsa bs=4096 seek=1 count=3000 conv=notrunc 2>/dev/null; touch -r $d/dyck.jar $d/classes.jsa; done; dyck word 1329";
+    assertThat(dyck.run(script)).isEqualTo(ANSWER);
+  }
+
+  @Test
+  void anUpdateThatKeepsTheFilesNumberAndTimeIsSeen() throws Exception {
+    String script =
+        "export XDG_CACHE_HOME=$PWD/updated DYCK_JAR=$PWD/own.jar; cp -p cache/dyck/*/dyck.jar own.jar; dyck word 1 >/dev/null; "
+            + Installation.untilArchived("updated", 1)
+            + "; mkdir -p org/dyck/cli; echo 9.9.9 >org/dyck/cli/version.txt; cp own.jar new.jar; \"$JAVA_HOME/bin/jar\" -uf new.jar org;"
+            + " touch -r own.jar new.jar; cp -p new.jar own.jar; dyck --version";
+    assertThat(dyck.run(script).out()).isEqualTo("dyck 9.9.9\n");
+  }
+
+  @Test
+  void aRelativeCacheFolderIsIgnored() throws Exception {
+    String script =
+        "mkdir elsewhere; export HOME=$PWD/elsewhere XDG_CACHE_HOME=./relative; dyck word 1329; "
+            + Installation.untilArchived("elsewhere/.cache", 1)
+            + "; ! test -e relative";
+    assertThat(dyck.run(script)).isEqualTo(ANSWER);
+  }
+
+  @Test
+  void aJavaWithoutTheSecondCompilerRuns() throws Exception {
+    String script =
+        "mkdir -p zero/bin; printf '#!/bin/sh\\ncase \"$*\" in *FreqInlineSize*) exit 1; esac\\nexec \"%s/bin/java\" \"$@\"\\n' \"$JAVA_HOME\" >zero/bin/java;"
+            + " chmod +x zero/bin/java; export JAVA_HOME=$PWD/zero XDG_CACHE_HOME=$PWD/zeros; dyck word 1329 >/dev/null && "
+            + Installation.untilArchived("zeros", 1)
+            + "; dyck word 1329";
+    assertThat(dyck.run(script)).isEqualTo(ANSWER);
+  }
+
+  @Test
   void twoFirstRunsMakeOneArchiveAndAnotherJavaItsOwn() throws Exception {
     String fresh = "export XDG_CACHE_HOME=$PWD/fresh; ";
     assertThat(

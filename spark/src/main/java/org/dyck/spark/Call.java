@@ -106,7 +106,13 @@ record Call(DyckFunctions.Unbound function, boolean hasOptions)
         options,
         unseen ->
             Request.dialect(
-                Catalogue.STANDARD, unseen, Common.FROM, Common.ONLY, Common.MIN_SUPPORT));
+                Catalogue.STANDARD,
+                unseen,
+                Common.FROM,
+                Common.ONLY,
+                Common.MIN_SUPPORT,
+                Common.SUPPORT,
+                Common.MIN_LENGTH));
   }
 
   private static void note(Message note) {

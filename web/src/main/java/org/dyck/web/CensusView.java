@@ -39,6 +39,8 @@ final class CensusView implements Front {
           Common.ROOTING,
           CensusOptions.BURN_IN,
           Common.MIN_SUPPORT,
+          Common.SUPPORT,
+          Common.MIN_LENGTH,
           CensusOptions.OUTGROUP,
           Common.ONLY,
           Common.WEIGHTS,

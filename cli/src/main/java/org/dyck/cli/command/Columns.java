@@ -10,6 +10,7 @@ import org.dyck.input.option.Parameter;
 import org.dyck.input.option.Problem;
 import org.dyck.input.option.Selection;
 import org.dyck.input.option.Type;
+import org.dyck.structure.Counting;
 import org.dyck.structure.Measure;
 
 /** The statistics and marks that a command is asked for. */
@@ -44,7 +45,21 @@ final class Columns {
               "A statistic, which q then marks:")
           .repeated();
 
+  static final Parameter<Integer> MOMENT =
+      Options.integer(
+          "moment",
+          "K",
+          "As --total, for the K-th power of the statistic, with K up to "
+              + Counting.MAX_MOMENT
+              + ".");
+
   private Columns() {}
+
+  /** Returns the power of the statistics that is to be summed, or 0 if none is. */
+  static int power(Selection own, Parameter<Boolean> total) {
+    Problem.refuse(own.has(total) && own.has(MOMENT), "give --total or --moment, not both");
+    return Options.within(own, MOMENT, 1, Counting.MAX_MOMENT, own.has(total) ? 1 : 0);
+  }
 
   private static List<String> names() {
     List<String> names = new ArrayList<>();
@@ -66,7 +81,7 @@ final class Columns {
     return names;
   }
 
-  /** Returns some statistics, and after them the marks. */
+  /** Returns some statistics, and after them the marks and the uses of rules. */
   static <W> List<Measure<W>> measures(List<String> statistics, Selection own, Dialect<W> dialect) {
     List<Measure<W>> measures = new ArrayList<>();
     for (String name : statistics) {
@@ -76,6 +91,11 @@ final class Columns {
     Problem.refuse(Set.copyOf(patterns).size() < patterns.size(), "the same --mark is given twice");
     for (String pattern : patterns) {
       measures.add(dialect.mark(pattern));
+    }
+    List<String> rules = own.all(Common.USES);
+    Problem.refuse(Set.copyOf(rules).size() < rules.size(), "the same --uses is given twice");
+    for (String rule : rules) {
+      measures.add(dialect.uses(rule));
     }
     return measures;
   }
@@ -89,6 +109,12 @@ final class Columns {
     for (String pattern : own.all(Common.MARK)) {
       headings.add(
           List.of("size", "count", "word").contains(pattern) ? "(" + pattern + ")" : pattern);
+    }
+    for (String rule : own.all(Common.USES)) {
+      headings.add(
+          headings.contains(rule) || List.of("size", "count", "word").contains(rule)
+              ? "<" + rule + ">"
+              : rule);
     }
     return headings;
   }

@@ -1,9 +1,10 @@
 package org.dyck.cli.command;
 
 import java.util.function.DoubleConsumer;
+import org.dyck.base.work.Notice;
 import org.dyck.cli.io.Terminal;
 
-/** Tells how long the work will take, if that is over a minute, from its first second. */
+/** Tells how long a listing will take, if that is over a minute, from its first second. */
 final class Forecast implements DoubleConsumer {
   /** The compiler is at work before this, so the rate is taken from here on. */
   private static final double WARM_SECONDS = 0.5;
@@ -21,7 +22,9 @@ final class Forecast implements DoubleConsumer {
   @Override
   public void accept(double fraction) {
     double seconds = (double) (System.nanoTime() - start) / 1e9;
-    if (warmAt == 0 && seconds > WARM_SECONDS) {
+    if (!terminal.has(Notice.LISTING)) {
+      return;
+    } else if (warmAt == 0 && seconds > WARM_SECONDS) {
       warmAt = seconds;
       warmFraction = fraction;
     } else if (!told && warmAt > 0 && seconds > warmAt + WARM_SECONDS) {

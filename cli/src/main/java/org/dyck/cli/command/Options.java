@@ -9,7 +9,6 @@ import org.dyck.input.option.Parameter;
 import org.dyck.input.option.Problem;
 import org.dyck.input.option.Selection;
 import org.dyck.input.option.Type;
-import org.dyck.picture.Picture;
 import org.dyck.word.MalformedWordException;
 import org.dyck.word.literal.Numeral;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +26,15 @@ final class Options {
       text("shard", "I/K", "Only the I-th of K parts; 1/K to K/K make the whole.");
   static final Parameter<String> SEED =
       text("seed", "S", "A 64-bit integer that gives the same words on every machine and release.");
-  static final Parameter<Picture.Format> FORMAT =
-      Parameter.of(
-          "format",
-          Type.choice("FORMAT", List.of(Picture.Format.values())),
-          "",
-          "Print a picture:");
+  static final List<String> PICTURES = List.of("text", "svg", "tikz");
+  static final String B_FILE = "b-file";
+
+  /**
+   * Parameters are told apart by their names, so this one also finds the format of a command with
+   * other choices.
+   */
+  static final Parameter<String> FORMAT = format("Print a picture:", PICTURES);
+
   static final Parameter<Integer> NODE_I = integer("i", "I", "The position: brackets read.");
   static final Parameter<Integer> NODE_J = integer("j", "J", "The height: brackets still open.");
 
@@ -55,6 +57,20 @@ final class Options {
 
   static Parameter<Boolean> flag(String name, String help) {
     return Parameter.flag(name, "", help);
+  }
+
+  static Parameter<String> format(String help, List<String> choices) {
+    return Parameter.of("format", Type.choice("FORMAT", choices), "", help);
+  }
+
+  /** Returns an option's number, or a default, and refuses one that is out of range. */
+  static int within(Selection own, Parameter<Integer> option, int least, int most, int otherwise) {
+    int value = own.has(option) ? own.value(option) : otherwise;
+    Problem.refuse(
+        own.has(option) && (value < least || value > most),
+        option,
+        " " + value + " is out of range; allowed: " + least + " to " + Quote.count(most));
+    return value;
   }
 
   /** Returns the prefix in the family's own letters. */

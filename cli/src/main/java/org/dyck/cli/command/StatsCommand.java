@@ -35,7 +35,7 @@ final class StatsCommand extends ItemCommand {
 
   @Override
   List<Parameter<?>> ownOptions() {
-    return List.of(Columns.BY, Common.MARK);
+    return List.of(Columns.BY, Common.MARK, Common.USES);
   }
 
   @Override
@@ -50,7 +50,9 @@ final class StatsCommand extends ItemCommand {
     Consumer<String> print =
         row -> {
           if (!headed && !json) {
-            terminal.out().line(row(names, names) + "word");
+            List<String> shown =
+                names.stream().map(name -> Quote.escape(name.replace("\t", "\\t"))).toList();
+            terminal.out().line(row(shown, shown) + "word");
           }
           headed = true;
           terminal.out().line(row);

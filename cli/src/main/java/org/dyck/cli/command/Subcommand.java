@@ -14,6 +14,7 @@ import org.dyck.cli.io.Terminal;
 import org.dyck.input.catalogue.Catalogue;
 import org.dyck.input.dialect.Dialect;
 import org.dyck.input.dialect.Sizes;
+import org.dyck.input.option.Choice;
 import org.dyck.input.option.Common;
 import org.dyck.input.option.Message;
 import org.dyck.input.option.Parameter;
@@ -72,7 +73,9 @@ public abstract class Subcommand {
   }
 
   final Picture.Format format() {
-    return Objects.requireNonNullElse(own.get(Options.FORMAT), Picture.Format.TEXT);
+    return own.has(Options.FORMAT)
+        ? Choice.among(List.of(Picture.Format.values()), own.value(Options.FORMAT))
+        : Picture.Format.TEXT;
   }
 
   /** Returns the parameters under a heading that the library reads. */
@@ -110,6 +113,16 @@ public abstract class Subcommand {
     for (Message doubt : dialect.doubts(statistics())) {
       terminal.note(Message.of("note: ", doubt));
     }
+    for (Parameter<String> pattern : List.of(Common.MARK, Common.WEIGHT)) {
+      for (String text :
+          dialect.recipe.hasLetters() || dialect.hasTrees()
+              ? own.all(pattern)
+              : List.<String>of()) {
+        for (Message doubt : dialect.doubts(pattern, text)) {
+          terminal.note(Message.of("note: ", doubt));
+        }
+      }
+    }
     String caveat = usesCounts() ? dialect.numbering.caveat() : null;
     if (caveat != null) {
       terminal.note("note: " + caveat);
@@ -137,6 +150,14 @@ public abstract class Subcommand {
               ? new Sizes(taxa.size(), taxa.size(), Sizes.Given.ONE)
               : Sizes.all(dialect.numbering);
     }
+    if (sizes != null && sizes.given() == Sizes.Given.ALL && own.has(Common.STRIDE)) {
+      int stride = dialect.counting(own).stride();
+      sizes =
+          new Sizes(
+              Math.min(sizes.last() / stride, (sizes.first() + stride - 1) / stride),
+              sizes.last() / stride,
+              Sizes.Given.ALL);
+    }
     if (sizes == null) {
       throw Problem.usage(
           "-n or --size is needed: the number of " + catalogue.row(dialect.selection).unit);
@@ -150,6 +171,11 @@ public abstract class Subcommand {
   /** Returns the names of the statistics that the command prints. */
   List<String> statistics() {
     return List.of();
+  }
+
+  /** Returns the threads that it may use. */
+  final int threads() {
+    return Objects.requireNonNullElse(own.get(THREADS), Runtime.getRuntime().availableProcessors());
   }
 
   /** Runs the command. */

@@ -7,9 +7,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.dyck.base.text.Quote;
+import org.dyck.base.work.Notice;
 import org.dyck.input.option.Common;
 import org.dyck.input.option.Message;
 import org.dyck.input.reader.InputFile;
@@ -21,6 +24,7 @@ public final class Terminal {
   private final PrintStream err;
   private final ProgressBar progress;
   private boolean failed;
+  private final Set<Notice> noticed = ConcurrentHashMap.newKeySet();
 
   /** Takes over the streams. */
   public Terminal(InputStream in, OutputStream out, OutputStream err) {
@@ -100,6 +104,19 @@ public final class Terminal {
   public void report(String message) {
     progress.clear();
     err.print("dyck: " + Quote.escape(message) + "\n");
+  }
+
+  /** Takes a notice of the library, from any thread. */
+  public void notice(Notice notice) {
+    if (noticed.add(notice) && notice == Notice.TABLE_IN_PARTS) {
+      report(
+          "note: the table of counts does not fit in the heap, so parts of it are made again for each word; a larger heap would be faster, as in JAVA_OPTS=-Xmx8g");
+    }
+  }
+
+  /** Returns whether the library has given a notice. */
+  public boolean has(Notice notice) {
+    return noticed.contains(notice);
   }
 
   /** Makes the exit status 1, though the command goes on. */

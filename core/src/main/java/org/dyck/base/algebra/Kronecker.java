@@ -3,6 +3,7 @@ package org.dyck.base.algebra;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.dyck.base.arithmetic.Products;
+import org.dyck.base.work.Effort;
 
 /**
  * Products of polynomials by Kronecker's substitution: the coefficients are laid side by side in
@@ -41,6 +42,7 @@ public final class Kronecker {
   /** Returns the first so many coefficients of a product whose factors may have any signs. */
   public static BigInteger[] multiplySigned(BigInteger[] x, BigInteger[] y, int count) {
     int bytes = (longest(x) + longest(y) + Integer.SIZE) / Byte.SIZE + 1;
+    Effort.spend((200L + 40L * bytes) * (x.length + y.length));
     // Half a slot is added to each coefficient, so that none borrows from the next.
     BigInteger half = BigInteger.ONE.shiftLeft(bytes * Byte.SIZE - 1);
     BigInteger[] halves =
@@ -64,7 +66,17 @@ public final class Kronecker {
 
   /** Returns the bits of the longest coefficient. */
   public static int longest(BigInteger[] coefficients) {
-    return Arrays.stream(coefficients).mapToInt(BigInteger::bitLength).max().orElse(0);
+    int longest = 0;
+    for (BigInteger coefficient : coefficients) {
+      longest = Math.max(longest, coefficient.bitLength());
+    }
+    return longest;
+  }
+
+  /** Returns about the nanoseconds of one product of numbers with so many bits. */
+  static long steps(int first, int second) {
+    long shorter = Math.max(0, Math.min(first, second));
+    return 40 + (Math.max(first, second) / Long.SIZE + 1) * Math.min(400, 2 + shorter / Long.SIZE);
   }
 
   private static BigInteger pack(BigInteger[] coefficients, int most, int bytes) {

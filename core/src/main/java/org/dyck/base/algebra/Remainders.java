@@ -2,17 +2,14 @@ package org.dyck.base.algebra;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.function.IntToLongFunction;
-import java.util.function.Predicate;
+import org.dyck.base.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** Some numbers that are known modulo more and more primes, by the Chinese remainder theorem. */
 public final class Remainders {
-  /** A fraction is taken only if it is so many bits shorter than chance would allow. */
-  private static final int SPARE_BITS = 10;
-
-  private static final int MOST_PRIMES = 400;
+  /** A number or a fraction is taken only if it is so many bits shorter than chance would allow. */
+  private static final int SPARE_BITS = 12;
 
   /** Each lies between −modulus/2 and modulus/2. */
   public final BigInteger[] values;
@@ -24,22 +21,28 @@ public final class Remainders {
     Arrays.fill(values, BigInteger.ZERO);
   }
 
+  /** Returns the bits of the product of the primes so far. */
+  public int bits() {
+    return modulus.bitLength();
+  }
+
   /** Takes their residues for one more prime, and returns whether that changed any of them. */
-  public boolean add(BigInteger prime, IntToLongFunction residue) {
-    BigInteger inverse = modulus.modInverse(prime);
-    BigInteger both = modulus.multiply(prime);
+  public boolean add(long prime, IntToLongFunction residue) {
+    Modulus field = new Modulus(prime);
+    long inverse = field.inverse(field.of(modulus));
+    BigInteger both = modulus.multiply(BigInteger.valueOf(prime));
+    BigInteger half = both.shiftRight(1);
     boolean changed = false;
     for (int i = 0; i < values.length; i++) {
-      BigInteger step =
-          BigInteger.valueOf(residue.applyAsLong(i))
-              .subtract(values[i])
-              .mod(prime)
-              .multiply(inverse)
-              .mod(prime);
-      changed |= step.signum() != 0;
-      values[i] = values[i].add(step.multiply(modulus));
-      if (values[i].shiftLeft(1).compareTo(both) > 0) {
-        values[i] = values[i].subtract(both);
+      long gap = residue.applyAsLong(i) - (values[i].signum() == 0 ? 0 : field.of(values[i]));
+      if (gap % prime != 0) {
+        Effort.spend(150 + bits() / 4);
+        changed = true;
+        long step = field.times(gap % prime + (gap < 0 ? prime : 0), inverse);
+        values[i] = values[i].add(modulus.multiply(BigInteger.valueOf(step)));
+        if (values[i].compareTo(half) > 0) {
+          values[i] = values[i].subtract(both);
+        }
       }
     }
     modulus = both;
@@ -47,57 +50,39 @@ public final class Remainders {
   }
 
   /**
-   * Rebuilds whole numbers with no common factor from their ratios in one field after another,
-   * until they pass a check. A field that gives null, or another length than the first, is unlucky
-   * and is passed over. Returns null if more primes no longer change numbers that fail.
-   */
-  public static BigInteger @Nullable [] lift(
-      Function<Field, double @Nullable []> ratios, Predicate<BigInteger[]> check) {
-    Remainders known = null;
-    BigInteger[] failed = null;
-    Field field = Field.FIRST;
-    for (int primes = 0; primes < MOST_PRIMES; primes++) {
-      double[] residues = ratios.apply(field);
-      if (known == null && residues == null) {
-        return null;
-      } else if (residues != null && (known == null || residues.length == known.values.length)) {
-        known = known != null ? known : new Remainders(residues.length);
-        known.add(field.prime, i -> (long) residues[i]);
-        BigInteger[] whole = known.cleared();
-        if (whole != null && Arrays.equals(whole, failed)) {
-          return null;
-        } else if (whole != null && check.test(whole)) {
-          return whole;
-        }
-        failed = whole;
-      }
-      field = field.next();
-    }
-    return null;
-  }
-
-  /**
    * Reads the values as short fractions, and returns them times their common denominator; or null.
    */
-  private BigInteger @Nullable [] cleared() {
-    int bits = (modulus.bitLength() - SPARE_BITS) / 2;
+  public BigInteger @Nullable [] cleared() {
+    int most = bits() - SPARE_BITS;
     BigInteger common = BigInteger.ONE;
     for (BigInteger value : values) {
-      common = common.multiply(denominator(value.multiply(common).mod(modulus), bits));
-      if (common.bitLength() > bits) {
-        return null;
+      BigInteger scaled = centred(value.multiply(common));
+      if (scaled.bitLength() > most) {
+        common = common.multiply(denominator(scaled.abs(), most / 2));
+        if (common.bitLength() > most / 2) {
+          return null;
+        }
       }
     }
     BigInteger[] whole = new BigInteger[values.length];
     for (int i = 0; i < whole.length; i++) {
-      BigInteger residue = values[i].multiply(common).mod(modulus);
-      whole[i] = residue.shiftLeft(1).compareTo(modulus) > 0 ? residue.subtract(modulus) : residue;
+      whole[i] = centred(values[i].multiply(common));
     }
-    return whole;
+    return Kronecker.longest(whole) > most ? null : whole;
+  }
+
+  private BigInteger centred(BigInteger value) {
+    Effort.spend(20);
+    if (value.bitLength() < bits() - 2) {
+      return value;
+    }
+    BigInteger residue = value.mod(modulus);
+    return residue.shiftLeft(1).compareTo(modulus) > 0 ? residue.subtract(modulus) : residue;
   }
 
   /** Runs Euclid's algorithm until the remainder, which is then the numerator, has so few bits. */
   private BigInteger denominator(BigInteger residue, int bits) {
+    Effort.spend(bits * (100L + bits / 8));
     BigInteger[] remainders = {modulus, residue};
     BigInteger[] cofactors = {BigInteger.ZERO, BigInteger.ONE};
     while (remainders[1].bitLength() > bits) {

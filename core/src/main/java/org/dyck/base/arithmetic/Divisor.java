@@ -10,6 +10,7 @@ public final class Divisor {
   static final int NEWTON_BITS = 2_000;
 
   private static final int GUARD = 16;
+  private static final int HALF_GUARD = GUARD / 2;
 
   private final BigInteger value;
   private final int precision;
@@ -27,6 +28,15 @@ public final class Divisor {
     int dropped = Math.max(0, value.bitLength() - GUARD);
     return Products.multiply(dividend.shiftRight(dropped), reciprocal)
         .shiftRight(value.bitLength() + precision - dropped);
+  }
+
+  /**
+   * Returns the quotient of a non-negative dividend that this divides, which needs no remainder.
+   */
+  public BigInteger nearest(BigInteger multiple) {
+    return estimate(multiple.shiftLeft(HALF_GUARD))
+        .add(BigInteger.ONE.shiftLeft(HALF_GUARD - 1))
+        .shiftRight(HALF_GUARD);
   }
 
   /** Returns ⌊dividend/divisor⌋ for a non-negative dividend, by the faster method. */

@@ -16,7 +16,7 @@ public enum Engine {
   /** Dyck words that fit a long: eight look-ups. */
   BYTE_TABLES(0, 64),
   /** Many Dyck words: every eighth column of the triangle. */
-  STORED_TRIANGLE(65, 4_096),
+  STORED_TRIANGLE(65, 3_999),
   /** Many words of one length in any family: the whole triangle. */
   JUMP_TABLE(0, 512),
   /** The same where the scan could serve too. */
@@ -53,6 +53,9 @@ public enum Engine {
   private final int shortest;
   private final int longest;
 
+  @SuppressWarnings("ImmutableEnumChecker") // Only tests and benchmarks switch an engine off.
+  private volatile boolean missed;
+
   Engine(int shortest, int longest) {
     this.shortest = shortest;
     this.longest = longest;
@@ -73,7 +76,16 @@ public enum Engine {
   }
 
   public boolean isOn() {
-    return OFF.isEmpty() || !OFF.contains(this);
+    if (OFF.isEmpty() || !OFF.contains(this)) {
+      return true;
+    }
+    missed = true;
+    return false;
+  }
+
+  /** Returns whether some work would have used it since it was switched off. */
+  public boolean wasMissed() {
+    return missed;
   }
 
   /** Returns whether it is the method for words of so many letters. */
@@ -83,6 +95,7 @@ public enum Engine {
 
   /** Switches it on or off in the whole JVM. This is for tests and benchmarks. */
   public void turn(boolean on) {
+    missed = false;
     if (on) {
       OFF.remove(this);
     } else {

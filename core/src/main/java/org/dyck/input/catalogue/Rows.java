@@ -1,5 +1,6 @@
 package org.dyck.input.catalogue;
 
+import static java.util.Objects.requireNonNull;
 import static org.dyck.input.option.Common.AVOID;
 import static org.dyck.input.option.Common.BRACKETS;
 import static org.dyck.input.option.Common.LIKE;
@@ -12,6 +13,7 @@ import static org.dyck.input.option.Common.TAXA;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.dyck.base.text.Characters;
 import org.dyck.base.text.Quote;
 import org.dyck.input.dialect.Dialect;
@@ -30,11 +32,13 @@ import org.dyck.input.option.Selection;
 import org.dyck.input.option.Type;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Families;
-import org.dyck.series.Order;
+import org.dyck.series.Productions;
 import org.dyck.series.Series;
 import org.dyck.series.Steps;
 import org.dyck.series.family.WalkPlan;
 import org.dyck.series.family.tree.Shapes;
+import org.dyck.series.rule.syntax.Form;
+import org.dyck.series.rule.syntax.LetterSet;
 import org.dyck.word.MalformedWordException;
 
 /**
@@ -47,7 +51,7 @@ final class Rows {
               "steps",
               Type.text("STEPS"),
               "Steps",
-              "Paths of letters with these rises, and widths after a colon, such as U=1,D=-1,H=0:2.")
+              "Paths of letters with these rises, and widths after a colon, such as U=1,D=-1,H=0:2. D=..-1 falls by any depth.")
           .suchAs("U=1,D=-1,H=0:2");
   private static final Parameter<String> FLOOR =
       Parameter.of(
@@ -74,15 +78,9 @@ final class Rows {
               "grammar",
               new Type<Document>(Type.Form.FILE_OF_TEXT, "FILE", List.of()),
               "Grammar",
-              "The strings of a grammar in ABNF, the W3C's EBNF or GBNF. The first has the start rule.")
+              "The strings of a grammar in ABNF, BNF, the W3C's EBNF or GBNF. The first has the start rule.")
           .repeated()
           .suchAs("sum = term *(\"+\" term)\nterm = 'x' / \"(\" sum \")\"");
-  private static final Parameter<String> RULE =
-      Parameter.of(
-          "rule",
-          Type.text("NAME"),
-          "Start rule",
-          "The grammar's rule to take. The default is its first.");
 
   /** The page's limit under a depth bound, and for the letters of a full tree. */
   private static final int PAGE_SHALLOW_SIZE = 500;
@@ -117,7 +115,9 @@ final class Rows {
       @Override
       protected Dialect<?> dialect(Selection s) {
         requireDepth(s);
-        return new DyckDialect(DyckSeries.of(s.value(ORDER)), false, s);
+        Dialect<?> dialect = new DyckDialect(DyckSeries.of(s.value(ORDER)), false, s);
+        requireDyckMeant(dialect, s);
+        return dialect;
       }
 
       @Override
@@ -150,11 +150,17 @@ final class Rows {
 
   private static FamilyRow arity() {
     return new FamilyRow(
-        "arity", "Full K-ary trees", "inner nodes", 1_000, withRules(ARITY, MAX_DEPTH)) {
+        "arity", "Full K-ary trees", "inner nodes", 1_000, withRules(ARITY, ORDER, MAX_DEPTH)) {
       @Override
       protected Dialect<?> dialect(Selection s) {
+        Problem.refuse(
+            s.has(ORDER) && s.value(ARITY) != 2,
+            s.mention(ORDER),
+            " is not supported with ",
+            ARITY,
+            " above 2");
         return s.value(ARITY) == 2
-            ? new DyckDialect(DyckSeries.of(Order.OPEN_FIRST), true, s)
+            ? new DyckDialect(DyckSeries.of(s.value(ORDER)), true, s)
             : new FullTreeDialect(s.value(ARITY), s);
       }
 
@@ -241,7 +247,7 @@ final class Rows {
       @Override
       protected boolean isSelectedBy(Selection s) {
         return !binary
-            && (s.has(Common.ONLY) || s.has(Common.MIN_SUPPORT))
+            && (s.has(Common.ONLY) || s.has(Common.MIN_SUPPORT) || s.has(Common.MIN_LENGTH))
             && !s.has(Common.APPLY)
             && !s.has(REGEX)
             && leavesFamilyOpen(s);
@@ -260,19 +266,48 @@ final class Rows {
 
   private static FamilyRow grammar() {
     return new FamilyRow(
-        "grammar", "Strings of a grammar", "letters", PAGE_RULE_LETTERS, withRules(GRAMMAR, RULE)) {
+        "grammar",
+        "Strings of a grammar",
+        "letters",
+        PAGE_RULE_LETTERS,
+        withRules(GRAMMAR, Common.RULE, Common.SYNTAX, Common.BETWEEN)) {
       @Override
       protected Dialect<?> dialect(Selection s) {
-        List<String> texts = s.all(GRAMMAR).stream().map(Document::text).toList();
+        Productions productions = productions(s);
         Series<String> strings;
         try {
-          strings = s.has(RULE) ? Families.grammar(texts, s.value(RULE)) : Families.grammar(texts);
+          strings = productions.series();
         } catch (MalformedWordException e) {
           throw inGrammar(s.all(GRAMMAR), e);
         }
         return new TextDialect(strings, s);
       }
     };
+  }
+
+  /**
+   * Without {@link Common#SYNTAX}, two endings of a file's name say its form. The others are used
+   * for several.
+   */
+  private static Productions productions(Selection s) {
+    Productions all = null;
+    for (Document document : s.all(GRAMMAR)) {
+      all = all == null ? Productions.of(document.text()) : all.and(document.text());
+      String name = document.name().toLowerCase(Locale.ROOT);
+      if (s.has(Common.SYNTAX)) {
+        all = all.syntax(s.value(Common.SYNTAX).toString());
+      } else if (name.endsWith(".gbnf")
+          || (name.endsWith(".abnf") && Form.byHeads(document.text()) == Form.ABNF)) {
+        all = all.syntax(name.substring(name.length() - 4));
+      }
+    }
+    Productions started =
+        s.has(Common.RULE) ? requireNonNull(all).start(s.value(Common.RULE)) : requireNonNull(all);
+    try {
+      return s.has(Common.BETWEEN) ? started.between(s.value(Common.BETWEEN)) : started;
+    } catch (MalformedWordException e) {
+      throw Problem.inValue(Common.BETWEEN, s.value(Common.BETWEEN), e);
+    }
   }
 
   /** Names the file of a fault, which the library knows only by its number. */
@@ -312,6 +347,22 @@ final class Rows {
   /** Whether nothing asks for Dyck words, which are only the default. */
   private static boolean leavesFamilyOpen(Selection s) {
     return !s.has(Common.FAMILY) && !s.isStated(ORDER) && !s.has(MAX_DEPTH);
+  }
+
+  /**
+   * A greatest depth makes an expression narrow the Dyck words. One in other letters was meant for
+   * strings.
+   */
+  private static void requireDyckMeant(Dialect<?> dialect, Selection s) {
+    if (s.has(MAX_DEPTH)
+        && s.has(REGEX)
+        && dialect.recipe.expressions().stream()
+            .anyMatch(
+                each -> !each.named().isEmpty() && each.named().and(LetterSet.in("()")).isEmpty())
+        && dialect.numbering.lastSize() == 0) {
+      throw Problem.usage(
+          MAX_DEPTH, " is not supported with the strings of ", REGEX, ": they have no heights");
+    }
   }
 
   private static void requireDepth(Selection s) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dyck.base.text.Quote;
 import org.dyck.input.catalogue.Catalogue;
@@ -27,6 +28,7 @@ import org.dyck.input.reader.Items;
 import org.dyck.input.reader.Restriction;
 import org.dyck.input.reader.Window;
 import org.dyck.input.reader.feed.Feed;
+import org.dyck.input.reader.table.GroupsFile;
 import org.dyck.input.reader.table.WindowsFile;
 import org.dyck.tree.Rooting;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +54,7 @@ public final class CensusDriver {
   private final CensusOptions options;
   private final Front front;
   private final FamilyGuess guess;
-  private final @Nullable Grouping grouping;
+  private @Nullable Grouping grouping;
   private final @Nullable Outgroup outgroup;
   private final Admission admission = new Admission();
   private final LeftOut leftOut = new LeftOut();
@@ -106,9 +108,25 @@ public final class CensusDriver {
     tracks = true;
   }
 
+  /** Takes more leaves for the groups, between two readings. */
+  public void addLeaves(List<GroupsFile.Member> more) {
+    grouping = requireNonNull(grouping).with(more, guess.asked.get(Common.ONLY));
+  }
+
   /** Counts some trees. */
   public void read(TreeFiles trees) {
     ItemFile windows = trees.windows();
+    if (windows != null && trees.files().size() > 1) {
+      front.note(
+          Message.of(
+              "note: the rows of "
+                  + Quote.escape(windows.name())
+                  + " go with the trees of these files, in this order: "
+                  + Quote.escape(
+                      trees.files().stream()
+                          .map(ItemFile::name)
+                          .collect(Collectors.joining(", ")))));
+    }
     if (tracks && admission.track == null && (grouping != null || windows != null)) {
       admission.track = new Track(windows != null, options.weighs());
     }
@@ -314,6 +332,9 @@ public final class CensusDriver {
             ? "; no burn-in"
             : "; burn-in " + options.burnIn())
         + (support == null ? "" : "; least support " + support)
+        + (guess.asked.has(Common.MIN_LENGTH)
+            ? "; least length " + guess.asked.get(Common.MIN_LENGTH)
+            : "")
         + (options.weighs() ? "; weighted" : "")
         + (outgroup == null ? "" : "; rooted on " + Quote.escape(outgroup.name));
   }

@@ -6,6 +6,7 @@ import org.dyck.input.option.Common;
 import org.dyck.input.option.Document;
 import org.dyck.input.option.Message;
 import org.dyck.input.option.Parameter;
+import org.dyck.input.option.Problem;
 import org.dyck.input.option.Selection;
 import org.dyck.input.option.Type;
 import org.dyck.input.reader.table.GroupsFile;
@@ -37,6 +38,13 @@ public record CensusOptions(
           new Type<Document>(Type.Form.FILE_OF_TEXT, "FILE", List.of()),
           "Groups",
           "Weigh the topologies of groups. Each line has a leaf and its group.");
+  public static final Parameter<String> GROUP_BY =
+      Parameter.of(
+          "group-by",
+          Type.text("REGEX"),
+          "Group by",
+          "Take each leaf's group from its name, as the first capture: '^([^_]+)_'.");
+
   public static final Parameter<String> OUTGROUP =
       Parameter.of(
           "outgroup",
@@ -54,7 +62,7 @@ public record CensusOptions(
 
   /** All of these. */
   public static final List<Parameter<?>> PARAMETERS =
-      List.of(BURN_IN, GROUPS, OUTGROUP, WINDOWS, Common.WEIGHTS, EACH);
+      List.of(BURN_IN, GROUPS, GROUP_BY, OUTGROUP, WINDOWS, Common.WEIGHTS, EACH);
 
   /** Reads the options of a census of some trees. */
   public static CensusOptions of(Selection selection, TreeFiles trees, Consumer<Message> notes) {
@@ -70,11 +78,14 @@ public record CensusOptions(
               " does not change"));
     }
     Document groups = selection.get(GROUPS);
+    List<GroupsFile.Member> members = null;
+    if (groups != null) {
+      Problem.refuse(selection.has(GROUP_BY), GROUPS, " does not go with ", GROUP_BY);
+      members = GroupsFile.read(groups, trees, notes);
+    } else if (selection.has(GROUP_BY)) {
+      members = new GroupPattern(selection.value(GROUP_BY)).members(trees);
+    }
     return new CensusOptions(
-        burnIn,
-        groups == null ? null : GroupsFile.read(groups, trees, notes),
-        weighs,
-        !selection.has(EACH),
-        selection.get(OUTGROUP));
+        burnIn, members, weighs, !selection.has(EACH), selection.get(OUTGROUP));
   }
 }

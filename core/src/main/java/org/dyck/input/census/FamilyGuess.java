@@ -144,8 +144,6 @@ final class FamilyGuess {
     return "family "
         + row
         + (row.isUnordered() ? ", " + selection.rooting() : "")
-        + (selection.rootingSource() == Selection.RootingSource.MARK
-            ? ", as the mark [&U] says"
-            : "");
+        + (selection.rootingSource() == Selection.RootingSource.MARK ? ", as the file says" : "");
   }
 }

@@ -2,12 +2,14 @@ package org.dyck.input.census;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.dyck.base.text.Quote;
+import org.dyck.base.text.Unicode;
 import org.dyck.input.dialect.UnorderedDialect;
 import org.dyck.input.option.Message;
 import org.dyck.input.option.Problem;
@@ -35,6 +37,25 @@ final class Grouping {
 
   Grouping(Groups groups) {
     this.groups = groups;
+  }
+
+  /** Returns a grouping with more leaves, and refuses a new group. */
+  synchronized Grouping with(List<GroupsFile.Member> more, @Nullable List<String> picked) {
+    List<GroupsFile.Member> all = new ArrayList<>();
+    IntStream.range(0, groups.leaves.size()).mapToObj(groups::member).forEach(all::add);
+    for (GroupsFile.Member member : more) {
+      if (picked == null && groups.names.placeOf(Unicode.composed(member.group())) < 0) {
+        throw Groups.fault(
+            member,
+            "the group "
+                + Quote.excerpt(member.group(), 0)
+                + " is not among those of the first file");
+      }
+      all.add(member);
+    }
+    Grouping wider = new Grouping(new Groups(all, picked, note -> {}));
+    wider.found.or(found);
+    return wider;
   }
 
   /** Returns the ways of each topology, or throws {@link Restriction.Lack}. */

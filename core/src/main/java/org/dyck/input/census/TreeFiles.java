@@ -1,11 +1,14 @@
 package org.dyck.input.census;
 
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.dyck.input.reader.Item;
 import org.dyck.input.reader.ItemFile;
 import org.dyck.input.reader.ItemSyntax;
@@ -29,46 +32,56 @@ public record TreeFiles(
     implements GroupsFile.Trees {
   @Override
   public Set<String> firstWith(Set<String> names) {
-    for (ItemFile file : files) {
-      file.keep();
-      Set<String> found = file.read(in -> search(file, in, names));
-      if (!found.isEmpty()) {
-        return found;
-      }
-    }
-    for (String text : texts) {
-      Set<String> leaves = leaves(Items.single(Items.ARGUMENTS, 1, text, ItemSyntax.TREES));
-      if (!Collections.disjoint(leaves, names)) {
-        return leaves;
-      }
-    }
-    return Set.of();
+    Item item = first(tree -> !Collections.disjoint(leaves(tree), names));
+    return item == null ? Set.of() : leaves(item);
   }
 
-  private Set<String> search(ItemFile file, InputStream in, Set<String> names) {
+  /** Returns the first item that passes a test, or null. The files can be read again. */
+  @Nullable Item first(Predicate<Item> test) {
+    for (ItemFile file : files) {
+      file.keep();
+      Optional<Item> found = file.read(in -> search(file, in, test));
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    for (int i = 0; i < texts.size(); i++) {
+      Item item = Items.single(Items.ARGUMENTS, i + 1, texts.get(i), ItemSyntax.TREES);
+      if (test.test(item)) {
+        return item;
+      }
+    }
+    return null;
+  }
+
+  private Optional<Item> search(ItemFile file, InputStream in, Predicate<Item> test) {
     ItemReader reader =
         new ItemReader(file.name(), in, ItemSyntax.TREES, column, note -> {}, () -> {});
     reader.limit(file.maxBytes());
-    for (Item item = reader.next(); item != null; item = reader.next()) {
-      Set<String> leaves = leaves(item);
-      if (!Collections.disjoint(leaves, names)) {
-        return leaves;
-      }
+    Item item = reader.next();
+    while (item != null && !test.test(item)) {
+      item = reader.next();
     }
-    return Set.of();
+    return Optional.ofNullable(item);
   }
 
   private static Set<String> leaves(Item item) {
-    Set<String> leaves = new HashSet<>();
+    return names(item).stream().map(name -> name.replace('_', ' ')).collect(Collectors.toSet());
+  }
+
+  /**
+   * Returns the names of the leaves from the left. A bad item has none, and is refused in its turn.
+   */
+  static List<String> names(Item item) {
     try {
       PlainNewick plain = item.plainTree();
-      for (String label :
-          plain != null ? plain.labels : item.tree(ParsedTree.ORDERED, true).names()) {
-        leaves.add(Objects.toString(item.translation().of(label), label).replace('_', ' '));
-      }
+      List<String> names =
+          new ArrayList<>(
+              plain != null ? plain.labels : item.tree(ParsedTree.ORDERED, true).names());
+      names.replaceAll(label -> Objects.toString(item.translation().of(label), label));
+      return names;
     } catch (IllegalArgumentException e) {
-      // A bad item has no leaves. It is refused in its turn.
+      return List.of();
     }
-    return leaves;
   }
 }

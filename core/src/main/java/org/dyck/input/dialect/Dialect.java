@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.dyck.base.text.Require;
 import org.dyck.base.work.Progress;
 import org.dyck.input.option.Choice;
@@ -20,6 +21,7 @@ import org.dyck.input.reader.Item;
 import org.dyck.input.reader.ItemSyntax;
 import org.dyck.input.reader.Items;
 import org.dyck.input.reader.Restriction;
+import org.dyck.limit.LimitException;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Order;
 import org.dyck.series.Range;
@@ -30,11 +32,12 @@ import org.dyck.series.inside.Recipes;
 import org.dyck.series.rule.Recipe;
 import org.dyck.series.rule.syntax.Doubt;
 import org.dyck.structure.Balance;
+import org.dyck.structure.Counting;
 import org.dyck.structure.Measure;
 import org.dyck.structure.Statistic;
 import org.dyck.tree.Rooting;
+import org.dyck.tree.newick.Collapse;
 import org.dyck.tree.newick.ParsedTree;
-import org.dyck.tree.newick.Support;
 import org.dyck.word.DyckWord;
 import org.dyck.word.MalformedWordException;
 import org.dyck.word.literal.Numeral;
@@ -55,7 +58,7 @@ public abstract class Dialect<W> {
   public final Numbering<W> numbering;
   public final Selection selection;
   private final @Nullable Restriction only;
-  private final @Nullable Support support;
+  private final @Nullable Collapse support;
 
   /** Spark asks for a pattern again in each row. */
   private final Map<String, Measure<W>> marks = new ConcurrentHashMap<>();
@@ -71,12 +74,39 @@ public abstract class Dialect<W> {
     } catch (IllegalArgumentException e) {
       throw Problem.usage(Common.ONLY, ": " + e.getMessage());
     }
+    Problem.refuse(
+        selection.has(Common.SUPPORT) && !selection.has(Common.MIN_SUPPORT),
+        Common.SUPPORT,
+        " needs ",
+        Common.MIN_SUPPORT);
+    double[] least = read(Common.MIN_SUPPORT, Collapse::supports, new double[0]);
+    Problem.refuse(
+        selection.has(Common.SUPPORT) && least.length > 1,
+        Common.SUPPORT,
+        " picks one number, so ",
+        Common.MIN_SUPPORT,
+        " takes one");
+    support =
+        selection.has(collapser())
+            ? new Collapse(
+                least,
+                read(Common.SUPPORT, Collapse::where, ""),
+                read(Common.MIN_LENGTH, Collapse::length, Double.NaN),
+                selection.rooting() == Rooting.UNROOTED)
+            : null;
+  }
+
+  private <T> T read(Parameter<String> option, Function<String, T> reader, T absent) {
     try {
-      String least = selection.get(Common.MIN_SUPPORT);
-      support = least == null ? null : new Support(least, selection.rooting() == Rooting.UNROOTED);
+      return selection.has(option) ? reader.apply(selection.value(option)) : absent;
     } catch (IllegalArgumentException e) {
-      throw Problem.usage(Common.MIN_SUPPORT, ": " + e.getMessage());
+      throw Problem.usage(option, ": " + e.getMessage());
     }
+  }
+
+  /** Returns the option that collapses edges, if any does. */
+  final Parameter<String> collapser() {
+    return selection.has(Common.MIN_SUPPORT) ? Common.MIN_SUPPORT : Common.MIN_LENGTH;
   }
 
   /** Returns all the statistics. */
@@ -179,6 +209,61 @@ public abstract class Dialect<W> {
     }
   }
 
+  /** Returns the uses of a grammar's rule. */
+  @SuppressWarnings("unchecked") // The words of a grammar are strings.
+  public final Measure<W> uses(String rule) {
+    selection.refuse(recipe.grammar() == null, Common.USES);
+    requireCountable(Common.USES);
+    try {
+      return (Measure<W>) Measure.uses((Series<String>) series, rule);
+    } catch (LimitException e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      throw Problem.in(Common.USES.is(rule), 0, Common.USES, ": ", Problem.of(e).message());
+    }
+  }
+
+  /** Returns what the pattern of a mark or a weight may also have been meant as. */
+  public final List<Message> doubts(Parameter<String> parameter, String text) {
+    String pattern =
+        parameter.equals(Common.WEIGHT)
+            ? text.substring(0, Math.max(0, text.lastIndexOf('=')))
+            : text;
+    Recipe<?> spelt = recipe.hasLetters() ? recipe : Recipes.of(DyckSeries.of(Order.OPEN_FIRST));
+    try {
+      return spelt.readPattern(pattern).doubts().stream().map(Narrowing::worded).toList();
+    } catch (MalformedWordException e) {
+      throw Problem.inValue(parameter, text, e);
+    }
+  }
+
+  /** Returns the words with the stride and the weights that some options give them. */
+  public final Counting<W> counting(Selection options) {
+    Counting<W> counting = Counting.of(series);
+    try {
+      if (options.has(Common.STRIDE)) {
+        counting = counting.stride(options.value(Common.STRIDE));
+      }
+    } catch (IllegalArgumentException e) {
+      throw Problem.in(
+          Common.STRIDE.is(options.value(Common.STRIDE)), 0, Common.STRIDE, ": " + e.getMessage());
+    }
+    for (String text : options.all(Common.WEIGHT)) {
+      selection.refuse(!recipe.hasLetters(), Common.WEIGHT);
+      int sign = text.lastIndexOf('=');
+      try {
+        if (sign < 0) {
+          throw new MalformedWordException(
+              "a weight is a pattern, = and a value, as in UD=h+1", text.length() + 1);
+        }
+        counting = counting.weight(text.substring(0, sign), text.substring(sign + 1));
+      } catch (MalformedWordException e) {
+        throw Problem.inValue(Common.WEIGHT, text, e);
+      }
+    }
+    return counting;
+  }
+
   /** Refuses something that needs ranks or counts, for an ambiguous grammar. */
   public final void requireCountable(Object what) {
     if (!numbering.isCountable()) {
@@ -214,7 +299,7 @@ public abstract class Dialect<W> {
   /** Makes an item's tree lose its weak edges, if that was asked for. */
   public final void collapse(Item item) {
     if (support != null) {
-      requireNewick(item, Common.MIN_SUPPORT);
+      requireNewick(item, collapser());
       item.collapse(support);
     }
   }
@@ -222,6 +307,8 @@ public abstract class Dialect<W> {
   private void requireNewick(Item item, Parameter<?> asked) {
     requireTrees(asked);
     if (!item.isTree()) {
+      // A fault that the reader has found says more.
+      item.text();
       throw Problem.at(0, "this item is no tree with names, which ", asked, " needs");
     }
   }

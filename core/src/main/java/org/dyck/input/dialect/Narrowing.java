@@ -46,6 +46,9 @@ final class Narrowing {
       case NONE -> Message.of(doubt.text());
       case LETTERS -> Message.of(doubt.text(), Common.LETTERS);
       case FORBID -> Message.of(doubt.text(), Common.FORBID);
+      case SYNTAX -> Message.of(doubt.text(), Common.SYNTAX);
+      case START -> Message.of(doubt.text(), Common.RULE);
+      case BETWEEN -> Message.of(doubt.text(), Common.BETWEEN);
     };
   }
 }

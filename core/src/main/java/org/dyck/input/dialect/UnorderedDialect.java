@@ -35,8 +35,8 @@ public abstract class UnorderedDialect<W> extends Dialect<W> {
     unrooted = selection.rooting() == Rooting.UNROOTED;
     selection.refuse(selection.has(Common.APPLY), Common.APPLY);
     Problem.refuse(
-        binary && selection.has(Common.MIN_SUPPORT),
-        Common.MIN_SUPPORT,
+        binary && selection.has(collapser()),
+        collapser(),
         " makes nodes with more than two children, which the trees of ",
         selection.chosen(),
         " do not have");
@@ -97,7 +97,7 @@ public abstract class UnorderedDialect<W> extends Dialect<W> {
     ChildCounts degrees = ChildCounts.of(word);
     ParsedTree tree = item.parsed();
     // What is left of a tree depends on its root, even where that is cut away.
-    boolean collapses = selection.has(Common.MIN_SUPPORT);
+    boolean collapses = selection.has(collapser());
     boolean cutAtFork =
         (collapses || selection.has(Common.ONLY))
             && tree != null

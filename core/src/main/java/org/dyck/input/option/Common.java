@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.dyck.notation.Notation;
 import org.dyck.series.Order;
+import org.dyck.series.rule.syntax.Form;
 import org.dyck.structure.WordMap;
 import org.dyck.tree.Rooting;
 import org.dyck.word.literal.Numeral;
@@ -78,6 +79,24 @@ public final class Common {
           Type.text("CLASS"),
           "Letters",
           "The letters, as one class such as '[a-z0-9]', or all. An expression's default is ASCII.");
+  public static final Parameter<String> RULE =
+      Parameter.of(
+          "rule",
+          Type.text("NAME"),
+          "Start rule",
+          "The grammar's rule to take. The default is its first.");
+  public static final Parameter<Form> SYNTAX =
+      Parameter.of(
+          "syntax",
+          Type.choice("FORM", List.of(Form.values())),
+          "Form",
+          "The grammar's form, if its text leaves a doubt:");
+  public static final Parameter<String> BETWEEN =
+      Parameter.of(
+          "between",
+          Type.text("REGEX"),
+          "Between tokens",
+          "What stands between two tokens of the grammar, such as ' '.");
   public static final Parameter<Integer> MAX_DEPTH =
       Parameter.of(
           "max-depth",
@@ -90,6 +109,26 @@ public final class Common {
               Type.text("PATTERN"),
               "Mark",
               "The occurrences of a pattern, such as UDU or '<odd>UD', as one more statistic.")
+          .repeated();
+  public static final Parameter<String> USES =
+      Parameter.of(
+              "uses",
+              Type.text("RULE"),
+              "Uses of a rule",
+              "How often a string's parse uses a rule of the grammar, as one more statistic.")
+          .repeated();
+  public static final Parameter<Integer> STRIDE =
+      Parameter.of(
+          "stride",
+          Type.number("K"),
+          "Stride",
+          "Keep the sizes that are multiples of K, and call the size K*n just n.");
+  public static final Parameter<String> WEIGHT =
+      Parameter.of(
+              "weight",
+              Type.text("PATTERN=VALUE"),
+              "Weights",
+              "Multiply a word's weight at each occurrence by a polynomial in the height h and the place i, as in 'UD=h+1'.")
           .repeated();
   public static final Parameter<Rooting> ROOTING =
       Parameter.of(
@@ -133,6 +172,20 @@ public final class Common {
           "Least support",
           "Collapse each inner edge whose support is below S, such as 75 or 80/95.");
 
+  public static final Parameter<String> SUPPORT =
+      Parameter.of(
+          "support",
+          Type.text("KEY"),
+          "Support is in",
+          "Where the support is: a key such as posterior, comment, or a place in 80/95.");
+
+  public static final Parameter<String> MIN_LENGTH =
+      Parameter.of(
+          "min-length",
+          Type.text("L"),
+          "Least length",
+          "Collapse each inner edge that is shorter than L, such as 1e-5.");
+
   public static final Parameter<String> TO =
       Parameter.of("to", Type.choice("NOTATION", notations()), "To", "How to write words:");
   public static final Parameter<Boolean> LABELS =
@@ -166,7 +219,8 @@ public final class Common {
           "Count each tree by the weight that its file gives it.");
 
   /** The parameters of reading items, and of writing them. */
-  public static final List<Parameter<?>> READING = List.of(FROM, SIZE, APPLY, ONLY, MIN_SUPPORT);
+  public static final List<Parameter<?>> READING =
+      List.of(FROM, SIZE, APPLY, ONLY, MIN_SUPPORT, SUPPORT, MIN_LENGTH);
 
   public static final List<Parameter<?>> WRITING = List.of(TO, LABELS);
 

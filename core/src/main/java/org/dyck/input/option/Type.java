@@ -43,7 +43,7 @@ public record Type<T>(Form form, String label, List<T> choices) {
 
     /** Returns whether the command line takes a file. */
     public boolean isFile() {
-      return compareTo(FILE_OF_NAMES) >= 0;
+      return this == FILE_OF_NAMES || this == FILE_OF_TEXT;
     }
   }
 

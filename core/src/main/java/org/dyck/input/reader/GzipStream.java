@@ -64,6 +64,10 @@ final class GzipStream extends InputStream {
   }
 
   private int inflate(byte[] bytes, int start, int length) throws IOException {
+    // The page's inflater takes a call with no input for damage.
+    if (inflater.needsInput() && fill()) {
+      inflater.setInput(buffer, 0, end);
+    }
     int count;
     try {
       count = inflater.inflate(bytes, start, length);

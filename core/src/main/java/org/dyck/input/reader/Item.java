@@ -5,10 +5,12 @@ import java.util.List;
 import org.dyck.base.text.Quote;
 import org.dyck.input.option.Message;
 import org.dyck.input.option.Problem;
+import org.dyck.tree.newick.Collapse;
+import org.dyck.tree.newick.Cut;
+import org.dyck.tree.newick.Loss;
 import org.dyck.tree.newick.NewickParser;
 import org.dyck.tree.newick.ParsedTree;
 import org.dyck.tree.newick.PlainNewick;
-import org.dyck.tree.newick.Support;
 import org.dyck.tree.newick.TntParser;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +44,8 @@ public final class Item {
   private String name = "";
   private @Nullable ParsedTree parsed;
   private @Nullable Restriction restriction;
-  private @Nullable Support support;
-  private Support.@Nullable Loss loss;
+  private @Nullable Collapse support;
+  private @Nullable Loss loss;
   private @Nullable Window window;
   private @Nullable Problem refusal;
   private List<Note> notes = List.of();
@@ -89,7 +91,7 @@ public final class Item {
     if (support == null) {
       return read(new ParsedTree(arity, detailed));
     }
-    Support.Cut cut = support.cut();
+    Cut cut = support.cut();
     ParsedTree tree =
         read(new ParsedTree(ParsedTree.ORDERED, true).withSupports(cut)).collapsed(arity);
     loss = cut.loss();
@@ -101,7 +103,7 @@ public final class Item {
     if (kind != Kind.NEWICK && kind != Kind.LAST_NEWICK) {
       return null;
     }
-    Support.Cut cut = support == null ? null : support.cut();
+    Cut cut = support == null ? null : support.cut();
     PlainNewick tree = PlainNewick.of(text(), cut);
     loss = cut == null ? null : cut.loss();
     return tree;
@@ -117,13 +119,13 @@ public final class Item {
     restriction = leaves;
   }
 
-  /** Makes the tree lose the edges that have less than a support. */
-  public void collapse(Support least) {
+  /** Makes the tree lose its weak or short edges. */
+  public void collapse(Collapse least) {
     support = least;
   }
 
-  /** Returns the edges that the tree has lost for that, or null if no support was asked for. */
-  public Support.@Nullable Loss loss() {
+  /** Returns the edges that the tree has lost for that, or null if none were to go. */
+  public @Nullable Loss loss() {
     return loss;
   }
 
@@ -204,7 +206,7 @@ public final class Item {
           Message.of(
               reason,
               " (the text has a terminal's colour codes; save the program's output without colours)");
-    } else if (reason.toString().indexOf('\uFFFD') >= 0) {
+    } else if (reason.toString().indexOf('\uFFFD') >= 0 && text.indexOf('\uFFFD') >= 0) {
       reason = Message.of(reason, " (some bytes here are not UTF-8; save the file as UTF-8)");
     }
     if (problem.position() == 0) {

@@ -1,5 +1,6 @@
 package org.dyck.input.reader;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;
@@ -41,6 +42,11 @@ public final class Lines {
 
   public long maxBytes = Long.MAX_VALUE;
 
+  /** Whether a line that is not UTF-8 is read as Latin-1, so that names that differ stay apart. */
+  public boolean keepsNames;
+
+  private final Consumer<Message> notes;
+  private boolean notedLatin;
   private long bytes;
   private int first;
   private int at;
@@ -54,6 +60,7 @@ public final class Lines {
 
   public Lines(String name, InputStream in, Consumer<Message> notes, Runnable beforeWait) {
     this.name = name;
+    this.notes = notes;
     this.in =
         new Decoded(in, note -> notes.accept(Message.of(name + ": note: " + note)), beforeWait);
   }
@@ -150,7 +157,7 @@ public final class Lines {
       at = Math.min(end, stop + 1);
       afterReturn = stop < end && buffer[stop] == '\r';
       if (stop < end && length == 0) {
-        return new String(buffer, start, stop - start, UTF_8);
+        return text(buffer, start, stop - start);
       }
       length += stop - start;
       if (length > MAX_LENGTH) {
@@ -166,13 +173,34 @@ public final class Lines {
     return length == 0 || failure != null ? null : join(pieces, length);
   }
 
-  private static String join(List<byte[]> pieces, int length) {
+  private String join(List<byte[]> pieces, int length) {
     ByteBuffer line = ByteBuffer.allocate(length);
     for (byte[] piece : pieces) {
       line.put(piece);
     }
     pieces.clear();
-    return new String(line.array(), UTF_8);
+    return text(line.array(), 0, length);
+  }
+
+  private String text(byte[] line, int start, int length) {
+    String text = new String(line, start, length, UTF_8);
+    if (!keepsNames || text.indexOf('\uFFFD') < 0 || text.indexOf(0) >= 0) {
+      return text;
+    }
+    byte[] again = text.getBytes(UTF_8);
+    if (Arrays.equals(again, Arrays.copyOfRange(line, start, start + length))) {
+      return text;
+    }
+    if (!notedLatin) {
+      notedLatin = true;
+      notes.accept(
+          Message.of(
+              name
+                  + ":"
+                  + (number + ahead.size() - first + 1)
+                  + ": note: this line is not UTF-8; such lines are read as Latin-1"));
+    }
+    return new String(line, start, length, ISO_8859_1);
   }
 
   private int lineEnd(int start) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.dyck.input.option.Message;
-import org.dyck.tree.newick.Support;
+import org.dyck.tree.newick.Loss;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the notes of a run's items, each topic once. Items must come in their order. */
@@ -13,7 +13,8 @@ public final class Notes {
   private final Consumer<Message> out;
   private final Set<Object> topics = new HashSet<>();
   private @Nullable Object frame;
-  private Support.@Nullable Loss lost;
+  private @Nullable Loss lost;
+  private String firstPlace = "";
 
   /** Takes where the notes go. */
   public Notes(Consumer<Message> out) {
@@ -22,9 +23,12 @@ public final class Notes {
 
   /** Takes the notes of the next item. */
   public void add(Item item) {
-    Support.Loss loss = item.loss();
-    if (loss != null) {
-      lost = lost == null ? loss : lost.plus(loss);
+    Loss loss = item.loss();
+    if (loss != null && lost == null) {
+      lost = loss;
+      firstPlace = item.place();
+    } else if (loss != null && lost != null) {
+      lost.add(loss);
     }
     Object next = item.frame();
     if (next != null && frame != null && !next.equals(frame)) {
@@ -42,6 +46,6 @@ public final class Notes {
 
   /** Returns the notes about all the items so far. */
   public List<Message> last() {
-    return lost == null ? List.of() : List.of(Message.of("note: " + lost));
+    return lost == null ? List.of() : LossNotes.of(lost, firstPlace);
   }
 }

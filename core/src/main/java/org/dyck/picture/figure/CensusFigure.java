@@ -1,5 +1,6 @@
 package org.dyck.picture.figure;
 
+import static java.util.Objects.requireNonNull;
 import static org.dyck.picture.figure.VectorPainter.CHARACTER;
 
 import java.math.BigDecimal;
@@ -72,7 +73,10 @@ public final class CensusFigure {
       return null;
     }
     addCaption(shapes, LINE / 2 - height, census.provenance());
-    return figure("The weights of the topologies along the trees", shapes);
+    return figure(
+        "The weights of the topologies along the "
+            + (requireNonNull(census.track()).isByPosition() ? "genome" : "trees"),
+        shapes);
   }
 
   /** Returns all of it. */

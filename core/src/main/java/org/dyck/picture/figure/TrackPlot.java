@@ -17,17 +17,20 @@ import org.dyck.picture.figure.Figure.Shape;
 final class TrackPlot {
   static final int WIDTH = 720;
   static final int STRIP_HEIGHT = 60;
-  static final int AXIS_HEIGHT = 50;
+  static final int AXIS_HEIGHT = 62;
+  private static final int ROW = 14;
   private static final int TICK = 5;
   private static final int MOST_TICKS = 6;
 
   private final Track track;
+  private final String prefix;
 
   /** For each scaffold, what to add to a position to get its distance along the axis. */
   private final Map<String, Long> offsets = new HashMap<>();
 
   TrackPlot(Track track) {
     this.track = track;
+    prefix = sharedPrefix();
     long before = 0;
     for (Window extent : track.extents()) {
       offsets.put(extent.scaffold(), before - extent.start());
@@ -89,7 +92,12 @@ final class TrackPlot {
     if (extents.size() == 1) {
       addTicks(shapes, extents.get(0), base);
     } else {
-      extents.forEach(extent -> addScaffold(shapes, extent, base));
+      // The names that do not fit their stretch take turns in two rows, without the letters that
+      // all start with.
+      int[] ends = {-WIDTH, -WIDTH};
+      for (Window extent : extents) {
+        addScaffold(shapes, extent, base, ends);
+      }
     }
     String title = "the trees in their order";
     if (track.isByPosition()) {
@@ -97,12 +105,15 @@ final class TrackPlot {
           "position on "
               + (extents.size() == 1
                   ? Quote.escape(extents.get(0).scaffold())
-                  : Quote.plural(extents.size(), "scaffold"));
+                  : Quote.plural(extents.size(), "scaffold")
+                      + (prefix.isEmpty()
+                          ? ""
+                          : " whose names start with " + Quote.escape(prefix)));
     }
     if (track.width() > 1) {
       title += ", " + Quote.count(track.width()) + " to a bar";
     }
-    shapes.add(new Figure.Label(new Point(WIDTH / 2, base - 36), title, Style.AXIS));
+    shapes.add(new Figure.Label(new Point(WIDTH / 2, base - 48), title, Style.AXIS));
   }
 
   private void addTicks(List<Shape> shapes, Window extent, int base) {
@@ -118,20 +129,52 @@ final class TrackPlot {
     }
   }
 
-  private void addScaffold(List<Shape> shapes, Window extent, int base) {
+  private void addScaffold(List<Shape> shapes, Window extent, int base, int[] ends) {
     int left = xOf(extent.scaffold(), (double) extent.start());
     int right = xOf(extent.scaffold(), extent.end() + 1.0);
     if (right > left + 1) {
       shapes.add(tick(left, base));
       shapes.add(tick(right, base));
     }
-    String whole = Quote.escape(extent.toString());
-    for (String name : List.of(whole, Quote.escape(extent.scaffold()))) {
-      if ((name.length() + 1) * VectorPainter.CHARACTER <= right - left) {
-        shapes.add(new Figure.Label(new Point((left + right) / 2, base - 16), name, Style.AXIS));
+    String name = Quote.escape(extent.toString());
+    if ((name.length() + 1) * VectorPainter.CHARACTER > right - left) {
+      name = Quote.escape(extent.scaffold().substring(prefix.length()));
+    }
+    int half = (int) Math.ceil((name.length() + 0.5) * VectorPainter.CHARACTER / 2.0);
+    int middle = (left + right) / 2;
+    for (int row = 0; row < ends.length && right > left + 1; row++) {
+      if (middle - half >= ends[row]) {
+        shapes.add(new Figure.Label(new Point(middle, base - 16 - ROW * row), name, Style.AXIS));
+        ends[row] = middle + half;
         return;
       }
     }
+  }
+
+  /**
+   * Returns the letters with which all names start before a digit or a capital, if some name is
+   * wider than its stretch.
+   */
+  private String sharedPrefix() {
+    List<Window> extents = track.extents();
+    String start =
+        extents.isEmpty()
+            ? ""
+            : extents.get(0).scaffold().replaceFirst("(?s)(?<=[a-z_])[0-9A-Z].*", "");
+    boolean crowded =
+        extents.stream()
+            .anyMatch(
+                extent ->
+                    (extent.scaffold().length() + 1.0) * VectorPainter.CHARACTER
+                        > (double) extent.length() * WIDTH / (double) track.length());
+    return crowded
+            && extents.stream()
+                .allMatch(
+                    extent ->
+                        extent.scaffold().startsWith(start)
+                            && extent.scaffold().length() > start.length())
+        ? start
+        : "";
   }
 
   private static Shape tick(int x, int base) {

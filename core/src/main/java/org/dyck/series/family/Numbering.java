@@ -102,6 +102,11 @@ public interface Numbering<W> {
     return null;
   }
 
+  /** Returns the size up to which the counts are certain, whatever the {@link #caveat}. */
+  default int certainTo() {
+    return ENDLESS;
+  }
+
   /** Returns which walk the family is, or null if it is none and so cannot be narrowed. */
   default @Nullable WalkPlan<W> plan() {
     return null;

@@ -1,5 +1,7 @@
 package org.dyck.series.family;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.dyck.base.text.Characters;
 import org.dyck.base.text.Quote;
 import org.dyck.word.MalformedWordException;
@@ -11,6 +13,8 @@ import org.dyck.word.MalformedWordException;
  * @param aliases pairs of another sign and the letter that it stands for
  */
 public record Signs(String alphabet, String aliases) {
+  private static final int NAMED_LETTERS = 30;
+
   /** Returns the letter that a sign stands for, or -1. A full-width form is its plain sign. */
   public int letterOf(int sign) {
     if (alphabet.indexOf(sign) >= 0) {
@@ -46,5 +50,27 @@ public record Signs(String alphabet, String aliases) {
         + "; only the letters "
         + Quote.excerpt(alphabet, 0)
         + " are allowed";
+  }
+
+  /** Says the same for a pattern, in which a bracket is no letter as it stands. */
+  public String refusalInPattern(int sign) {
+    List<String> letters = new ArrayList<>();
+    for (int i = 0; i < aliases.length(); i += 2) {
+      if (Character.isUpperCase(aliases.charAt(i))) {
+        letters.add(aliases.substring(i, i + 1));
+      }
+    }
+    alphabet.codePoints().limit(NAMED_LETTERS).forEach(letter -> letters.add(inExpression(letter)));
+    return "found "
+        + Quote.letter(sign)
+        + "; a pattern has only the letters "
+        + String.join(" ", letters)
+        + (alphabet.length() > NAMED_LETTERS ? " ..." : "");
+  }
+
+  /** Returns a letter as an expression has to write it. */
+  public static String inExpression(int letter) {
+    return ("\\.[](){}<*+?^$|".indexOf(letter) >= 0 ? "\\" : "")
+        + new String(Character.toChars(letter));
   }
 }

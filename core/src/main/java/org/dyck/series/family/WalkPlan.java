@@ -41,8 +41,24 @@ public record WalkPlan<W>(
     FREE
   }
 
-  /** What a letter adds to the height, and how far it goes. */
-  public record Step(int rise, int width) {}
+  /**
+   * What a letter adds to the height, and how far it goes.
+   *
+   * @param further for a step of any depth, what each underscore after its letter adds: 1 or −1
+   */
+  public record Step(int rise, int width, int further) {
+    public Step(int rise, int width) {
+      this(rise, width, 0);
+    }
+
+    /**
+     * Returns the rises up to the first that slopes the way of the underscores, or 0 if it has
+     * none.
+     */
+    public int phases() {
+      return further == 0 ? 0 : Math.max(0, 1 - rise * further) + 1;
+    }
+  }
 
   /** Describes nested words, whose letters have these rises. */
   public static <W> WalkPlan<W> nested(Spelling<W> spelling, int unit, int... rises) {
@@ -83,6 +99,33 @@ public record WalkPlan<W>(
 
   public int width(int letter) {
     return steps.get(letter).width;
+  }
+
+  /** Returns the phases of all the steps, which is 0 unless one has any depth. */
+  public int phases() {
+    int phases = 0;
+    for (int letter = 0; letter < steps.size(); letter++) {
+      phases += steps.get(letter).phases();
+    }
+    return phases;
+  }
+
+  /**
+   * Returns the underscore's place in the alphabet. A walk has the end of a step there, and the
+   * underscore after it.
+   */
+  public int landing() {
+    return steps.size();
+  }
+
+  /** Returns the whole rise of the step that begins at an offset in some letters. */
+  public int riseAt(int[] places, int offset) {
+    Step step = steps.get(places[offset]);
+    int rise = step.rise;
+    for (int i = offset + 1; i < places.length && places[i] == landing(); i++) {
+      rise += step.further;
+    }
+    return rise;
   }
 
   public boolean hasHeights() {
@@ -129,7 +172,7 @@ public record WalkPlan<W>(
    * dot.
    */
   public Signs signs() {
-    String letters = alphabet().toString();
+    String letters = phases() > 0 ? alphabet().toString().replace("_", "") : alphabet().toString();
     if (letters.equals("()")) {
       return new Signs(letters, isDyck() ? "U(D)u(d)1(0)2)" : "U(D)");
     }
@@ -142,7 +185,13 @@ public record WalkPlan<W>(
     long height = 0;
     long width = 0;
     for (int i = 0; i < letters.length; i++) {
-      height += rise(letters[i]);
+      if (letters[i] == landing()) {
+        if (i == 0 || (letters[i - 1] != landing() && steps.get(letters[i - 1]).further == 0)) {
+          throw new MalformedWordException("this '_' follows no step of any depth", i + 1);
+        }
+        continue;
+      }
+      height += riseAt(letters, i);
       width += width(letters[i]);
       if (height < floor || height > ceiling) {
         String bound =

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.dyck.series.family.WalkPlan;
-import org.dyck.series.rule.automaton.Automaton;
 import org.dyck.series.rule.grammar.Intersection;
 import org.dyck.series.rule.grammar.Network;
 import org.dyck.series.rule.syntax.Grammar;
 import org.dyck.series.rule.syntax.LetterSet;
 import org.dyck.series.rule.syntax.Term;
 import org.dyck.series.rule.walk.Symbols;
+import org.dyck.series.rule.walk.Walk;
 import org.dyck.series.rule.words.RuleWords;
 
 /**
@@ -37,16 +37,25 @@ final class NestedGrammar {
     this.symbols = symbols;
     boolean bounded = plan.ceiling() < DEEPEST;
     settled = bounded ? plan.ceiling() + 1 : Math.min(symbols.settledFrom(), DEEPEST + 1);
-    period = bounded ? 0 : Math.min(2, symbols.classes());
+    int cycle = symbols.period() % 2 == 0 ? symbols.period() : 2 * symbols.period();
+    period = bounded ? 0 : symbols.classes() == 1 ? 1 : cycle;
   }
 
   /**
-   * Returns the network of the nested words that an automaton of symbols accepts, over their
-   * letters.
+   * Returns whether the grammar holds for words of all sizes, and not only for those within the
+   * limit.
    */
-  static Network network(WalkPlan<?> plan, Symbols symbols, Automaton automaton) {
-    Network all = Network.of(new NestedGrammar(plan, symbols).grammar());
-    return Intersection.of(all, automaton).dividedBy(symbols.classes());
+  static boolean holdsForAllSizes(WalkPlan<?> plan, Symbols symbols) {
+    return plan.ceiling() < DEEPEST
+        || (plan.ceiling() == WalkPlan.NO_CEILING && symbols.settledFrom() <= DEEPEST);
+  }
+
+  /**
+   * Returns the network of the nested words that a walk's automaton accepts, over their symbols.
+   */
+  static Network network(WalkPlan<?> plan, Walk walk) {
+    return Intersection.of(
+        Network.of(new NestedGrammar(plan, walk.symbols).grammar()), walk.automaton);
   }
 
   private Grammar grammar() {
@@ -65,10 +74,10 @@ final class NestedGrammar {
 
   private Term item(int letter, int base) {
     int top = base + plan.rise(letter);
-    List<Term> parts = new ArrayList<>(List.of(Term.letter(symbols.of(letter, top))));
+    List<Term> parts = new ArrayList<>(List.of(Term.letter(symbols.of(letter, top - base, top))));
     for (int height = top; height > base; height--) {
       parts.add(maybeRule(height));
-      parts.add(Term.letter(symbols.of(letter + 1, height - 1)));
+      parts.add(Term.letter(symbols.of(letter + 1, -1, height - 1)));
     }
     return new Term.Sequence(parts);
   }

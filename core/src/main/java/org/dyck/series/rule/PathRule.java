@@ -7,10 +7,12 @@ import org.dyck.series.family.Numbering;
 import org.dyck.series.family.WalkPlan;
 import org.dyck.series.rule.grammar.Ambiguity;
 import org.dyck.series.rule.grammar.GrammarWords;
+import org.dyck.series.rule.grammar.Network;
 import org.dyck.series.rule.syntax.Expression;
 import org.dyck.series.rule.syntax.LetterSet;
 import org.dyck.series.rule.syntax.Term;
 import org.dyck.series.rule.walk.Symbols;
+import org.dyck.series.rule.walk.Unfolding;
 import org.dyck.series.rule.walk.Walk;
 import org.dyck.series.rule.walk.WalkWords;
 import org.dyck.series.rule.words.Lettering;
@@ -34,7 +36,7 @@ final class PathRule {
     Term words = rules.narrow(own, letters);
     List<Term> all = new ArrayList<>(patterns);
     all.add(words);
-    Symbols symbols = new Symbols(plan.alphabet(), all);
+    Symbols symbols = new Symbols(plan, all);
     return new Walk(symbols.automaton(words), symbols, plan);
   }
 
@@ -42,22 +44,40 @@ final class PathRule {
   static <W> RuleWords<W> words(WalkPlan<W> plan, @Nullable Numbering<W> family, Rules rules) {
     Walk walk = walk(plan, rules, List.of());
     Lettering<W> lettering = new Lettering.Placed<>(plan, family);
+    boolean isWhole = isWhole(family);
     if (plan.hasKinds()) {
+      Network network = NestedGrammar.network(plan, walk).dividedBy(walk.symbols.classes());
+      boolean knowsEnd = NestedGrammar.holdsForAllSizes(plan, walk.symbols);
       return new GrammarWords<>(
-          NestedGrammar.network(plan, walk.symbols, walk.automaton),
+          network,
           lettering,
-          () -> Ambiguity.NONE);
+          () -> Ambiguity.NONE,
+          knowsEnd ? network.longest() : Numbering.ENDLESS);
     }
-    return new WalkWords<>(walk, lettering, () -> longest(plan, walk));
+    return new WalkWords<>(
+        walk, lettering, () -> isWhole ? longest(plan, walk) : Numbering.ENDLESS);
+  }
+
+  /**
+   * Returns false for a family whose first word is too long for a walk. Its plan says no more than
+   * that.
+   */
+  static boolean isWhole(@Nullable Numbering<?> family) {
+    return family == null || family.minSize() <= RuleWords.NESTED_LIMIT / 2;
   }
 
   /**
    * An automaton with a cycle may still leave few balanced words, and only the grammar shows that.
    */
   private static int longest(WalkPlan<?> plan, Walk walk) {
+    Unfolding finite = Unfolding.of(walk);
+    if (finite != null) {
+      return finite.longest();
+    }
     try {
       return plan.kind() == WalkPlan.Kind.NESTED
-          ? NestedGrammar.network(plan, walk.symbols, walk.automaton).longest()
+              && NestedGrammar.holdsForAllSizes(plan, walk.symbols)
+          ? NestedGrammar.network(plan, walk).longest()
           : Numbering.ENDLESS;
     } catch (LimitException e) {
       return Numbering.ENDLESS;

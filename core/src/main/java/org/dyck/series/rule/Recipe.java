@@ -8,19 +8,24 @@ import java.util.List;
 import java.util.Set;
 import org.dyck.base.text.Quote;
 import org.dyck.base.text.Require;
+import org.dyck.limit.LimitException;
 import org.dyck.series.family.Backwards;
 import org.dyck.series.family.Numbering;
 import org.dyck.series.family.Signs;
 import org.dyck.series.family.WalkPlan;
+import org.dyck.series.rule.grammar.GrammarWords;
+import org.dyck.series.rule.grammar.Network;
 import org.dyck.series.rule.syntax.Doubt;
 import org.dyck.series.rule.syntax.Expression;
 import org.dyck.series.rule.syntax.Glob;
 import org.dyck.series.rule.syntax.LetterSet;
 import org.dyck.series.rule.syntax.RuleGraph;
 import org.dyck.series.rule.syntax.Term;
+import org.dyck.series.rule.walk.Symbols;
 import org.dyck.series.rule.walk.Walk;
 import org.dyck.series.rule.walk.WalkWords;
 import org.dyck.series.rule.words.Lettering;
+import org.dyck.series.rule.words.RuleWords;
 import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +113,9 @@ public final class Recipe<W> {
 
   public Recipe<W> forbidding(String pattern) {
     Recipe<W> narrowed =
-        with(rules.without(pattern(pattern)), ", forbidding " + Quote.excerpt(pattern, 0));
+        with(
+            rules.without(pattern(pattern)).doubting(readPattern(pattern).doubts()),
+            ", forbidding " + Quote.excerpt(pattern, 0));
     narrowed.signs = signs;
     return narrowed;
   }
@@ -154,6 +161,11 @@ public final class Recipe<W> {
 
   /** Reads a pattern in this series' letters. */
   public Term pattern(String pattern) {
+    return readPattern(pattern).term();
+  }
+
+  /** The same with its doubts. */
+  public Expression readPattern(String pattern) {
     if (!hasLetters()) {
       throw new IllegalArgumentException(
           "this series is not numbered by its letters, so it has no patterns");
@@ -181,7 +193,10 @@ public final class Recipe<W> {
 
   /** Returns the family's letters for the start of a word as it was typed. */
   public String prefix(String typed) {
-    return plan() == null ? typed : signs().read(typed);
+    WalkPlan<W> plan = plan();
+    return plan == null
+        ? typed
+        : new Signs(plan.alphabet().toString(), signs().aliases()).read(typed);
   }
 
   /** Returns whether the words are strings of a rule. */
@@ -246,7 +261,10 @@ public final class Recipe<W> {
 
   /** Returns the other ways in which the rules may have been meant. */
   public List<Doubt> doubts() {
-    Set<Doubt> doubts = new LinkedHashSet<>();
+    Set<Doubt> doubts = new LinkedHashSet<>(rules.doubts());
+    if (source.grammar != null) {
+      doubts.addAll(source.grammar.doubts());
+    }
     for (Expression expression : expressions()) {
       for (Doubt doubt : expression.doubts()) {
         if (doubt.remedy() != Doubt.Remedy.LETTERS || hasDefaultLetters()) {
@@ -276,6 +294,54 @@ public final class Recipe<W> {
     return byLetters || !rules.isEmpty()
         ? null
         : PathRule.walk(plan, PathRule.withOneCloser(plan), patterns);
+  }
+
+  /** Returns the largest size that a walk or a system takes. */
+  public int maxWalked() {
+    WalkPlan<W> plan = plan();
+    if (plan == null) {
+      return numbering().maxSize();
+    }
+    return (plan.hasHeights() ? RuleWords.NESTED_LIMIT : Walk.FLAT_LIMIT) / plan.unit();
+  }
+
+  /** Returns whether its {@link #walk} holds for sizes past the limit too. */
+  public boolean holdsForAllSizes() {
+    return PathRule.isWhole(source.family);
+  }
+
+  /** Refuses a series for which it does not. */
+  public void requireAllSizes() {
+    if (!holdsForAllSizes()) {
+      throw new LimitException(
+          "a rule is stated for all sizes only with up to "
+              + Quote.count(RuleWords.NESTED_LIMIT / 2)
+              + " peaks");
+    }
+  }
+
+  /**
+   * Returns the parses of a grammar's strings, or of words with several kinds of bracket.
+   *
+   * @param patterns those that the symbols must serve too
+   * @param used the rules whose uses are to be marked
+   */
+  public Parses parses(List<Term> patterns, List<String> used) {
+    WalkPlan<W> plan = plan();
+    if (plan == null) {
+      Network network =
+          used.isEmpty() && numbering() instanceof GrammarWords<W> words
+              ? words.network
+              : TextRule.marked(requireNonNull(source.grammar), used, rules);
+      return new Parses(network, new Symbols(network.letters().and(LetterSet.UNICODE)));
+    }
+    Walk walk = PathRule.walk(plan, rules, patterns);
+    if (!NestedGrammar.holdsForAllSizes(plan, walk.symbols)) {
+      throw new LimitException(
+          "with several kinds of bracket, a rule is stated for all sizes only with heights below "
+              + Quote.count(RuleWords.NESTED_LIMIT / 2));
+    }
+    return new Parses(NestedGrammar.network(plan, walk), walk.symbols);
   }
 
   /** Returns the walk of the paths that pass the rules and end at any height. */

@@ -2,9 +2,11 @@ package org.dyck.series.rule;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dyck.series.rule.syntax.Doubt;
 import org.dyck.series.rule.syntax.Expression;
 import org.dyck.series.rule.syntax.LetterSet;
 import org.dyck.series.rule.syntax.Term;
+import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,19 +16,21 @@ import org.jspecify.annotations.Nullable;
  *     alphabet is known
  * @param tests terms that hold at the start of the word, and read no letter
  * @param letters the only letters that it may have, or null if none were given
+ * @param doubts those about the patterns
  */
-record Rules(List<String> expressions, List<Term> tests, @Nullable LetterSet letters) {
-  static final Rules NONE = new Rules(List.of(), List.of(), null);
+record Rules(
+    List<String> expressions, List<Term> tests, @Nullable LetterSet letters, List<Doubt> doubts) {
+  static final Rules NONE = new Rules(List.of(), List.of(), null, List.of());
 
   /** Adds an expression, or throws {@link MalformedWordException}. */
   Rules matching(String expression) {
     Expression.of(expression, LetterSet.NONE);
-    return new Rules(plus(expressions, expression), tests, letters);
+    return new Rules(plus(expressions, expression), tests, letters, doubts);
   }
 
   /** Adds a term that the whole word must match. */
   Rules like(Term term) {
-    return new Rules(expressions, plus(tests, Term.whole(term, true)), letters);
+    return new Rules(expressions, plus(tests, Term.whole(term, true)), letters, doubts);
   }
 
   /** Adds a term that no part of the word may match. */
@@ -34,15 +38,16 @@ record Rules(List<String> expressions, List<Term> tests, @Nullable LetterSet let
     return new Rules(
         expressions,
         plus(tests, new Term.Ahead(Term.sequence(Term.anything(), term), false)),
-        letters);
+        letters,
+        doubts);
   }
 
   Rules over(LetterSet allowed) {
-    return new Rules(expressions, tests, letters == null ? allowed : letters.and(allowed));
+    return new Rules(expressions, tests, letters == null ? allowed : letters.and(allowed), doubts);
   }
 
   Rules withoutTests() {
-    return new Rules(expressions, List.of(), letters);
+    return new Rules(expressions, List.of(), letters, doubts);
   }
 
   boolean isEmpty() {
@@ -84,5 +89,11 @@ record Rules(List<String> expressions, List<Term> tests, @Nullable LetterSet let
     List<T> longer = new ArrayList<>(list);
     longer.add(last);
     return longer;
+  }
+
+  Rules doubting(List<Doubt> more) {
+    List<Doubt> all = new ArrayList<>(doubts);
+    all.addAll(more);
+    return new Rules(expressions, tests, letters, all);
   }
 }

@@ -1,7 +1,9 @@
 package org.dyck.series.rule;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import org.dyck.limit.LimitException;
-import org.dyck.series.family.Numbering;
 import org.dyck.series.rule.automaton.Automaton;
 import org.dyck.series.rule.grammar.Ambiguity;
 import org.dyck.series.rule.grammar.GrammarWords;
@@ -13,6 +15,7 @@ import org.dyck.series.rule.syntax.LetterSet;
 import org.dyck.series.rule.syntax.RuleGraph;
 import org.dyck.series.rule.syntax.Term;
 import org.dyck.series.rule.walk.Symbols;
+import org.dyck.series.rule.walk.Unfolding;
 import org.dyck.series.rule.walk.Walk;
 import org.dyck.series.rule.walk.WalkWords;
 import org.dyck.series.rule.words.Lettering;
@@ -72,22 +75,36 @@ final class TextRule {
   private static RuleWords<String> regular(Term words, Rules rules, LetterSet letters) {
     Symbols symbols = new Symbols(letters);
     Walk walk = new Walk(symbols.automaton(rules.narrow(words, letters)), symbols, null);
-    return new WalkWords<>(walk, Lettering.TEXT, () -> Numbering.ENDLESS);
+    return new WalkWords<>(
+        walk, Lettering.TEXT, () -> requireNonNull(Unfolding.of(walk)).longest());
   }
 
   private static RuleWords<String> nested(Grammar grammar, Rules rules) {
     Network whole = Network.of(grammar);
-    LetterSet letters = whole.letters();
-    Network network =
-        rules.isEmpty()
-            ? whole
-            : Intersection.of(whole, Automaton.of(rules.narrow(Term.anything(), letters), letters));
+    Network network = narrowed(whole, rules);
     return new GrammarWords<>(
         network,
         Lettering.TEXT,
         () -> {
           boolean proved = LrTest.passes(whole) || (!rules.isEmpty() && LrTest.passes(network));
           return proved ? Ambiguity.NONE : Ambiguity.search(network);
-        });
+        },
+        network.longest());
+  }
+
+  private static Network narrowed(Network whole, Rules rules) {
+    LetterSet letters = whole.letters().and(LetterSet.UNICODE);
+    return rules.isEmpty()
+        ? whole
+        : Intersection.of(whole, Automaton.of(rules.narrow(Term.anything(), letters), letters));
+  }
+
+  /**
+   * Returns the network of a grammar's strings that pass some rules, with a mark where each use of
+   * some rules begins.
+   */
+  static Network marked(RuleGraph graph, List<String> used, Rules rules) {
+    return narrowed(
+        Network.of(Grammar.of(graph.marking(used)), LetterSet.marks(used.size())), rules);
   }
 }

@@ -3,7 +3,11 @@ package org.dyck.structure.tally;
 import java.util.List;
 import org.dyck.word.DyckWord;
 
-/** A word as its area sequence, with some statistics of each of its prefixes. */
+/**
+ * A Dyck word as its area sequence, with some statistics of each of its prefixes. For the rules
+ * that a {@link StepRule} defines step by step, this is the tuned form: it goes once for each
+ * opening bracket, and has no automaton.
+ */
 class AreaWalk {
   final int n;
 
@@ -56,7 +60,7 @@ class AreaWalk {
               ascent[i + 1] = descent > 0 ? 1 : ascent[i] + 1;
               yield value[i] + Math.min(ascent[i], descent);
             }
-            default -> by[k].after(value[i], i, depth, i > 0 && descent == 0);
+            default -> value[i] + gain(by[k], value[i], i, depth, i > 0 && descent == 0);
           };
     }
     opened[depth]++;
@@ -85,5 +89,49 @@ class AreaWalk {
       }
     }
     return tunnels;
+  }
+
+  /** Returns one statistic of a word. */
+  static long of(StepRule rule, DyckWord word) {
+    if (!rule.isLocal()) {
+      return word.size() == 0 ? 0 : new AreaWalk(word, List.of(rule)).value(0);
+    }
+    long value = 0;
+    int at = -1;
+    for (int i = 0; i < word.size(); i++) {
+      int before = at;
+      do {
+        at++;
+      } while (!word.isOpen(at));
+      value += gain(rule, value, i, 2 * i - at, i > 0 && at == before + 1);
+    }
+    return value;
+  }
+
+  /**
+   * Returns what an opening bracket adds. This stays under 325 bytes of code, past which the JVM
+   * would not inline it in a loop.
+   *
+   * @param i the opening brackets before it
+   * @param depth those of them that are still open
+   * @param rising whether it comes right after one of them
+   */
+  private static long gain(StepRule rule, long value, int i, int depth, boolean rising) {
+    return switch (rule) {
+      case SIZE -> 1;
+      case AREA -> depth;
+      case MAJOR_INDEX -> rising ? 0 : 2 * i - depth;
+      case PEAKS -> rising ? 0 : 1;
+      case VALLEYS -> rising || i == 0 ? 0 : 1;
+      case DOUBLE_RISES -> rising ? 1 : 0;
+      case RETURNS -> depth == 0 ? 1 : 0;
+      case INITIAL_RISES -> depth == i ? 1 : 0;
+      case HEIGHT -> Math.max(0, depth + 1 - value);
+      // The value keeps up with i for as long as the first block lasts.
+      case FIRST_RETURN -> value == i && (depth > 0 || i == 0) ? 1 : 0;
+      // The pair adds the height after it opens, and the one after it closes.
+      case HEIGHT_SUM -> 2 * depth + 1;
+      default -> 0;
+    };
   }
 }

@@ -33,37 +33,50 @@ public final class PatternFinder {
     Symbols symbols =
         plan == null
             ? new Symbols(LetterSet.UNICODE)
-            : new Symbols(plan.alphabet(), StepStatistic.patterns(List.of(statistic)));
+            : new Symbols(plan, StepStatistic.patterns(List.of(statistic)));
     return new PatternFinder(statistic, symbols, plan);
   }
 
   /**
-   * Returns the value before the first step, where a pattern that matches nothing at all occurs.
+   * Returns whether the pattern occurs before the first step, as one that matches nothing at all
+   * does.
    */
-  long start() {
-    return within != null && within.accepts(0) ? 1 : 0;
+  boolean occursFirst() {
+    return within != null && within.accepts(0);
   }
 
-  /** Returns the value of a word. */
+  /**
+   * Returns the value of a word, from the code points of a string or the places of a path's
+   * letters.
+   */
   public long measure(int[] letters) {
-    long value = start();
+    long value = occursFirst() ? 1 : 0;
     int state = 0;
     int lastState = 0;
     int place = 0;
     int height = 0;
-    for (int letter : letters) {
-      int rise = plan == null ? 0 : plan.rise(letter);
-      int symbol = symbols.of(letter, height + rise);
+    for (int i = 0; i < letters.length; i++) {
+      int letter = letters[i];
+      if (plan != null && letter == plan.landing()) {
+        continue;
+      }
+      int rise = plan == null ? 0 : plan.riseAt(letters, i);
+      int symbol = symbols.of(letter, rise, height + rise);
       state = within == null ? 0 : within.next(state, symbol);
       lastState = last == null ? 0 : last.next(lastState, symbol);
-      value = statistic.after(value, place, height, rise, within != null && within.accepts(state));
+      value =
+          statistic
+              .rule()
+              .after(value, place, height + rise, within != null && within.accepts(state));
       place += plan == null ? 1 : plan.width(letter);
       height += rise;
     }
-    return statistic.atEnd(
-        value,
-        plan == null ? place : place / plan.unit(),
-        height,
-        last != null && last.accepts(lastState));
+    return statistic
+        .rule()
+        .atEnd(
+            value,
+            plan == null ? place : place / plan.unit(),
+            height,
+            last != null && last.accepts(lastState));
   }
 }

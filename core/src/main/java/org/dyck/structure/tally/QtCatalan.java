@@ -1,12 +1,11 @@
 package org.dyck.structure.tally;
 
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
-
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.dyck.base.algebra.Field;
+import org.dyck.base.algebra.Remainders;
 import org.dyck.base.arithmetic.Binomials;
 import org.dyck.base.arithmetic.Products;
 import org.dyck.base.work.Job;
@@ -21,43 +20,39 @@ import org.dyck.base.work.Progress;
  * </pre>
  *
  * <p>It is evaluated at q = 0, 1, … modulo some primes, as rows of coefficients of t, and then
- * interpolated. Residues are doubles of at most 22 bits and a sign, so that sums of up to 512
- * products are exact and the loops along rows use vector instructions.
+ * interpolated. Sums of products are exact in those fields, so the loops along rows use vector
+ * instructions.
  */
 final class QtCatalan {
   static final int MAX_SIZE = 60;
-
-  /** The greatest primes below 2^23. Five hold c(60) &lt; 2^111. */
-  private static final int[] PRIMES = {8388593, 8388587, 8388581, 8388571, 8388547};
-
-  /** Adding this to a double and taking it off again rounds it to a whole number. */
-  private static final double ROUNDER = 0x1.8p52;
 
   /** Up to this size, the whole takes less time than starting a second thread. */
   private static final int PARALLEL_SIZE = 16;
 
   private final int n;
   private final int terms;
-  private final double prime;
+  private final Field field;
 
-  private QtCatalan(int n, int prime) {
+  private QtCatalan(int n, Field field) {
     this.n = n;
     this.terms = n * (n - 1) / 2 + 1;
-    this.prime = prime;
+    this.field = field;
   }
 
   static List<TallyRow> rows(int n) {
     int terms = n * (n - 1) / 2 + 1;
-    int primes = (int) (Products.log2(Progress.unwatched(() -> Binomials.catalan(n))) / 22.99) + 1;
+    int primes =
+        (int) ((Products.log2(Progress.unwatched(() -> Binomials.catalan(n))) + 1) / 22.99) + 1;
     double[][][] residues = new double[primes][][];
+    List<Field> fields = Stream.iterate(Field.FIRST_FOR_SUMS, Field::next).limit(primes).toList();
     return Job.run(
         2L * primes * terms,
         job -> {
           Parallel.each(
               primes,
               n > PARALLEL_SIZE,
-              i -> residues[i] = new QtCatalan(n, PRIMES[i]).coefficients(job));
-          return combine(residues);
+              i -> residues[i] = new QtCatalan(n, fields.get(i)).coefficients(job));
+          return combine(fields, residues);
         });
   }
 
@@ -83,14 +78,14 @@ final class QtCatalan {
     double[] powers = new double[terms + n];
     powers[0] = 1;
     for (int i = 1; i < powers.length; i++) {
-      powers[i] = reduced(powers[i - 1] * q);
+      powers[i] = field.reduced(powers[i - 1] * q);
     }
     // choose[r] is [r + s − 1 choose r] for each s in turn, by the q-Pascal rule.
     double[][] choose = new double[n + 1][n + 1];
     for (int s = 1; s <= n; s++) {
       choose[s][0] = 1;
       for (int r = 1; r <= n; r++) {
-        choose[s][r] = reduced(choose[s - 1][r] + powers[s - 1] * choose[s][r - 1]);
+        choose[s][r] = field.reduced(choose[s - 1][r] + powers[s - 1] * choose[s][r - 1]);
       }
     }
     double[] sum = new double[terms];
@@ -101,7 +96,8 @@ final class QtCatalan {
         int length = pairs(m) + 1;
         Arrays.fill(sum, 0, length, 0);
         for (int r = 1; r <= m; r++) {
-          addMultiple(sum, reduced(choose[s][r] * powers[pairs(s)]), f[m][r], pairs(m - r + 1) + 1);
+          addMultiple(
+              sum, field.reduced(choose[s][r] * powers[pairs(s)]), f[m][r], pairs(m - r + 1) + 1);
         }
         reduce(sum, length);
         System.arraycopy(sum, 0, f[size][s], m, length);
@@ -120,8 +116,7 @@ final class QtCatalan {
     for (int k = 1; k < terms; k++) {
       job.advance(k % 2);
       // The coefficient of t^j has degree below terms − j in q, so its later differences are 0.
-      double inverse =
-          reduced(BigInteger.valueOf(k).modInverse(BigInteger.valueOf((long) prime)).doubleValue());
+      double inverse = field.inverse(k);
       for (int i = terms - 1; i >= k; i--) {
         combine(rows[i], inverse, rows[i - 1], -inverse, terms - i);
       }
@@ -134,28 +129,19 @@ final class QtCatalan {
     }
   }
 
-  /** Joins the residues by the Chinese remainder theorem. */
-  private static List<TallyRow> combine(double[][][] residues) {
-    BigInteger modulus = ONE;
-    for (int i = 0; i < residues.length; i++) {
-      modulus = modulus.multiply(BigInteger.valueOf(PRIMES[i]));
-    }
-    BigInteger[] units = new BigInteger[residues.length];
-    for (int i = 0; i < units.length; i++) {
-      BigInteger others = modulus.divide(BigInteger.valueOf(PRIMES[i]));
-      units[i] = others.multiply(others.modInverse(BigInteger.valueOf(PRIMES[i])));
-    }
+  /** Joins the residues of each power of q. */
+  private static List<TallyRow> combine(List<Field> fields, double[][][] residues) {
     List<TallyRow> rows = new ArrayList<>();
     int terms = residues[0].length;
     for (int q = 0; q < terms; q++) {
+      Remainders counts = new Remainders(terms - q);
+      for (int i = 0; i < residues.length; i++) {
+        double[] row = residues[i][q];
+        counts.add(fields.get(i).prime, t -> (long) row[t]);
+      }
       for (int t = 0; q + t < terms; t++) {
-        BigInteger count = ZERO;
-        for (int i = 0; i < units.length; i++) {
-          count = count.add(units[i].multiply(BigInteger.valueOf((long) residues[i][q][t])));
-        }
-        count = count.mod(modulus);
-        if (count.signum() > 0) {
-          rows.add(new TallyRow(List.of((long) q, (long) t), count));
+        if (counts.values[t].signum() > 0) {
+          rows.add(new TallyRow(List.of((long) q, (long) t), counts.values[t]));
         }
       }
     }
@@ -166,20 +152,16 @@ final class QtCatalan {
     return k * (k - 1) / 2;
   }
 
-  private double reduced(double value) {
-    return value - prime * (value * (1 / prime) + ROUNDER - ROUNDER);
-  }
-
   private void reduce(double[] row, int length) {
     for (int j = 0; j < length; j++) {
-      row[j] = reduced(row[j]);
+      row[j] = field.reduced(row[j]);
     }
   }
 
   private void combine(
       double[] row, double factor, double[] other, double otherFactor, int length) {
     for (int j = 0; j < length; j++) {
-      row[j] = reduced(factor * row[j] + otherFactor * other[j]);
+      row[j] = field.reduced(factor * row[j] + otherFactor * other[j]);
     }
   }
 

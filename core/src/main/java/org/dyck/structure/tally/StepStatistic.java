@@ -4,27 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
+import org.dyck.series.family.Signs;
 import org.dyck.series.family.WalkPlan;
 import org.dyck.series.rule.syntax.Expression;
 import org.dyck.series.rule.syntax.LetterSet;
+import org.dyck.series.rule.syntax.Slope;
 import org.dyck.series.rule.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A statistic of paths or strings, defined by what each step does to its value, so that a walk can
- * carry it. Those that look at several steps are the occurrences of a pattern.
+ * A {@link StepRule} in the letters of one family, so that a walk or a system can carry it.
  *
  * <p>A pattern occurs once at each place at which some match ends. So an automaton of the words
  * that end with a match finds the occurrences.
  *
  * @param pattern what it counts, or null if it needs only the heights
+ * @param used the grammar's rule whose uses it counts, or null
  */
-public record StepStatistic(StepRule rule, @Nullable Term pattern) {
+public record StepStatistic(StepRule rule, @Nullable Term pattern, @Nullable String used) {
   private static final Term NEVER = new Term.Letter(LetterSet.NONE);
 
   /** Returns the statistic of a pattern's occurrences. */
   public static StepStatistic mark(Term pattern) {
-    return new StepStatistic(StepRule.MARK, pattern);
+    return new StepStatistic(StepRule.MARK, pattern, null);
   }
 
   /** Returns a statistic's statistic on a plan's paths, or null if no walk can carry it there. */
@@ -32,21 +34,21 @@ public record StepStatistic(StepRule rule, @Nullable Term pattern) {
     if (plan.isFullTree() && rule != StepRule.END_HEIGHT && rule != StepRule.HEIGHT_SUM) {
       return ofFullTree(rule, plan);
     }
-    Term up = steps(plan, 1);
-    Term down = steps(plan, -1);
-    return switch (rule) {
-      case SIZE, HEIGHT, END_HEIGHT, HEIGHT_SUM, RETURNS -> new StepStatistic(rule, null);
-      case PEAKS -> mark(Term.sequence(up, down));
-      case VALLEYS -> mark(Term.sequence(down, up));
-      case DOUBLE_RISES -> mark(Term.sequence(up, up));
-      case INITIAL_RISES ->
-          mark(Term.sequence(Term.start(), new Term.Repeat(up, 1, Term.ANY_NUMBER)));
-      case AREA, RISES_OFF_THIRDS, FIRST_RETURN ->
-          plan.isDyck() ? new StepStatistic(rule, null) : null;
-      case MAJOR_INDEX -> plan.isDyck() ? new StepStatistic(rule, Term.sequence(down, up)) : null;
-      case HILLS -> plan.isDyck() ? new StepStatistic(rule, Term.sequence(up, down)) : null;
-      case MARK, BOUNCE, DINV, PYRAMID_WEIGHT, CENTERED_TUNNELS -> null;
-    };
+    if (!rule.isLocal() || (rule.scope == StepRule.Scope.DYCK && !plan.isDyck())) {
+      return null;
+    } else if (rule.pattern.isEmpty()) {
+      return new StepStatistic(rule, null, null);
+    }
+    Term written = Expression.pattern(rule.pattern, new Signs("UD", ""), true).term();
+    return new StepStatistic(
+        rule,
+        Term.replace(
+            written,
+            piece ->
+                piece instanceof Term.Letter letter && letter.letters().size() == 1
+                    ? new Slope(letter.letters().contains('U') ? 1 : -1)
+                    : null),
+        null);
   }
 
   /**
@@ -64,18 +66,7 @@ public record StepStatistic(StepRule rule, @Nullable Term pattern) {
           case INITIAL_RISES -> "^U+";
           default -> null;
         };
-    return pattern == null ? null : mark(Expression.pattern(pattern, plan.signs(), true));
-  }
-
-  /** Returns the term for a step that rises, for the sign 1, or falls. */
-  private static Term steps(WalkPlan<?> plan, int sign) {
-    LetterSet letters = LetterSet.NONE;
-    for (int letter = 0; letter < plan.steps().size(); letter++) {
-      if (sign * plan.rise(letter) > 0) {
-        letters = letters.or(LetterSet.of(plan.alphabet().letter(letter)));
-      }
-    }
-    return new Term.Letter(letters);
+    return pattern == null ? null : mark(Expression.pattern(pattern, plan.signs(), true).term());
   }
 
   /** Returns the patterns of some statistics. */
@@ -101,36 +92,5 @@ public record StepStatistic(StepRule rule, @Nullable Term pattern) {
 
   private Term within() {
     return Term.replace(requireNonNull(pattern), piece -> piece.equals(Term.end()) ? NEVER : null);
-  }
-
-  /**
-   * Returns the value after a step. The size and the last height are left for the end.
-   *
-   * @param place the sum of the widths before it
-   * @param height the height before it
-   * @param occurs whether the pattern ends with it
-   */
-  long after(long value, int place, int height, int rise, boolean occurs) {
-    return switch (rule) {
-      case MARK -> value + (occurs ? 1 : 0);
-      case MAJOR_INDEX -> value + (occurs ? place : 0);
-      case HILLS -> value + (occurs && height == 1 ? 1 : 0);
-      case RETURNS -> value + (rise != 0 && height + rise == 0 ? 1 : 0);
-      case AREA -> value + (rise > 0 ? height : 0);
-      case RISES_OFF_THIRDS -> value + (rise > 0 && height % 3 != 2 ? 1 : 0);
-      case HEIGHT_SUM -> value + height + rise;
-      case HEIGHT -> Math.max(value, height + rise);
-      case FIRST_RETURN -> value == 0 && height + rise == 0 ? (place + 1) / 2 : value;
-      default -> value;
-    };
-  }
-
-  /** Returns the value of a whole word, given that after its last step. */
-  long atEnd(long value, int size, int height, boolean occursLast) {
-    return switch (rule) {
-      case SIZE -> size;
-      case END_HEIGHT -> height;
-      default -> value + (occursLast ? 1 : 0);
-    };
   }
 }

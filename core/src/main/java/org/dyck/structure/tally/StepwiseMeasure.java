@@ -10,7 +10,4 @@ public interface StepwiseMeasure {
 
   /** Returns whether it was made for the steps of a series. */
   boolean suits(Recipe<?> recipe);
-
-  /** Returns whether it tells letters apart that have the same rise. */
-  boolean isMark();
 }

@@ -43,6 +43,15 @@ public record TallyMethod(int limit, Supplier<List<TallyRow>> rows) {
 
   private static final int MAX_MAJOR_INDEX = 400;
 
+  /** With weights, the greatest length is this many times less. */
+  private static final double WEIGHTED_SHORTER = 2.5;
+
+  /**
+   * So few words are listed sooner than their system is solved, and a listing sees each word's
+   * parses.
+   */
+  private static final int LISTED_BITS = 12;
+
   /** Returns the formula for some statistics of Dyck words, or null if there is none. */
   public static @Nullable TallyMethod formula(
       Recipe<?> recipe, int first, int last, List<StepRule> by) {
@@ -72,7 +81,7 @@ public record TallyMethod(int limit, Supplier<List<TallyRow>> rows) {
         paths.areAll() && by.size() == 1 && !by.get(0).isLocal()
             ? StepStatistic.of(by.get(0).equidistributed(), requireNonNull(recipe.plan()))
             : null;
-    return alike == null ? null : walk(recipe, first, last, List.of(alike), false);
+    return alike == null ? null : of(recipe, first, last, List.of(alike), List.of());
   }
 
   private static TallyMethod sizeBySize(
@@ -98,29 +107,43 @@ public record TallyMethod(int limit, Supplier<List<TallyRow>> rows) {
   }
 
   /**
-   * Returns the walk over all words at once, or null if the series is no walk or the statistics are
-   * too many.
-   *
-   * @param byLetters whether a statistic tells kinds of bracket apart
+   * Returns the walk over all words at once, or else their system; or null if neither carries the
+   * statistics.
    */
-  public static @Nullable TallyMethod walk(
-      Recipe<?> recipe, int first, int last, List<StepStatistic> by, boolean byLetters) {
+  public static @Nullable TallyMethod of(
+      Recipe<?> recipe, int first, int last, List<StepStatistic> by, List<Weight> weights) {
     int peaks = recipe.plainFamily() instanceof PeakWords words ? words.peaks() : 0;
     int degree = degree(by) + (peaks > FEW_PEAKS ? 1 : 0);
-    Walk plain =
-        degree < WALK_LIMITS.length ? recipe.walk(StepStatistic.patterns(by), byLetters) : null;
-    if (plain == null) {
-      return null;
+    WatchedWalk walk = degree < WALK_LIMITS.length ? WatchedWalk.of(recipe, by, weights) : null;
+    if (walk == null) {
+      // The words of an ambiguous grammar can still be listed, but not by their parses.
+      boolean listsAsWell =
+          weights.isEmpty() && by.stream().allMatch(statistic -> statistic.used() == null);
+      boolean isSystem =
+          degree < WALK_LIMITS.length
+              && SystemTally.takes(recipe, by, weights)
+              && (!listsAsWell
+                  || (recipe.numbering().isCountable()
+                      && recipe.numbering().count(last).bitLength() > LISTED_BITS));
+      return isSystem
+          ? new TallyMethod(
+              recipe.maxWalked(), () -> SystemTally.rows(recipe, by, weights, first, last))
+          : null;
     }
-    WatchedWalk walk = new WatchedWalk(plain, by);
+    boolean byLetters = by.stream().anyMatch(statistic -> statistic.rule() == StepRule.MARK);
     // Dyck words by their own statistics set the scale, whatever their peaks and depth.
     boolean isScale = DyckPaths.of(recipe, last) != null && !byLetters;
     double excess = isScale ? 1 : Math.max(1, weight(walk) / SLACK[degree]);
     // The work grows with the length as the rows do, and with the places, the heights and the
     // digits.
     double length = WALK_LIMITS[degree] / Math.pow(excess, 1.0 / (degree + 3));
-    return new TallyMethod(
-        (int) Math.min(plain.limit(), length) / walk.unit, () -> WalkTally.rows(walk, first, last));
+    return weights.isEmpty()
+        ? new TallyMethod(
+            (int) Math.min(walk.walk.limit(), length) / walk.unit,
+            () -> WalkTally.rows(walk, first, last))
+        : new TallyMethod(
+            (int) Math.min(walk.walk.limit(), length / WEIGHTED_SHORTER) / walk.unit,
+            () -> WeightedTally.rows(walk, first, last));
   }
 
   /** Returns the degree, in the size, of the number of rows. */
@@ -148,8 +171,10 @@ public record TallyMethod(int limit, Supplier<List<TallyRow>> rows) {
         Math.max(
             1,
             Math.min(
-                plan.steepest(1),
-                plan.end() == WalkPlan.ANY_END ? Integer.MAX_VALUE : 2 * plan.steepest(-1)));
+                plan.phases() > 0 ? 4 : plan.steepest(1),
+                plan.end() == WalkPlan.ANY_END || plan.phases() > 0
+                    ? Integer.MAX_VALUE
+                    : 2 * plan.steepest(-1)));
     // Half the heights of a Dyck word are ruled out by its place, and half by its end; a floor
     // rules out as many.
     weight *=

@@ -1,5 +1,7 @@
 package org.dyck.structure.tally;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,7 +83,11 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
             .toArray();
     keyBits = Long.SIZE / Math.max(2, keyed.length);
     degree = TallyMethod.degree(statistics);
-    int fanInBits = Long.SIZE - Long.numberOfLeadingZeros(fanIn(walk.walk.automaton));
+    int fanInBits =
+        Long.SIZE
+            - Long.numberOfLeadingZeros(
+                fanIn(walk.walk.automaton)
+                    * (walk.walk.isDeep() ? requireNonNull(walk.walk.plan).phases() + 2 : 1));
     digitBits = Math.min(MOST_DIGIT_BITS, ROOM_BITS - fanInBits);
     safeLoad = 1L << (ROOM_BITS - fanInBits - digitBits);
   }
@@ -92,7 +98,7 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
    */
   public static List<TallyRow> rows(WatchedWalk walk, int first, int last) {
     WalkTally tally = new WalkTally(walk, first);
-    walk.cells(first, last).sweep(tally);
+    walk.cells(last, 1).leadingToWords(first * walk.unit).sweep(tally);
     List<TallyRow> rows = new ArrayList<>();
     tally.rows.forEach((values, count) -> rows.add(new TallyRow(values, count)));
     return rows;
@@ -138,9 +144,7 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
 
   @Override
   public void settle(List<Bundle> bundles, int place) {
-    if (place == 0) {
-      return;
-    }
+
     // The cells differ in their work, so each piece takes them from all over.
     int pieces = Math.min(bundles.size(), 8);
     Parallel.each(
@@ -154,6 +158,9 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
   }
 
   private void gather(Bundle bundle) {
+    if (bundle.arrivals.isEmpty()) {
+      return;
+    }
     record Terms(List<CountLine> lines, Ints times) {}
     Map<Long, Terms> byKey = new HashMap<>();
     for (Arrival arrival : bundle.arrivals) {

@@ -28,6 +28,9 @@ public final class NewickParser {
   /** Whether the last length read was bare digits, as before a decimal comma. */
   private boolean afterWhole;
 
+  /** Whether what is read belongs to an inner node that has just closed. */
+  private boolean afterClose;
+
   private NewickParser(String text, ParsedTree tree) {
     this.text = text;
     this.tree = tree;
@@ -75,7 +78,9 @@ public final class NewickParser {
       annotation(true);
       while (peek() == ')' && tree.depth() > 0) {
         tree.close(++at);
+        afterClose = true;
         annotation(false);
+        afterClose = false;
       }
       if (peek() != ',' || tree.depth() == 0) {
         return;
@@ -102,14 +107,17 @@ public final class NewickParser {
     }
     afterWhole = false;
     // Extended Newick adds support and probability after further colons.
-    for (; peek() == ':'; skipBlanks()) {
+    for (boolean isLength = true; peek() == ':'; skipBlanks()) {
       at++;
       skipBlanks();
       int from = at;
       length();
       if (leaf && tree.depth() == 1 && isZero(from)) {
         tree.zeroAtRoot();
+      } else if (!leaf && isLength) {
+        tree.innerLength(text, from, at);
       }
+      isLength = false;
     }
     // PAML marks a branch after its length too.
     if ((peek() == '#' || peek() == '$') && isMark(text, at, at + 2)) {
@@ -280,6 +288,9 @@ public final class NewickParser {
       throw fault("this comment is never closed; it needs a ']'");
     } else if (tree.depth() == 0) {
       tree.mark(text.substring(at, end), at + 1);
+    }
+    if (afterClose) {
+      tree.innerComment(text, at, end);
     }
     at = end;
   }

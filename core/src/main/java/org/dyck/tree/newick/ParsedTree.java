@@ -55,7 +55,7 @@ public final class ParsedTree {
   /** For each open node, its number in preorder. */
   private int[] openNodes = new int[children.length];
 
-  private Support.@Nullable Cut cut;
+  private @Nullable Cut cut;
   private final Marks marks = new Marks();
 
   /** If detailed: for each letter of the word, the position in the text that it comes from. */
@@ -91,7 +91,7 @@ public final class ParsedTree {
   }
 
   /** Makes a detailed ordered tree tell its supports to a cut, as it is read. Returns this tree. */
-  public ParsedTree withSupports(Support.Cut supports) {
+  public ParsedTree withSupports(Cut supports) {
     cut = supports;
     return this;
   }
@@ -243,6 +243,24 @@ public final class ParsedTree {
         && !label.isEmpty()
         && Character.isLetter(label.charAt(0))) {
       singleName = label;
+    }
+  }
+
+  /** Takes a comment of the node that has just closed. */
+  void innerComment(String text, int from, int to) {
+    if (cut != null) {
+      cut.comment(openNodes[depth + 1], text.substring(from, to), from + 1);
+    }
+  }
+
+  /** Takes that node's length. */
+  void innerLength(String text, int from, int to) {
+    if (cut != null && cut.takesLengths() && to > from) {
+      double value = Collapse.number(text, from, to);
+      if (Double.isNaN(value)) {
+        throw Cut.wrong(text.substring(from, to), "a length that is a number", from + 1);
+      }
+      cut.length(openNodes[depth + 1], value);
     }
   }
 

@@ -30,7 +30,7 @@ public final class PlainNewick {
   public final char mark;
 
   private final String text;
-  private final Support.@Nullable Cut cut;
+  private final @Nullable Cut cut;
   private final byte[] bytes;
 
   /** The parent of each node, in preorder. */
@@ -40,7 +40,7 @@ public final class PlainNewick {
   private int rootDegree;
   private boolean rootLeafHasLength;
 
-  private PlainNewick(String text, Support.@Nullable Cut cut) {
+  private PlainNewick(String text, @Nullable Cut cut) {
     this.text = text;
     this.cut = cut;
     bytes = text.getBytes(ISO_8859_1);
@@ -48,7 +48,7 @@ public final class PlainNewick {
   }
 
   /** Returns the tree without the edges that a cut takes, or null if the text is not that plain. */
-  public static @Nullable PlainNewick of(String text, Support.@Nullable Cut cut) {
+  public static @Nullable PlainNewick of(String text, @Nullable Cut cut) {
     PlainNewick tree = new PlainNewick(text, cut);
     int start = tree.mark == 0 ? 0 : text.startsWith(" ", 4) ? 5 : 4;
     boolean plain =
@@ -118,7 +118,7 @@ public final class PlainNewick {
       at = end == at ? -1 : afterLength(end);
       // A node that closes at its first child has only that one.
       for (int child = nodes - 1; at >= 0 && bytes[at] == ')' && open >= 0; open = parents[open]) {
-        at = child == open + 1 ? -1 : afterLength(afterSupport(open, at + 1));
+        at = child == open + 1 ? -1 : afterNode(open, at + 1);
         child = open;
       }
       if (at < 0 || open < 0 || bytes[at] != ',') {
@@ -127,12 +127,38 @@ public final class PlainNewick {
     }
   }
 
-  private int afterSupport(int node, int from) {
-    int end = afterLabel(from);
-    if (cut != null && end > from && ":,);".indexOf(bytes[end]) >= 0) {
-      cut.label(node, text, from, end, from + 1);
+  private int afterNode(int node, int from) {
+    int colon = afterLabel(from);
+    int end = afterLength(colon);
+    if (cut != null && end >= 0 && ",);".indexOf(bytes[end]) >= 0) {
+      if (colon > from) {
+        cut.label(node, text, from, colon, from + 1);
+      }
+      if (end > colon && cut.takesLengths()) {
+        cut.length(node, length(colon + 1, end));
+      }
     }
     return end;
+  }
+
+  /**
+   * Returns a length to about 15 digits. Most have a few digits and no exponent, and so take a
+   * short cut.
+   */
+  private double length(int from, int to) {
+    long digits = 0;
+    double scale = 0;
+    for (int at = from; at < to; at++) {
+      if (bytes[at] == '.') {
+        scale = 1;
+      } else if (bytes[at] > '9' || digits > Long.MAX_VALUE / 16 || scale > 1e20) {
+        return Double.parseDouble(text.substring(from, to));
+      } else {
+        digits = 10 * digits + bytes[at] - '0';
+        scale *= 10;
+      }
+    }
+    return (double) digits / scale;
   }
 
   private int afterLabel(int from) {

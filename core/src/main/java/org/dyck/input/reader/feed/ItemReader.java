@@ -54,6 +54,7 @@ public final class ItemReader {
       Consumer<Message> notes,
       Runnable beforeWait) {
     this.lines = new Lines(name, in, notes, beforeWait);
+    lines.keepsNames = syntax.takesTrees();
     this.source = new Source(lines, syntax, notes);
     this.syntax = syntax;
     this.column = column;

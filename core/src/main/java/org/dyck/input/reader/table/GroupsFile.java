@@ -1,6 +1,7 @@
 package org.dyck.input.reader.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -141,7 +142,15 @@ public final class GroupsFile {
       if (!list.matches()) {
         return List.of();
       }
-      List<Cell> leaves = TableLine.of(list.group(2), ",").cells();
+      // ASTRAL also takes the number of the samples, and then those with blanks between.
+      String[] counted = list.group(2).split("\\s+");
+      boolean isCounted =
+          counted.length > 1 && counted[0].equals(Integer.toString(counted.length - 1));
+      String listed =
+          isCounted
+              ? String.join(",", Arrays.asList(counted).subList(1, counted.length))
+              : list.group(2);
+      List<Cell> leaves = TableLine.of(listed, ",").cells();
 
       for (Cell leaf : leaves) {
         if (leaf.text().isEmpty()) {

@@ -169,12 +169,14 @@ public final class WindowsFile {
     return row.cells();
   }
 
-  /** R writes 100000 as 1e+05, and pandas may write 100000.0. */
+  /** R writes 100000 as 1e+05, pandas may write 100000.0, and a spreadsheet "100,000". */
   private long position(Cell cell) {
     String text = cell.text();
     long position = -1;
     if (text.length() < 15 && Characters.areDigits(text)) {
       position = Long.parseLong(text);
+    } else if (text.matches("[1-9]\\d{0,2}(,\\d{3}){1,4}")) {
+      position = Long.parseLong(text.replace(",", ""));
     } else if (text.matches("\\d{1,13}\\.0|\\d(\\.\\d{1,14})?[eE]\\+?0?1?\\d")) {
       double value = Double.parseDouble(text);
       position = value == Math.rint(value) ? (long) value : -1;

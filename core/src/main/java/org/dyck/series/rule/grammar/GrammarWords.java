@@ -33,18 +33,24 @@ public final class GrammarWords<W> extends RuleWords<W> {
   private static final int TRIES_BEFORE_MEMO = 20;
   private static final long MOST_LETTERS_TRIED = 2_000_000;
 
-  private final Network network;
+  public final Network network;
+  private final int longest;
   private final Supplier<Ambiguity> test;
   private @Nullable Ambiguity tested;
   private final Horizon<ParseCounts> lengths;
   private final Horizon<ParseCounts> counts;
   private final Horizon<ParseSampler> samplers;
 
-  /** Takes the test for ambiguity, which is made only when its outcome is needed. */
-  public GrammarWords(Network network, Lettering<W> lettering, Supplier<Ambiguity> test) {
+  /**
+   * Takes the test for ambiguity, which is made only when its outcome is needed, and the {@link
+   * #longest} length.
+   */
+  public GrammarWords(
+      Network network, Lettering<W> lettering, Supplier<Ambiguity> test, int longest) {
     super(lettering, NESTED_LIMIT);
     this.network = network;
     this.test = test;
+    this.longest = longest;
     lengths =
         new Horizon<>(
             limit, bound -> new ParseCounts(network, bound, true), ParseCounts::insideBytes);
@@ -65,7 +71,7 @@ public final class GrammarWords<W> extends RuleWords<W> {
 
   @Override
   protected int longest() {
-    return network.longest[0];
+    return longest;
   }
 
   @Override
@@ -99,6 +105,11 @@ public final class GrammarWords<W> extends RuleWords<W> {
         : "the grammar could not be proved unambiguous; no word of up to "
             + verdict().checked()
             + " letters has two parses, and a longer one that has would make counts and ranks too high";
+  }
+
+  @Override
+  public int certainTo() {
+    return verdict().checked();
   }
 
   private ParseCounts parseCounts(int length) {

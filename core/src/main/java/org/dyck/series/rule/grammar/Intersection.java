@@ -16,13 +16,15 @@ import org.dyck.limit.LimitException;
 import org.dyck.series.rule.automaton.Automaton;
 import org.dyck.series.rule.automaton.Edges;
 import org.dyck.series.rule.syntax.Ints;
+import org.dyck.series.rule.syntax.LetterSet;
 
 /**
  * The words of a {@link Network} that an {@link Automaton} accepts, as a network: Bar-Hillel,
  * Perles and Shamir, <i>On formal properties of simple phrase structure grammars</i> (1961).
  *
  * <p>A new state is a state of each, with the automaton's state in which the rule must end. Those
- * ends are found first, so that only states that have a word are made.
+ * ends are found first, so that only states that have a word are made. A {@linkplain LetterSet#mark
+ * mark} leaves the automaton where it is.
  */
 public final class Intersection {
   private static final int MAX_PAIRS = 200_000;
@@ -69,13 +71,32 @@ public final class Intersection {
     this.automaton = automaton;
   }
 
+  /**
+   * A network, with what its states were made of.
+   *
+   * @param others the automaton's state for each
+   * @param endsWord the states of the root, where a rule's end is that of the word
+   */
+  public record Product(Network network, Ints others, BitSet endsWord) {}
+
   public static Network of(Network network, Automaton automaton) {
+    return product(network, automaton).network;
+  }
+
+  public static Product product(Network network, Automaton automaton) {
     Intersection product = new Intersection(network, automaton);
     Pair root = product.pair(0, 0);
     while (!product.changed.isEmpty()) {
       product.update(product.changed.removeLast());
     }
-    return product.build(root);
+    Network built = product.build(root);
+    Ints others = new Ints();
+    BitSet endsWord = new BitSet();
+    for (Pair pair : product.madePairs) {
+      endsWord.set(others.size(), product.madeEnds.get(others.size()) == ACCEPTED);
+      others.add(pair.other);
+    }
+    return new Product(built, others, endsWord);
   }
 
   private Pair pair(int state, int other) {
@@ -139,17 +160,21 @@ public final class Intersection {
     Edges own = network.letters[pair.state];
     Edges others = automaton.edges(pair.other);
     List<Read> both = new ArrayList<>();
-    for (int i = 0, j = 0; i < own.size() && j < others.size(); ) {
-      int first = Math.max(own.first(i), others.first(j));
-      int last = Math.min(own.last(i), others.last(j));
-      if (first <= last) {
-        both.add(new Read(first, last, pair(own.target(i), others.target(j))));
+    int j = 0;
+    for (int i = 0; i < own.size(); i++) {
+      if (LetterSet.markOf(own.first(i)) >= 0) {
+        both.add(new Read(own.first(i), own.last(i), pair(own.target(i), pair.other)));
+        continue;
       }
-      if (own.last(i) == last) {
-        i++;
-      }
-      if (others.last(j) == last) {
+      while (j < others.size() && others.last(j) < own.first(i)) {
         j++;
+      }
+      for (int k = j; k < others.size() && others.first(k) <= own.last(i); k++) {
+        both.add(
+            new Read(
+                Math.max(own.first(i), others.first(k)),
+                Math.min(own.last(i), others.last(k)),
+                pair(own.target(i), others.target(k))));
       }
     }
     return both;

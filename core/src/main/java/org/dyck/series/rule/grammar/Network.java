@@ -29,7 +29,7 @@ public final class Network {
   public final Edges[] letters;
 
   /** An edge that calls a rule, which is known by its first state. */
-  record Call(int rule, int after) {}
+  public record Call(int rule, int after) {}
 
   final Call[][] calls;
 
@@ -69,7 +69,12 @@ public final class Network {
 
   /** Returns the network of a grammar. Parses that differ only within a rule's body become one. */
   public static Network of(Grammar grammar) {
-    LetterSet alphabet = LetterSet.UNICODE_AND_RULES;
+    return of(grammar, LetterSet.NONE);
+  }
+
+  /** The same for a grammar that has some {@linkplain LetterSet#mark marks} among its letters. */
+  public static Network of(Grammar grammar, LetterSet marks) {
+    LetterSet alphabet = LetterSet.UNICODE_AND_RULES.or(marks);
     int rules = grammar.bodies().size();
     Term filled = new Term.Ahead(Term.end(), false);
     List<Automaton> automata = new ArrayList<>();
@@ -220,6 +225,19 @@ public final class Network {
     }
     shortest[state] = (int) least;
     longest[state] = (int) Math.min(Numbering.ENDLESS, most);
+  }
+
+  public boolean accepts(int state) {
+    return accepting.get(state);
+  }
+
+  public List<Call> calls(int state) {
+    return List.of(calls[state]);
+  }
+
+  /** Returns the length of the shortest word of a network with no cycle. */
+  public int shortest() {
+    return shortest[0];
   }
 
   /** Returns the length of the longest word, or {@link Numbering#ENDLESS}. */

@@ -11,8 +11,8 @@ import org.dyck.word.MalformedWordException;
  * Reads the rules of a grammar in ABNF, by RFC 5234 and RFC 7405. A rule begins wherever a line
  * begins with a name and {@code =}, however far it is indented.
  *
- * <p>A text that begins with {@code <name> ::=} is plain BNF, in which Semantic Versioning is
- * written: names stand in angle brackets, {@code |} parts the alternatives, and case matters.
+ * <p>It also reads BNF that has these signs: names stand in angle brackets, {@code |} parts the
+ * alternatives, and case matters.
  */
 final class AbnfParser {
 
@@ -39,18 +39,23 @@ final class AbnfParser {
   private final boolean bnf;
 
   /** The rules in their order. */
-  final List<Rule> rules = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
 
-  AbnfParser(GrammarText text) {
+  private AbnfParser(GrammarText text) {
     this.text = text;
+    bnf = text.form == Form.BNF;
+  }
+
+  static List<Rule> rules(GrammarText text) {
+    AbnfParser parser = new AbnfParser(text);
     text.skip();
-    bnf = text.peek() == '<';
     while (text.peek() != GrammarText.END) {
-      rule();
+      parser.rule();
     }
-    if (rules.isEmpty()) {
+    if (parser.rules.isEmpty()) {
       throw text.fault(text.at, "found no rule; one looks like " + EXAMPLE);
     }
+    return parser.rules;
   }
 
   private void rule() {
@@ -94,15 +99,14 @@ final class AbnfParser {
   }
 
   private Term alternatives(int depth) {
-    if (depth > Term.MAX_NESTING) {
-      throw text.fault(
-          text.at - 1, "nesting deeper than " + Term.MAX_NESTING + " is not supported");
-    }
+    text.requireNesting(depth);
     List<Term> alternatives = new ArrayList<>();
     do {
       List<Term> parts = new ArrayList<>();
-      for (text.skip(); parts.isEmpty() || startsElement(); text.skip()) {
+      text.skip();
+      while (parts.isEmpty() || startsElement()) {
         parts.add(repetition(depth));
+        text.skip();
       }
       alternatives.add(new Term.Sequence(parts));
     } while (text.accept(bnf ? "|" : "/"));

@@ -77,6 +77,11 @@ final class ClassParser {
 
   /** Other programs have {@code [[:digit:]]}, which to Java is just those six signs. */
   private void doubtPosixClass(String written) {
+    if (written.equalsIgnoreCase("[:word:]")) {
+      doubts.add(
+          new Doubt(
+              "[:word:] is read as the signs between its brackets, as Java does; for the POSIX class, write \\w"));
+    }
     List<String> names =
         List.of(
             "Alnum", "Alpha", "ASCII", "Blank", "Cntrl", "Digit", "Graph", "Lower", "Print",
@@ -102,7 +107,7 @@ final class ClassParser {
       }
     }
     if (letters.isEmpty()) {
-      throw text.fault(start, family.refusal(typed.first(0)));
+      throw text.fault(start, family.refusalInPattern(typed.first(0)));
     }
     return letters;
   }
@@ -155,6 +160,7 @@ final class ClassParser {
     int operandStart = first;
     LetterSet common = LetterSet.ALL;
     LetterSet operand = LetterSet.NONE;
+    doubtBlank(start);
     // A ] that comes first is a letter.
     while (text.peek(0) != ']' || text.at == first) {
       if (text.peek(0) == RegexText.END) {
@@ -169,6 +175,11 @@ final class ClassParser {
       } else if (text.peek(0) == '&' && operandStart > first) {
         throw text.unsupported(text.at, "a bare & after &&");
       } else {
+        if (text.peek(0) == '-' && text.peek(1) == '[' && text.at > first) {
+          doubts.add(
+              new Doubt(
+                  "-[ within a class adds a dash and more letters, as in Java; to take letters away, write &&[^...]"));
+        }
         operand =
             operand.or(
                 text.peek(0) == '['
@@ -182,6 +193,20 @@ final class ClassParser {
       doubtPosixClass(text.since(start));
     }
     return negated ? common.and(operand).not() : common.and(operand);
+  }
+
+  /** Under the flag x, Python and Perl keep a blank within a class. */
+  private void doubtBlank(int start) {
+    int ahead = start + 1 - text.at;
+    while (text.has('x') && text.peek(ahead) != RegexText.END && text.peek(ahead) != ']') {
+      if (text.peek(ahead) == ' ' && text.peek(ahead - 1) != '\\') {
+        doubts.add(
+            new Doubt(
+                "under the flag x, a blank within a class is passed over, as in Java; for the letter, write \\x20"));
+        return;
+      }
+      ahead++;
+    }
   }
 
   private LetterSet element(boolean inClass, boolean negated) {
@@ -215,6 +240,23 @@ final class ClassParser {
       named.set(first, last + 1);
     }
     LetterSet typed = inAnyCase(first, last);
+    if (text.has('u')
+        && !alphabet.isEmpty()
+        && !typed.and(alphabet.not()).isEmpty()
+        && last > 0x7F) {
+      doubts.add(
+          new Doubt(
+              "the flags iu match letters in another case that the default letters lack; to have them, give ",
+              Doubt.Remedy.LETTERS));
+    } else if (!inClass
+        && signs == null
+        && first == '<'
+        && text.since(start).startsWith("\\")
+        && text.isAhead("\\>")) {
+      doubts.add(
+          new Doubt(
+              "\\< and \\> are those two signs, as in Java; for the border of a word, write \\b"));
+    }
     return signs == null ? typed : translated(typed, signs, start);
   }
 

@@ -10,7 +10,10 @@ public record Doubt(String text, Doubt.Remedy remedy) {
   public enum Remedy {
     NONE,
     LETTERS,
-    FORBID
+    FORBID,
+    SYNTAX,
+    START,
+    BETWEEN
   }
 
   Doubt(String text) {

@@ -3,6 +3,10 @@ package org.dyck.series.rule.syntax;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.dyck.base.text.Quote;
 import org.dyck.word.MalformedWordException;
 
@@ -18,8 +22,8 @@ import org.dyck.word.MalformedWordException;
  * element      = name / string / class / "#x" code / "." / "(" alternatives ")"
  * </pre>
  *
- * <p>Only the W3C's form has numbers, differences, codes and single quotes. Only GBNF has counts,
- * the point and escapes.
+ * <p>Only the W3C's form has the lines {@code @terminals} and {@code @pass}, numbers, differences,
+ * codes and single quotes. Only GBNF has counts, the point and escapes.
  */
 final class EbnfParser {
   /** The letters of XML, to which a negated class of the W3C's form is relative. */
@@ -29,18 +33,39 @@ final class EbnfParser {
   private static final int MAX_NUMBER_LENGTH = 8;
 
   /** The rules in their order. */
-  final List<Rule> rules = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
+
+  /** What each class holds, by its offset. */
+  private final Map<Integer, String> classes = new TreeMap<>();
 
   private final GrammarText text;
   private final boolean gbnf;
 
-  EbnfParser(GrammarText text) {
+  private EbnfParser(GrammarText text) {
     this.text = text;
-    gbnf = text.form == GrammarText.Form.GBNF;
-    skip();
+    gbnf = text.form == Form.GBNF;
+  }
+
+  static List<Rule> rules(GrammarText text) {
+    EbnfParser parser = new EbnfParser(text);
+    parser.skip();
     while (text.peek() != GrammarText.END) {
-      rule();
+      parser.rule();
     }
+    Set<String> names = parser.rules.stream().map(Rule::name).collect(Collectors.toSet());
+    parser.classes.forEach(
+        (offset, inside) -> {
+          if (inside.length() > 1 && names.contains(inside)) {
+            text.doubt(
+                offset,
+                "["
+                    + inside
+                    + "] is a class of those letters; if it is meant as an optional rule, write "
+                    + inside
+                    + "?");
+          }
+        });
+    return parser.rules;
   }
 
   /** Passes over blanks, comments, and constraints such as {@code [ WFC: Unique Att Spec ]}. */
@@ -65,6 +90,12 @@ final class EbnfParser {
         && close - text.at < MAX_NUMBER_LENGTH
         && text.isFirstOnLine()
         && restOfLine().matches("\\[\\d+[a-z]*].*")) {
+      // A class of digits may open a continued line too. Then it is indented, and no name follows
+      // on that line.
+      boolean isIndented = text.at > 0 && " \t".indexOf(text.text.charAt(text.at - 1)) >= 0;
+      if (isIndented && text.text.substring(close + 1, text.lineEnd()).isBlank()) {
+        return "";
+      }
       text.at = close + 1;
       text.skip();
     }
@@ -82,7 +113,15 @@ final class EbnfParser {
 
   private void rule() {
     int start = text.at;
-    if (!startsRule()) {
+    if (!gbnf && text.accept("@terminals")) {
+      text.terminalsFrom = start;
+      skip();
+      return;
+    } else if (!gbnf && text.accept("@pass")) {
+      text.hasPass = true;
+      alternatives(0);
+      return;
+    } else if (!startsRule()) {
       throw unexpected("a rule's name and ::=");
     }
     String name = head();
@@ -100,10 +139,7 @@ final class EbnfParser {
   }
 
   private Term alternatives(int depth) {
-    if (depth > Term.MAX_NESTING) {
-      throw text.fault(
-          text.at - 1, "nesting deeper than " + Term.MAX_NESTING + " is not supported");
-    }
+    text.requireNesting(depth);
     List<Term> alternatives = new ArrayList<>();
     do {
       List<Term> parts = new ArrayList<>();
@@ -111,6 +147,7 @@ final class EbnfParser {
       while (text.peek() != GrammarText.END
           && text.peek() != '|'
           && text.peek() != ')'
+          && (gbnf || text.peek() != '@')
           && !startsRule()) {
         parts.add(difference(depth));
       }
@@ -170,6 +207,7 @@ final class EbnfParser {
 
   private Term element(int depth) {
     int start = text.at;
+    text.refuseDots();
     if (text.accept("(")) {
       Term body = alternatives(depth + 1);
       if (!text.accept(")")) {
@@ -217,6 +255,7 @@ final class EbnfParser {
       }
       letters.set(first, last + 1);
     }
+    classes.put(start, text.text.substring(start + 1, text.at - 1).strip());
     LetterSet named = LetterSet.of(letters);
     return negated ? named.not().and(gbnf ? LetterSet.UNICODE : XML) : named;
   }
@@ -231,7 +270,7 @@ final class EbnfParser {
   }
 
   private boolean isCode() {
-    return !gbnf && text.text.startsWith("#x", text.at) && restOfLine().matches("#x\\p{XDigit}.*");
+    return !gbnf && Form.isCode(text.text, text.at);
   }
 
   private int letter(boolean mayBeCode) {
@@ -277,7 +316,6 @@ final class EbnfParser {
 
   private MalformedWordException unexpected(String needed) {
     return text.fault(
-        text.at,
-        text.found() + " where " + needed + " is needed, in " + (gbnf ? "GBNF" : "the W3C's EBNF"));
+        text.at, text.found() + " where " + needed + " is needed, in " + text.form.title);
   }
 }

@@ -1,6 +1,10 @@
 package org.dyck.series.rule.syntax;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.dyck.base.text.Characters;
 import org.dyck.base.text.Quote;
 import org.dyck.limit.LimitException;
@@ -8,15 +12,6 @@ import org.dyck.word.MalformedWordException;
 
 /** The text of a grammar, with a place in it. Its faults give their line and column. */
 public final class GrammarText {
-  /** The ways to write a grammar. */
-  enum Form {
-    /** RFC 5234's form, and plain BNF, whose names stand in angle brackets. */
-    ABNF,
-    /** The form of the W3C's specifications. */
-    EBNF,
-    /** The form of llama.cpp. */
-    GBNF
-  }
 
   static final int END = -1;
 
@@ -25,6 +20,18 @@ public final class GrammarText {
   final String text;
   final Form form;
   int at;
+
+  /** The offset of the line {@code @terminals}, or -1. */
+  int terminalsFrom = -1;
+
+  /** Whether a line {@code @pass} says that something may stand between tokens. */
+  boolean hasPass;
+
+  /** The other ways in which the text may have been meant. */
+  final List<Doubt> doubts = new ArrayList<>();
+
+  private final Set<String> doubted = new HashSet<>();
+
   private final String name;
 
   /** Takes the name that its faults begin with, which may be empty. */
@@ -57,11 +64,7 @@ public final class GrammarText {
       if (startsRemark()) {
         at = lineEnd();
       } else if (form == Form.EBNF && text.startsWith("/*", at)) {
-        int end = text.indexOf("*/", at + 2);
-        if (end < 0) {
-          throw fault(at, "this comment is never closed");
-        }
-        at = end + 2;
+        skipBlock();
       } else if (Characters.isSpace(peek())) {
         at++;
       } else {
@@ -70,17 +73,64 @@ public final class GrammarText {
     }
   }
 
+  /** Passes over a comment between slashes and stars. */
+  void skipBlock() {
+    int end = text.indexOf("*/", at + 2);
+    if (end < 0) {
+      throw fault(at, "this comment is never closed");
+    }
+    at = end + 2;
+  }
+
+  void requireNesting(int depth) {
+    if (depth > Term.MAX_NESTING) {
+      throw fault(at - 1, "nesting deeper than " + Term.MAX_NESTING + " is not supported");
+    }
+  }
+
+  /**
+   * Refuses points that stand for the letters between two others. Elsewhere GBNF's point is any
+   * letter.
+   */
+  void refuseDots() {
+    if (!text.startsWith("..", at) && peek() != '…') {
+      return;
+    }
+    String before = text.substring(Math.max(0, at - 8), at).stripTrailing();
+    String after = text.substring(at, Math.min(text.length(), at + 12));
+    if ((before.matches("(?s).*[\"']\\w[\"']") && after.matches("(?s)[.…]+ *[\"']\\w[\"'].*"))
+        || (form == Form.BNF && (before.endsWith("|") || after.matches("(?s)[.…]+ *\\w.*")))) {
+      throw fault(
+          at,
+          "a range with points, as in \"0\"...\"9\", is not supported; write "
+              + (form == Form.BNF ? "each letter out" : "a class, as in [0-9]"));
+    }
+  }
+
+  /** Notes another way in which something may have been meant, where it stands first. */
+  void doubt(int offset, String reason) {
+    if (doubted.add(reason)) {
+      doubts.add(new Doubt(fault(offset, reason).reason()));
+    }
+  }
+
+  /** Returns a sentence about the whole text. */
+  String about(String reason) {
+    return (name.isEmpty() ? "" : name + ": ") + reason;
+  }
+
   private boolean startsRemark() {
     return switch (form) {
-      case ABNF -> peek() == ';' || (isLineStart() && isPageLine());
+      case ABNF, BNF -> peek() == ';' || (isLineStart() && isPageLine());
       case GBNF -> peek() == '#';
-      case EBNF -> false;
+      case EBNF ->
+          peek() == '#' && !Form.isCode(text, at) && (isFirstOnLine() || text.startsWith("# ", at));
     };
   }
 
   /** Returns the key under which a rule's name is found. In ABNF, names match in any case. */
   String key(String rule) {
-    return form == Form.ABNF ? rule.toLowerCase(Locale.ROOT) : rule;
+    return form.isLikeAbnf() ? rule.toLowerCase(Locale.ROOT) : rule;
   }
 
   /** Says what stands here, and what is needed. */

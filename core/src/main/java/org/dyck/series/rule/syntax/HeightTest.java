@@ -7,10 +7,12 @@ import org.dyck.word.MalformedWordException;
 /**
  * No letter, at a place where the height of a path passes any of some tests.
  *
- * @param odd whether every odd height passes
- * @param even whether every even height passes
+ * @param remainders the classes of heights that pass, besides the spans
  */
-public record HeightTest(List<HeightTest.Span> spans, boolean odd, boolean even) implements Term {
+public record HeightTest(List<HeightTest.Span> spans, List<HeightTest.Remainder> remainders)
+    implements Term {
+  private static final int MAX_MODULUS = 100;
+
   private static final int MAX_DIGITS = 7;
 
   /** A span with an open end has this bound, or its negative. */
@@ -19,6 +21,9 @@ public record HeightTest(List<HeightTest.Span> spans, boolean odd, boolean even)
   /** The heights from one to another. */
   public record Span(int least, int most) {}
 
+  /** The heights that leave a remainder. */
+  public record Remainder(int remainder, int modulus) {}
+
   /** Returns whether a height passes. */
   public boolean holds(int height) {
     for (Span span : spans) {
@@ -26,22 +31,32 @@ public record HeightTest(List<HeightTest.Span> spans, boolean odd, boolean even)
         return true;
       }
     }
-    return height % 2 == 0 ? even : odd;
+    for (Remainder each : remainders) {
+      if (Math.floorMod(height, each.modulus) == each.remainder) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Reads a test such as {@code <0,2..5,odd>}, from its {@code <} on. */
   static HeightTest read(RegexText text) {
     int start = text.at++;
     List<Span> spans = new ArrayList<>();
-    boolean odd = false;
-    boolean even = false;
+    List<Remainder> remainders = new ArrayList<>();
     do {
       if (text.accept("odd")) {
-        odd = true;
+        remainders.add(new Remainder(1, 2));
       } else if (text.accept("even")) {
-        even = true;
+        remainders.add(new Remainder(0, 2));
       } else {
-        spans.add(span(text));
+        int place = text.at;
+        Span span = span(text);
+        if (text.accept(" mod ") || text.accept("mod")) {
+          remainders.add(remainder(text, span, place));
+        } else {
+          spans.add(span);
+        }
       }
     } while (text.accept(","));
     if (!text.accept(">")) {
@@ -49,7 +64,22 @@ public record HeightTest(List<HeightTest.Span> spans, boolean odd, boolean even)
           ? text.fault(start, "this '<' is never closed; for the letter itself, write \\<")
           : misspelt(text);
     }
-    return new HeightTest(spans, odd, even);
+    return new HeightTest(spans, remainders);
+  }
+
+  private static Remainder remainder(RegexText text, Span before, int start) {
+    int modulus = text.number(10, MAX_DIGITS);
+    if (modulus < 1
+        || modulus > MAX_MODULUS
+        || before.least != before.most
+        || before.least < 0
+        || before.least >= modulus) {
+      throw text.fault(
+          start,
+          "a remainder is written as in <1 mod 3>, from 0 to below the modulus, which is at most "
+              + MAX_MODULUS);
+    }
+    return new Remainder(before.least, modulus);
   }
 
   private static Span span(RegexText text) {
@@ -77,6 +107,6 @@ public record HeightTest(List<HeightTest.Span> spans, boolean odd, boolean even)
   private static MalformedWordException misspelt(RegexText text) {
     return text.fault(
         text.at,
-        "a test of the height is <0>, <1..>, <..-1>, <2..5>, <odd> or <even>, or several with commas; for the letter '<', write \\<");
+        "a test of the height is <0>, <1..>, <..-1>, <2..5>, <odd>, <even> or <1 mod 3>, or several with commas; for the letter '<', write \\<");
   }
 }

@@ -27,6 +27,12 @@ public final class LetterSet {
 
   private static final int RANGES_SHOWN = 12;
 
+  /**
+   * The marks are every second surrogate from here on, so that no range joins one to another
+   * letter.
+   */
+  private static final int FIRST_MARK = 0xD801;
+
   /** Rising. A range begins at each even place, and ends just before the border after it. */
   private final int[] borders;
 
@@ -185,5 +191,24 @@ public final class LetterSet {
       range++;
     }
     return first(range) + rest;
+  }
+
+  /** Returns the k-th of the letters that mark a place in a parse, and are not written. */
+  public static int mark(int k) {
+    return FIRST_MARK + 2 * k;
+  }
+
+  /** Returns the first so many marks. */
+  public static LetterSet marks(int count) {
+    LetterSet marks = NONE;
+    for (int k = 0; k < count; k++) {
+      marks = marks.or(of(mark(k)));
+    }
+    return marks;
+  }
+
+  /** Returns which mark a letter is, or -1. */
+  public static int markOf(int letter) {
+    return letter >= FIRST_MARK && letter < 0xE000 ? (letter - FIRST_MARK) / 2 : -1;
   }
 }

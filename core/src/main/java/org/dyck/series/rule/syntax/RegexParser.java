@@ -30,6 +30,7 @@ final class RegexParser {
   private final Set<String> groups = new HashSet<>();
   private final boolean isPattern;
   private final boolean hasHeights;
+  private final boolean hasBrackets;
   private boolean looksBehind;
   private int assertions;
 
@@ -39,6 +40,7 @@ final class RegexParser {
     classes = new ClassParser(text, alphabet, signs);
     isPattern = signs != null;
     this.hasHeights = hasHeights;
+    hasBrackets = alphabet.contains('(') && (isPattern || !alphabet.contains('a'));
   }
 
   Expression read() {
@@ -47,7 +49,7 @@ final class RegexParser {
       throw text.fault(text.at, "this ')' closes nothing; for the letter itself, write \\)");
     }
     String whole = text.since(0);
-    if (whole.startsWith("/") && whole.matches("(?s)/.+/[dgimsuvy]{0,4}")) {
+    if (whole.startsWith("/") && whole.matches("(?s)/.+/[dgimsuvxyADU]{0,5}")) {
       classes.doubts.add(
           new Doubt(
               "the slashes around the expression, and any flags after them, are read as letters; if they only enclose it, leave them out, and write a flag as in (?i)"));
@@ -157,6 +159,13 @@ final class RegexParser {
       return lookaround(start, depth, false);
     } else if (text.accept("?<=") || text.accept("?<!")) {
       return lookaround(start, depth, true);
+    }
+    if (hasBrackets && text.peek(0) == ')') {
+      classes.doubts.add(
+          new Doubt(
+              "() is an empty group, which matches everywhere; for the two brackets, write "
+                  + (isPattern && hasHeights ? "UD or " : "")
+                  + "\\(\\)"));
     }
     String outerFlags = text.flags;
     if (text.accept("?<")) {

@@ -104,4 +104,14 @@ final class RegexText {
   MalformedWordException unsupported(int place, String what) {
     return fault(place, what + " is not supported");
   }
+
+  /** Returns whether two signs stand side by side somewhere from here on. */
+  boolean isAhead(String pair) {
+    for (int ahead = 0; peek(ahead) != END; ahead++) {
+      if (peek(ahead) == pair.charAt(0) && peek(ahead + 1) == pair.charAt(1)) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -31,4 +31,15 @@ public record Rule(String name, GrammarText text, int offset, Term body, boolean
   MalformedWordException fault(String reason) {
     return text.fault(offset, reason);
   }
+
+  Rule with(Term other) {
+    return new Rule(name, text, offset, other, adds);
+  }
+
+  /** Returns whether its words are tokens, with nothing between their parts. */
+  boolean isToken() {
+    return text.terminalsFrom >= 0
+        ? offset >= text.terminalsFrom
+        : name.chars().noneMatch(Character::isLowerCase);
+  }
 }

@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.dyck.base.text.Nearest;
 import org.dyck.base.text.Quote;
 import org.dyck.limit.LimitException;
 import org.jspecify.annotations.Nullable;
@@ -25,22 +27,100 @@ public final class RuleGraph {
 
   private final Map<Term.Name, Integer> numbers = new HashMap<>();
   private final List<BitSet> uses = new ArrayList<>();
+  private final List<Doubt> doubts = new ArrayList<>();
+  private final Rulebook book;
+
+  private RuleGraph(Rulebook book) {
+    this.book = book;
+  }
 
   /**
    * Reads a grammar. A fault, prose, an undefined rule or one with no words is a {@link
    * MalformedWordException} with a line and a column.
    *
    * @param start the rule whose words are wanted, or null for the first
+   * @param separator what stands between two tokens, or null for nothing
    */
-  public RuleGraph(List<Rulebook.Source> sources, @Nullable String start) {
+  public static RuleGraph of(
+      List<Rulebook.Source> sources, @Nullable String start, @Nullable Term separator) {
     Rulebook book = new Rulebook(sources);
+    RuleGraph graph = new RuleGraph(book);
+    graph.collect(book.start(start), name -> book.find(name.name(), name.text()));
+    graph.doubts.addAll(book.doubts(graph.rules, start != null, separator != null));
+    return separator == null ? graph : Spacing.of(graph, separator);
+  }
+
+  /** Returns the graph of other rules, which were made from these. */
+  RuleGraph rewritten(Rule start, Function<Term.Name, @Nullable Rule> find) {
+    RuleGraph graph = new RuleGraph(book);
+    graph.collect(start, find);
+    graph.doubts.addAll(doubts);
+    return graph;
+  }
+
+  /** Returns the other ways in which the grammar may have been meant. */
+  public List<Doubt> doubts() {
+    return doubts;
+  }
+
+  /** Returns the own spelling of a rule's name, and refuses one that the start does not need. */
+  public String used(String name) {
+    for (Rule rule : rules) {
+      if (rule.text().key(rule.name()).equals(rule.text().key(name))) {
+        return rule.name();
+      }
+    }
+    throw new IllegalArgumentException(
+        "the rule "
+            + rules.get(0).name()
+            + " uses no rule "
+            + Quote.excerpt(name, 0)
+            + Nearest.offer(name, rules.stream().map(Rule::name).toList()));
+  }
+
+  /**
+   * Returns the grammar in which each use of the k-th of some rules begins with the k-th
+   * {@linkplain LetterSet#mark mark}.
+   */
+  public RuleGraph marking(List<String> names) {
+    List<Rule> marked = new ArrayList<>();
+    for (Rule rule : rules) {
+      Term body =
+          Term.replace(
+              rule.body(),
+              piece -> {
+                if (piece instanceof Term.Except) {
+                  requireUnmarked(piece, names);
+                }
+                return piece instanceof Term.Letter letter
+                    ? new Term.Letter(letter.letters().and(LetterSet.UNICODE))
+                    : null;
+              });
+      int k = names.indexOf(rule.name());
+      marked.add(rule.with(k < 0 ? body : Term.sequence(Term.letter(LetterSet.mark(k)), body)));
+    }
+    return rewritten(marked.get(0), name -> marked.get(number(name)));
+  }
+
+  private void requireUnmarked(Term difference, List<String> marked) {
+    for (Term.Name name : names(difference, new ArrayList<>())) {
+      if (marked.contains(rules.get(number(name)).name())
+          || uses.get(number(name)).stream()
+              .anyMatch(rule -> marked.contains(rules.get(rule).name()))) {
+        throw name.text().fault(name.offset(), "the uses of a rule cannot be counted within A - B");
+      }
+    }
+  }
+
+  /** Finds the rules that a start needs, and which of them use which. */
+  private void collect(Rule start, Function<Term.Name, @Nullable Rule> find) {
     IdentityHashMap<Rule, Integer> known = new IdentityHashMap<>();
-    rules.add(book.start(start));
+    rules.add(start);
     known.put(rules.get(0), 0);
     for (int rule = 0; rule < rules.size(); rule++) {
       BitSet used = new BitSet();
       for (Term.Name name : names(rules.get(rule).body(), new ArrayList<>())) {
-        Rule found = book.find(name.name(), name.text());
+        Rule found = find.apply(name);
         if (found == null) {
           throw name.text().fault(name.offset(), missing(name.name(), book));
         } else if (known.putIfAbsent(found, rules.size()) == null) {

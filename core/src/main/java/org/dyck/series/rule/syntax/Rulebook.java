@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * that of the first other text, and else a core rule. So two RFCs may each have a rule of one name.
  */
 public final class Rulebook {
-  /** A grammar as the user has given it, with a name for messages, which may be empty. */
-  public record Source(String name, String text) {}
+  /** A grammar as the user has given it, with its form if that is known. */
+  public record Source(String text, @Nullable Form form) {}
 
   /** The core rules of RFC 5234, appendix B. */
   private static final String CORE =
@@ -52,9 +53,15 @@ public final class Rulebook {
     }
     List<Rule> additions = new ArrayList<>();
     for (Source source : sources) {
-      define(parse(source, hasRoot), additions);
+      String name = sources.size() == 1 ? "" : "text " + (texts.size() + 1);
+      Form form = source.form != null ? source.form : Form.byHeads(source.text);
+      define(
+          source.form == null && form == Form.EBNF
+              ? weighed(name, source.text, hasRoot)
+              : parse(name, source.text, form),
+          additions);
     }
-    define(parse(new Source("", CORE), GrammarText.Form.ABNF), additions);
+    define(parse("", CORE, Form.ABNF), additions);
     for (Rule addition : additions) {
       Rule rule = find(addition.name(), addition.text());
       if (rule == null) {
@@ -70,38 +77,69 @@ public final class Rulebook {
   }
 
   /**
-   * GBNF and the W3C's form look alike. A grammar in GBNF has the rule root, so that decides which
-   * is tried first.
+   * GBNF and the W3C's form look alike, so the whole text is weighed. An error counts in the form
+   * that it leans to, and where both forms read it but differ, a doubt says which was taken.
    */
-  private static List<Rule> parse(Source source, boolean hasRoot) {
-    if (!isEbnf(source.text)) {
-      return parse(source, GrammarText.Form.ABNF);
+  private static List<Rule> weighed(String name, String text, boolean hasRoot) {
+    int leaning = Form.leaningToGbnf(text, hasRoot);
+    Form form = leaning > 0 ? Form.GBNF : Form.EBNF;
+    Form otherForm = leaning > 0 ? Form.EBNF : Form.GBNF;
+    List<Rule> other = parsedOrNone(name, text, otherForm);
+    // A comment alone is too little to go by, since both forms have it.
+    if (Math.abs(leaning) <= 1 && !other.isEmpty() && parsedOrNone(name, text, form).isEmpty()) {
+      return other;
     }
+    List<Rule> rules = parse(name, text, form);
+    if (!other.isEmpty() && !meaning(rules).equals(meaning(other))) {
+      GrammarText read = rules.get(0).text();
+      read.doubts.add(
+          new Doubt(
+              read.about(
+                  "this grammar is read as "
+                      + form.title
+                      + ", but means something else as "
+                      + otherForm.title
+                      + "; say which it is with "),
+              Doubt.Remedy.SYNTAX));
+    }
+    return rules;
+  }
+
+  private static List<Rule> parsedOrNone(String name, String text, Form form) {
     try {
-      return parse(source, hasRoot ? GrammarText.Form.GBNF : GrammarText.Form.EBNF);
-    } catch (MalformedWordException first) {
-      try {
-        return parse(source, hasRoot ? GrammarText.Form.EBNF : GrammarText.Form.GBNF);
-      } catch (MalformedWordException second) {
-        throw second.position() > first.position() ? second : first;
-      }
+      return parse(name, text, form);
+    } catch (MalformedWordException e) {
+      return List.of();
     }
   }
 
-  /** Whether the first rule has {@code ::=} after a bare name. */
-  private static boolean isEbnf(String text) {
-    GrammarText abnf = new GrammarText("", text, GrammarText.Form.ABNF);
-    abnf.skip();
-    int sign = text.indexOf('=', abnf.at);
-    boolean startsWithComment = abnf.peek() == '#' || text.startsWith("/*", abnf.at);
-    return abnf.peek() != '<'
-        && (startsWithComment ? text.contains("::=") : text.startsWith("::=", sign - 2));
+  /** Returns what some rules say, apart from where they stand. */
+  private static List<Object> meaning(List<Rule> rules) {
+    boolean hasRoot =
+        rules.get(0).text().form == Form.GBNF
+            && rules.stream().anyMatch(rule -> rule.name().equals("root"));
+    List<Object> meaning = new ArrayList<>(List.of(hasRoot ? "root" : rules.get(0).name()));
+    for (Rule rule : rules) {
+      meaning.add(rule.name());
+      meaning.add(
+          Term.replace(
+              rule.body(),
+              piece ->
+                  piece instanceof Term.Name used
+                      ? new Term.Ahead(Term.string(used.name().codePoints().toArray()), true)
+                      : null));
+    }
+    return meaning;
   }
 
-  private static List<Rule> parse(Source source, GrammarText.Form form) {
-    GrammarText text = new GrammarText(source.name, source.text, form);
+  private static List<Rule> parse(String name, String source, Form form) {
+    GrammarText text = new GrammarText(name, source, form);
     List<Rule> rules =
-        form == GrammarText.Form.ABNF ? new AbnfParser(text).rules : new EbnfParser(text).rules;
+        switch (form) {
+          case ABNF -> AbnfParser.rules(text);
+          case BNF -> BnfParser.rules(text);
+          case EBNF, GBNF -> EbnfParser.rules(text);
+        };
     if (rules.isEmpty()) {
       throw text.fault(text.at, "found no rule");
     }
@@ -119,7 +157,7 @@ public final class Rulebook {
         throw rule.fault(
             rule.name()
                 + " is defined twice"
-                + (text.form == GrammarText.Form.ABNF
+                + (text.form == Form.ABNF
                     ? ", as names match in any case; to add alternatives, write =/"
                     : ""));
       }
@@ -128,6 +166,11 @@ public final class Rulebook {
 
   /** Returns the rule that a name means in a text, or null. Prose gives way to a real rule. */
   @Nullable Rule find(String name, GrammarText user) {
+    if (name.startsWith("<")) { // Prose such as <host, see RFC 3986> names the rule that it means.
+      String named = name.substring(1).split("[,>]| see | as defined | from ", -1)[0].strip();
+      Rule meant = named.isEmpty() || named.startsWith("<") ? null : find(named, user);
+      return meant == null || meant.isProse() ? null : meant;
+    }
     Rule own = requireNonNull(texts.get(user)).get(user.key(name));
     if (own != null && !own.isProse()) {
       return own;
@@ -135,7 +178,7 @@ public final class Rulebook {
     for (Map.Entry<GrammarText, Map<String, Rule>> entry : texts.entrySet()) {
       GrammarText text = entry.getKey();
       Rule other = entry.getValue().get(text.key(name));
-      boolean visible = user.form == GrammarText.Form.ABNF || !text.text.equals(CORE);
+      boolean visible = user.form.isLikeAbnf() || !text.text.equals(CORE);
       if (other != null && !other.isProse() && visible) {
         return other;
       }
@@ -152,7 +195,7 @@ public final class Rulebook {
         throw first.fault(
             0, "this text only adds to other rules; give the one with the start rule first");
       }
-      Rule root = first.form == GrammarText.Form.GBNF ? own.get("root") : null;
+      Rule root = first.form == Form.GBNF ? own.get("root") : null;
       return root != null ? root : own.values().iterator().next();
     }
     Rule rule = find(name, first);
@@ -172,5 +215,43 @@ public final class Rulebook {
       }
     }
     return Nearest.offer(name, names);
+  }
+
+  /**
+   * Returns the other ways in which the texts may have been meant, given the rules that the start
+   * needs.
+   */
+  List<Doubt> doubts(List<Rule> needed, boolean isStartGiven, boolean isSpaced) {
+    List<Doubt> doubts = new ArrayList<>();
+    for (GrammarText text : texts.keySet()) {
+      doubts.addAll(text.doubts);
+      if (!isSpaced
+          && (text.terminalsFrom >= 0 || text.hasPass)
+          && needed.get(0).text().equals(text)
+          && !needed.get(0).isToken()) {
+        doubts.add(
+            new Doubt(
+                text.about(
+                    "this grammar has tokens, which are written with nothing between them; to part them by blanks, give "),
+                Doubt.Remedy.BETWEEN));
+      }
+    }
+    Rule start = needed.get(0);
+    Collection<Rule> own = requireNonNull(texts.get(start.text())).values();
+    long used = needed.stream().filter(rule -> rule.text().equals(start.text())).count();
+    if (!isStartGiven
+        && (2 * used < own.size() || own.iterator().next().offset() != start.offset())) {
+      doubts.add(
+          new Doubt(
+              "the start rule is "
+                  + start.name()
+                  + ", which uses "
+                  + Quote.count(used)
+                  + " of the "
+                  + Quote.plural(own.size(), "rule")
+                  + "; choose another with ",
+              Doubt.Remedy.START));
+    }
+    return doubts;
   }
 }

@@ -19,10 +19,11 @@ final class CellTrail extends Trail {
   private final Exits[] remembered;
 
   CellTrail(Cells cells) {
-    super(cells.length);
+    super(cells.mostLetters());
     this.cells = cells;
-    placeBefore = new int[cells.length + 1];
-    cellBefore = new int[cells.length + 1];
+    placeBefore = new int[letters.length + 1];
+    cellBefore = new int[letters.length + 1];
+    cellBefore[0] = cells.start();
     owners = new int[REMEMBERED * cells.length];
     remembered = new Exits[owners.length];
   }

@@ -21,7 +21,10 @@ public interface CellValues<T> {
   /** Takes the value of a cell at which words end. */
   void finish(T value, int place, int node);
 
-  /** Does the work that {@link #push} has put off, for all the cells of a place. */
+  /**
+   * Does the work that {@link #push} has put off, for some cells of a place that have all their
+   * paths.
+   */
   default void settle(List<T> values, int place) {}
 
   /** Returns the work at a place for each cell, in any unit. */

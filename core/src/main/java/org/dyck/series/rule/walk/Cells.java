@@ -2,6 +2,7 @@ package org.dyck.series.rule.walk;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.dyck.base.work.Job;
 import org.dyck.series.rule.syntax.Ints;
 import org.dyck.series.rule.words.RuleWords;
@@ -24,28 +25,38 @@ public final class Cells {
 
   /** Finds the cells that can be reached from the start. */
   public Cells(Walk walk, int length) {
+    this(walk, length, walk.bitsALetter);
+  }
+
+  /** The same for values that grow by so many bits a letter. */
+  public Cells(Walk walk, int length, double bitsALetter) {
     this.walk = walk;
     this.length = length;
     nodes = new int[length + 1][];
     BitSet[] ahead = new BitSet[walk.widest() + 1];
     Arrays.setAll(ahead, slot -> new BitSet());
-    ahead[0].set(0);
+    ahead[0].set(walk.start() - walk.leastNode(0));
     Moves moves = new Moves();
-    double bits = walk.bitsALetter * length;
+    double bits = bitsALetter * length;
     long cells = 0;
     double limbSteps = 0;
     for (int place = 0; place <= length; place++) {
       Job.checkInterrupt();
-      nodes[place] = takeAll(ahead[place % ahead.length], walk.leastNode(place));
-      for (int node : nodes[place]) {
-        walk.moves(node, length - place, moves);
+      BitSet here = ahead[place % ahead.length];
+      int least = walk.leastNode(place);
+      // A move of width 0 leads to a smaller node of the same place, which is then still to come.
+      for (int bit = here.length() - 1;
+          bit >= 0 && cells <= MAX_CELLS;
+          bit = here.previousSetBit(bit - 1)) {
+        cells++;
+        walk.moves(bit + least, length - place, moves);
         limbSteps += moves.size() * (bits / 2 / Integer.SIZE + 40);
         for (int move = 0; move < moves.size(); move++) {
           int to = place + moves.width(move);
           ahead[to % ahead.length].set(moves.target(move) - walk.leastNode(to));
         }
       }
-      cells += size(place);
+      nodes[place] = takeAll(here, least);
       if (cells > MAX_CELLS || limbSteps > MAX_LIMB_STEPS || size(place) * bits > MAX_COLUMN_BITS) {
         throw RuleWords.tooLong(length);
       }
@@ -68,19 +79,39 @@ public final class Cells {
     Moves moves = new Moves();
     for (int place = length; place >= 0; place--) {
       Ints alive = new Ints();
+      BitSet living = new BitSet();
       for (int cell = 0; cell < size(place); cell++) {
         boolean lives = place >= shortest && walk.accepts(nodes[place][cell]);
         moves(place, cell, moves);
         for (int move = 0; move < moves.size() && !lives; move++) {
-          lives = target(place, cell, moves, move) >= 0;
+          int target = target(place, cell, moves, move);
+          lives = target >= 0 && (moves.width(move) > 0 || living.get(target));
         }
         if (lives) {
           alive.add(nodes[place][cell]);
+          living.set(cell);
         }
       }
       nodes[place] = alive.toArray();
     }
     return this;
+  }
+
+  /** Returns the cell at which words start. */
+  int start() {
+    return size(0) - 1;
+  }
+
+  /**
+   * Returns a bound on the letters of a word. Within a step, each leads to another cell of its
+   * place.
+   */
+  int mostLetters() {
+    int letters = length;
+    for (int place = 0; walk.isDeep() && place < length; place++) {
+      letters += size(place);
+    }
+    return letters;
   }
 
   /** Returns the number of cells at a place. */
@@ -135,16 +166,23 @@ public final class Cells {
   @SuppressWarnings({"unchecked", "NullAway"}) // Each cell is filled before its place comes.
   private <T> Cells sweep(CellValues<T> carried, Job job) {
     T[][] values = (T[][]) new Object[length + 1][];
-    values[0] = (T[]) new Object[] {carried.start()};
+    values[0] = (T[]) new Object[size(0)];
+    values[0][start()] = carried.start();
     Moves moves = new Moves();
     for (int place = 0; place <= length; place++) {
       T[] here = values[place];
-      values[place] = null;
-      if (here != null) {
-        carried.settle(Arrays.asList(here), place);
+      int withinSteps = 0;
+      while (withinSteps < size(place) && walk.isWithinStep(nodes[place][withinSteps])) {
+        withinSteps++;
       }
-      for (int cell = 0; cell < size(place); cell++) {
+      if (here != null) {
+        carried.settle(Arrays.asList(here).subList(withinSteps, here.length), place);
+      }
+      for (int cell = size(place) - 1; cell >= 0; cell--) {
         int node = nodes[place][cell];
+        if (cell < withinSteps) {
+          carried.settle(List.of(here[cell]), place);
+        }
         if (walk.accepts(node)) {
           carried.finish(here[cell], place, node);
         }
@@ -161,6 +199,7 @@ public final class Cells {
           }
         }
       }
+      values[place] = null;
       job.advance(size(place) * carried.work(place));
     }
     return this;

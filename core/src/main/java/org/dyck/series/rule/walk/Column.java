@@ -2,8 +2,10 @@ package org.dyck.series.rule.walk;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.dyck.series.family.Draw;
+import java.util.List;
+import org.dyck.base.work.Job;
 
 /**
  * One place of a {@link Lattice}: for each cell, its edges and the number of words that go on from
@@ -22,7 +24,9 @@ final class Column {
   final int longest;
 
   private final int[] firstLimb;
-  private final int[] limbs;
+
+  /** This is cut to its length once the column is made. */
+  private int[] limbs;
 
   /** Makes the last column, in which each cell has one word. */
   Column(Exits none) {
@@ -34,24 +38,27 @@ final class Column {
     longest = 1;
   }
 
-  /**
-   * Takes over the edges at a place, and fills in their shares. The columns that they lead to must
-   * be there.
-   */
+  /** Takes over the edges at a place. The later columns that they lead to must be there. */
   Column(Exits exits, Column[] columns, int place) {
     this.exits = exits;
     int widest = 0;
+    boolean leadsWithin = false;
     for (int edge = 0; edge < exits.start(exits.cells()); edge++) {
-      widest = Math.max(widest, columns[place + exits.width(edge)].longest);
+      if (exits.width(edge) > 0) {
+        widest = Math.max(widest, columns[place + exits.width(edge)].longest);
+      } else {
+        leadsWithin = true;
+      }
     }
+    int most = widest + (leadsWithin ? 2 : 1);
     firstLimb = new int[exits.cells() + 1];
-    int[] room = new int[exits.cells() * (widest + 1)];
-    long[] sum = new long[widest + 1];
-    int most = 0;
+    limbs = new int[exits.cells() * most];
+    long[] sum = new long[most];
+    int found = 0;
     for (int cell = 0; cell < exits.cells(); cell++) {
       int length = 0;
       for (int edge = exits.start(cell); edge < exits.start(cell + 1); edge++) {
-        Column next = columns[place + exits.width(edge)];
+        Column next = exits.width(edge) == 0 ? this : columns[place + exits.width(edge)];
         length = Math.max(length, next.addTo(sum, exits.target(edge), exits.letters(edge)));
       }
       int at = firstLimb[cell];
@@ -59,35 +66,42 @@ final class Column {
       for (int i = 0; i < length; i++) {
         carry += sum[i];
         sum[i] = 0;
-        room[at++] = (int) carry;
+        limbs[at++] = (int) carry;
         carry >>>= Integer.SIZE;
       }
       if (carry != 0) {
-        room[at++] = (int) carry;
+        limbs[at++] = (int) carry;
       }
       firstLimb[cell + 1] = at;
-      most = Math.max(most, at - firstLimb[cell]);
-      share(cell, columns, place, length);
+      found = Math.max(found, at - firstLimb[cell]);
     }
-    longest = most;
-    limbs = Arrays.copyOf(room, firstLimb[exits.cells()]);
+    longest = found;
+    limbs = Arrays.copyOf(limbs, firstLimb[exits.cells()]);
   }
 
-  private void share(int cell, Column[] columns, int place, int length) {
-    double total = 0;
-    for (int edge = exits.start(cell); edge < exits.start(cell + 1); edge++) {
-      total +=
-          exits.letters(edge)
-              * columns[place + exits.width(edge)].leading(exits.target(edge), length);
+  /** Makes the column of a place from the later ones. */
+  static Column of(Cells cells, Column[] columns, int place) {
+    Job.checkInterrupt();
+    Exits exits = new Exits(cells, place, 0, cells.size(place));
+    return place == cells.length ? new Column(exits) : new Column(exits, columns, place);
+  }
+
+  /** Returns the words after each edge of a cell. Only a few columns are held at a time. */
+  static List<BigInteger> weights(Cells cells, int place, int cell) {
+    Column[] columns = new Column[cells.length + 2 + cells.walk.widest()];
+    for (int later = cells.length; later >= place; later--) {
+      Arrays.fill(columns, later + 1 + cells.walk.widest(), later + 2 + cells.walk.widest(), null);
+      columns[later] = of(cells, columns, later);
     }
-    double scale = (double) (1L << Draw.BITS) / total;
-    double sum = 0;
+    Exits exits = columns[place].exits;
+    List<BigInteger> weights = new ArrayList<>();
     for (int edge = exits.start(cell); edge < exits.start(cell + 1); edge++) {
-      sum +=
-          exits.letters(edge)
-              * columns[place + exits.width(edge)].leading(exits.target(edge), length);
-      exits.setShare(edge, (int) Math.min(Integer.MAX_VALUE, sum * scale));
+      weights.add(
+          columns[place + exits.width(edge)]
+              .count(exits.target(edge))
+              .multiply(BigInteger.valueOf(exits.letters(edge))));
     }
+    return weights;
   }
 
   /** Returns the top three of so many limbs of a count, as a number whose top limb is its units. */

@@ -5,9 +5,9 @@ import java.util.random.RandomGenerator;
 import org.dyck.series.family.Draw;
 
 /**
- * The {@link Exits} of a small lattice in one array, where an edge holds the offset of its target.
- * A random letter then waits for memory once, and not three times. It draws the words that {@link
- * Lattice} does. Immutable.
+ * The edges of a small {@link Sampler} in one array, where an edge holds the offset of its target.
+ * A random letter then waits for memory once, and not three times. It draws the words that the
+ * sampler does. Immutable.
  */
 final class DrawTable {
   /** A cell is its place and its index there, and then its edges. */
@@ -16,7 +16,7 @@ final class DrawTable {
   /** An edge is its share, its target, its first letter and its number of letters. */
   private static final int EDGE = 4;
 
-  /** Chooses among a cell's edges by their exact counts. */
+  /** Chooses among a cell's edges where the table's shares are too near the random bits. */
   interface Exact {
     int edge(int place, int cell, long bits);
   }
@@ -27,33 +27,40 @@ final class DrawTable {
   /** The offset of the cells at which words end. */
   private final int end;
 
-  DrawTable(Column[] columns) {
-    length = columns.length - 1;
-    int[] offsets = new int[length + 1];
-    for (int place = 0; place < length; place++) {
-      offsets[place + 1] =
-          offsets[place] + offset(columns[place].exits, columns[place].exits.cells());
+  DrawTable(Cells cells, Sampler.Choice choice) {
+    length = cells.length;
+    int[][] offsets = new int[length + 1][];
+    int size = 0;
+    for (int place = 0; place <= length; place++) {
+      offsets[place] = new int[cells.size(place)];
+      for (int cell = 0; cell < cells.size(place); cell++) {
+        offsets[place][cell] = size;
+        size += place == length ? 0 : HEAD + EDGE * choice.at(place, cell).edges;
+      }
     }
-    end = offsets[length];
+    end = size;
     table = new int[end];
-    for (int place = 0, at = 0; place < length; place++) {
-      Exits exits = columns[place].exits;
-      for (int cell = 0; cell < exits.cells(); cell++) {
+    for (int place = 0; place < length; place++) {
+      for (int cell = 0; cell < cells.size(place); cell++) {
+        int at = offsets[place][cell];
         table[at++] = place;
         table[at++] = cell;
-        for (int edge = exits.start(cell); edge < exits.start(cell + 1); edge++) {
-          int to = place + exits.width(edge);
-          table[at++] = edge + 1 == exits.start(cell + 1) ? Integer.MAX_VALUE : exits.share(edge);
-          table[at++] = offsets[to] + offset(columns[to].exits, exits.target(edge));
-          table[at++] = exits.first(edge);
-          table[at++] = exits.letters(edge);
+        choice.at(place, cell);
+        for (int edge = 0; edge < choice.edges; edge++) {
+          table[at++] =
+              edge + 1 == choice.edges
+                  ? Integer.MAX_VALUE
+                  : (int) Math.min(Integer.MAX_VALUE, choice.share(edge));
+          table[at++] = offsets[place + choice.width(edge)][choice.target(edge)];
+          table[at++] = choice.first(edge);
+          table[at++] = choice.letters(edge);
         }
       }
     }
   }
 
-  private static int offset(Exits exits, int cell) {
-    return HEAD * cell + EDGE * exits.start(cell);
+  static long bytes(long cells, long edges) {
+    return Integer.BYTES * (HEAD * cells + EDGE * edges);
   }
 
   int[] draw(RandomGenerator random, Exact exact) {

@@ -7,7 +7,7 @@ import org.dyck.series.rule.syntax.Ints;
  * An edge reads one of a range of letters, and leads to a cell that is its width further on.
  */
 final class Exits {
-  private static final int FIELDS = 5;
+  private static final int FIELDS = 4;
 
   /** A cell of a path mostly has no more edges: up, level and down. */
   private static final int USUAL_EDGES = 3;
@@ -28,12 +28,7 @@ final class Exits {
       for (int move = 0; move < moves.size(); move++) {
         int target = cells.target(place, cell, moves, move);
         if (target >= 0) {
-          found
-              .add(moves.first(move))
-              .add(moves.letters(move))
-              .add(moves.width(move))
-              .add(target)
-              .add(0);
+          found.add(moves.first(move)).add(moves.letters(move)).add(moves.width(move)).add(target);
         }
       }
       starts[cell - first + 1] = found.size() / FIELDS;
@@ -64,17 +59,5 @@ final class Exits {
 
   int target(int edge) {
     return fields[FIELDS * edge + 3];
-  }
-
-  /**
-   * Returns the part of its cell's words that an edge and those before it take, in {@link
-   * Draw#BITS} bits.
-   */
-  int share(int edge) {
-    return fields[FIELDS * edge + 4];
-  }
-
-  void setShare(int edge, int share) {
-    fields[FIELDS * edge + 4] = share;
   }
 }

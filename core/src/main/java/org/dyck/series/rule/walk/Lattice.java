@@ -1,14 +1,11 @@
 package org.dyck.series.rule.walk;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.random.RandomGenerator;
-import org.dyck.base.work.Engine;
 import org.dyck.base.work.Job;
-import org.dyck.series.family.Draw;
+import org.dyck.base.work.Notice;
 import org.dyck.series.ranking.Trail;
+import org.dyck.series.rule.syntax.Ints;
 import org.dyck.series.rule.words.RuleWords;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +32,14 @@ final class Lattice {
   private final int span;
   private final int stride;
   private final boolean fits;
-  private final boolean isSmall;
-  private volatile Column @Nullable [] kept;
-  private volatile @Nullable DrawTable draws;
 
-  /** Finds the cells of a length that has words. They are counted when that is first needed. */
-  Lattice(Walk walk, int length, long memory) {
-    this.length = length;
-    cells = new Cells(walk, length).leadingToWords(length);
+  private volatile Column @Nullable [] kept;
+
+  /** Takes the cells of a length that has words. They are counted when that is first needed. */
+  Lattice(Cells cells, long memory) {
+    this.cells = cells;
+    length = cells.length;
+    Walk walk = cells.walk;
     span = walk.widest();
     Moves moves = new Moves();
     double all = 0;
@@ -62,14 +59,7 @@ final class Lattice {
     stride = all <= memory ? span : Math.max(span, (int) Math.sqrt(all * span / largest) + 1);
     double held = all * span / stride;
     fits = held + (stride - span) * largest <= Math.max((double) memory, MAX_BYTES);
-    isSmall = 2 * all <= Math.min((double) memory, MAX_BYTES / 4);
-    bytes = (long) (isSmall ? 2 * held : held) + Integer.BYTES * nodes;
-  }
-
-  private Column column(Column[] columns, int place) {
-    Job.checkInterrupt();
-    Exits exits = new Exits(cells, place, 0, cells.size(place));
-    return place == length ? new Column(exits) : new Column(exits, columns, place);
+    bytes = (long) held + Integer.BYTES * nodes;
   }
 
   private synchronized Column[] count() {
@@ -78,6 +68,8 @@ final class Lattice {
       return columns;
     } else if (!fits) {
       throw RuleWords.tooLong(length);
+    } else if (stride > span) {
+      Notice.TABLE_IN_PARTS.give();
     }
     columns =
         Job.run(
@@ -86,7 +78,7 @@ final class Lattice {
               Column[] made = new Column[length + 1];
               for (int place = length; place >= 0; place--) {
                 job.advance(1);
-                made[place] = column(made, place);
+                made[place] = Column.of(cells, made, place);
                 if (place % stride == 0) {
                   forget(made, place);
                 }
@@ -122,20 +114,20 @@ final class Lattice {
       forget(columns, start - stride);
     }
     for (int i = Math.min(length, start + stride - 1); i >= start + span; i--) {
-      columns[i] = column(columns, i);
+      columns[i] = Column.of(cells, columns, i);
     }
     return columns[place];
   }
 
   BigInteger words() {
-    return cells.size(0) == 0 ? BigInteger.ZERO : columns()[0].count(0);
+    return cells.size(0) == 0 ? BigInteger.ZERO : columns()[0].count(cells.start());
   }
 
   BigInteger rank(int[] word) {
     Column[] columns = columns();
     long[] rank = new long[columns[0].longest];
     int place = 0;
-    int cell = 0;
+    int cell = cells.start();
     for (int i = 0; i < word.length; i++) {
       Exits exits = at(columns, place).exits;
       int edge = exits.start(cell);
@@ -156,10 +148,9 @@ final class Lattice {
   int[] unrank(BigInteger rank) {
     Column[] columns = columns();
     long[] rest = Column.limbs(rank, columns[0].longest);
-    int[] word = new int[length];
-    int letters = 0;
+    Ints word = new Ints(length);
     int place = 0;
-    int cell = 0;
+    int cell = cells.start();
     while (place < length) {
       Column column = at(columns, place);
       Exits exits = column.exits;
@@ -167,59 +158,14 @@ final class Lattice {
         Column next = at(columns, place + exits.width(edge));
         int passed = next.takeFrom(rest, column.longest, exits.target(edge), exits.letters(edge));
         if (passed < exits.letters(edge)) {
-          word[letters++] = exits.first(edge) + passed;
+          word.add(exits.first(edge) + passed);
           place += exits.width(edge);
           cell = exits.target(edge);
           break;
         }
       }
     }
-    return letters == length ? word : Arrays.copyOf(word, letters);
-  }
-
-  int[] random(RandomGenerator random) {
-    Column[] columns = columns();
-    if (isSmall && Engine.DRAW_TABLE.isOn()) {
-      DrawTable table = draws;
-      if (table == null) {
-        table = new DrawTable(columns);
-        draws = table;
-      }
-      return table.draw(
-          random, (place, cell, bits) -> Draw.among(weights(columns, place, cell), bits, random));
-    }
-    int[] word = new int[length];
-    int letters = 0;
-    int place = 0;
-    int cell = 0;
-    while (place < length) {
-      Exits exits = at(columns, place).exits;
-      long bits = random.nextLong();
-      int drawn = Draw.leading(bits);
-      // A rounded share is off by 1 at most, so only a number that close to it needs the counts.
-      int edge = exits.start(cell);
-      int last = exits.start(cell + 1) - 1;
-      while (edge < last && exits.share(edge) < drawn - 1) {
-        edge++;
-      }
-      if (edge < last && exits.share(edge) - 1 <= drawn) {
-        edge = exits.start(cell) + Draw.among(weights(columns, place, cell), bits, random);
-      }
-      word[letters++] = exits.first(edge) + Draw.below(exits.letters(edge), bits, random);
-      place += exits.width(edge);
-      cell = exits.target(edge);
-    }
-    return letters == length ? word : Arrays.copyOf(word, letters);
-  }
-
-  private List<BigInteger> weights(Column[] columns, int place, int cell) {
-    Exits exits = columns[place].exits;
-    List<BigInteger> weights = new ArrayList<>();
-    for (int edge = exits.start(cell); edge < exits.start(cell + 1); edge++) {
-      BigInteger each = at(columns, place + exits.width(edge)).count(exits.target(edge));
-      weights.add(each.multiply(BigInteger.valueOf(exits.letters(edge))));
-    }
-    return weights;
+    return word.toArray();
   }
 
   /** Starts a trail, which needs no counts. */

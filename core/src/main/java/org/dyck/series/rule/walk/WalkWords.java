@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.random.RandomGenerator;
 import org.dyck.base.work.Cache;
 import org.dyck.base.work.Engine;
@@ -24,16 +26,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WalkWords<W> extends RuleWords<W> {
   public final Walk walk;
-  private final IntSupplier longestIfUnbounded;
+  private final IntSupplier longest;
   private final Horizon<BitSet> lengths;
   private final Horizon<BigInteger[]> counts;
   private final Cache<Map<Integer, Lattice>> lattices = new Cache<>(Engine.RULE_TABLES);
+  private final Cache<Map<Integer, Sampler>> samplers = new Cache<>(Engine.RULE_TABLES);
 
-  /** Takes also a way to find the longest word if the walk is no finite automaton. */
-  public WalkWords(Walk walk, Lettering<W> lettering, IntSupplier longestIfUnbounded) {
+  /** Takes also a way to find the longest word . */
+  public WalkWords(Walk walk, Lettering<W> lettering, IntSupplier longest) {
     super(lettering, walk.limit());
     this.walk = walk;
-    this.longestIfUnbounded = longestIfUnbounded;
+    this.longest = longest;
     lengths =
         new Horizon<>(
             limit, bound -> new Cells(walk, bound).lengths(), set -> set.length() / Byte.SIZE);
@@ -42,13 +45,12 @@ public final class WalkWords<W> extends RuleWords<W> {
 
   @Override
   protected int longest() {
-    Unfolding finite = Unfolding.of(walk);
-    return finite != null ? finite.longest() : longestIfUnbounded.getAsInt();
+    return longest.getAsInt();
   }
 
   @Override
   protected boolean hasEvenLines() {
-    return walk.widest() == 1;
+    return walk.widest() == 1 && !walk.isDeep();
   }
 
   @Override
@@ -104,7 +106,13 @@ public final class WalkWords<W> extends RuleWords<W> {
 
   @Override
   public W random(int size, RandomGenerator random, Supplier<W> byRank) {
-    return lettering.word(lattice(length(size)).random(random));
+    Sampler sampler =
+        kept(
+            samplers,
+            length(size),
+            length -> new Sampler(cells(length), Cache.budget(), 1),
+            made -> made.bytes);
+    return lettering.word(sampler.draw(random));
   }
 
   @Override
@@ -112,21 +120,33 @@ public final class WalkWords<W> extends RuleWords<W> {
     return lattice(length).trail();
   }
 
-  private Lattice lattice(int length) {
-    Lattice lattice = lattices.orElse(ConcurrentHashMap::new).get(length);
-    return lattice != null ? lattice : make(length);
+  private Cells cells(int length) {
+    return new Cells(walk, length).leadingToWords(length);
   }
 
-  private synchronized Lattice make(int length) {
-    Map<Integer, Lattice> known = lattices.orElse(ConcurrentHashMap::new);
-    Lattice lattice = known.get(length);
-    if (lattice == null) {
-      lattice = new Lattice(walk, length, Cache.budget());
-      if (!lattices.grow(lattice.bytes)) {
-        known = lattices.put(new ConcurrentHashMap<>(), lattice.bytes);
-      }
-      known.put(length, lattice);
+  private Lattice lattice(int length) {
+    return kept(
+        lattices, length, unseen -> new Lattice(cells(length), Cache.budget()), made -> made.bytes);
+  }
+
+  /** Returns a cache's table for a length, and makes it if there is none. */
+  private <T> T kept(
+      Cache<Map<Integer, T>> cache, int length, IntFunction<T> make, ToLongFunction<T> bytes) {
+    T table = cache.orElse(ConcurrentHashMap::new).get(length);
+    if (table != null) {
+      return table;
     }
-    return lattice;
+    synchronized (this) {
+      Map<Integer, T> known = cache.orElse(ConcurrentHashMap::new);
+      table = known.get(length);
+      if (table == null) {
+        table = make.apply(length);
+        if (!cache.grow(bytes.applyAsLong(table))) {
+          known = cache.put(new ConcurrentHashMap<>(), bytes.applyAsLong(table));
+        }
+        known.put(length, table);
+      }
+      return table;
+    }
   }
 }

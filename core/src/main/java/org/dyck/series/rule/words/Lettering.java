@@ -1,7 +1,9 @@
 package org.dyck.series.rule.words;
 
+import java.util.Arrays;
 import org.dyck.series.family.Numbering;
 import org.dyck.series.family.WalkPlan;
+import org.dyck.series.rule.syntax.Ints;
 import org.dyck.series.rule.syntax.LetterSet;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,16 @@ public interface Lettering<W> {
 
   /** Returns the letters of a text, which need not be a word. */
   int[] letters(String text);
+
+  /** Returns the letters of the start of a word, whose last step may go on. */
+  default int[] prefix(String text) {
+    return letters(text);
+  }
+
+  /** Returns whether a letter is the end of a step, and is not written. */
+  default boolean isSilent(int letter) {
+    return false;
+  }
 
   W word(int[] letters);
 
@@ -106,17 +118,54 @@ public interface Lettering<W> {
 
     @Override
     public int[] letters(String text) {
-      return plan.alphabet().places(text);
+      int[] places = plan.alphabet().places(text);
+      if (plan.alphabet().size() == plan.landing()) {
+        return places;
+      }
+      Ints letters = new Ints();
+      boolean isWithinStep = false;
+      for (int place : places) {
+        if (place == plan.landing()) {
+          letters.add(place + 1);
+          continue;
+        } else if (isWithinStep) {
+          letters.add(plan.landing());
+        }
+        letters.add(place);
+        isWithinStep = plan.steps().get(place).further() != 0;
+      }
+      return (isWithinStep ? letters.add(plan.landing()) : letters).toArray();
+    }
+
+    @Override
+    public int[] prefix(String text) {
+      int[] letters = letters(text);
+      return letters.length > 0 && isSilent(letters[letters.length - 1])
+          ? Arrays.copyOf(letters, letters.length - 1)
+          : letters;
+    }
+
+    @Override
+    public boolean isSilent(int letter) {
+      return letter == plan.landing();
     }
 
     @Override
     public W word(int[] letters) {
-      return plan.spelling().spell(letters);
+      if (plan.alphabet().size() == plan.landing()) {
+        return plan.spelling().spell(letters);
+      }
+      return plan.spelling()
+          .spell(
+              Arrays.stream(letters)
+                  .filter(letter -> !isSilent(letter))
+                  .map(letter -> Math.min(letter, plan.landing()))
+                  .toArray());
     }
 
     @Override
     public int codePoint(int letter) {
-      return plan.alphabet().letter(letter);
+      return plan.alphabet().letter(Math.min(letter, plan.landing()));
     }
 
     @Override

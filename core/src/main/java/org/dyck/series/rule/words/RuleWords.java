@@ -102,11 +102,15 @@ public abstract class RuleWords<W> implements Numbering<W> {
     if (size > maxSize()) {
       throw new MalformedWordException(
           "the word goes on past the limit of " + Quote.count(limit) + " letters",
-          text.offsetByCodePoints(0, Math.min(limit, letters.length)) + 1);
+          text.offsetByCodePoints(0, Math.min(limit, written(letters, letters.length))) + 1);
     }
     Departure departure = departure(letters);
     if (departure != null) {
       int place = departure.place();
+      if (place < letters.length && lettering.isSilent(letters[place])) {
+        throw new MalformedWordException(
+            "the rule does not allow the step that ends here", written(letters, place));
+      }
       String found =
           place < letters.length
               ? "found " + Quote.letter(lettering.codePoint(letters[place]))
@@ -115,9 +119,18 @@ public abstract class RuleWords<W> implements Numbering<W> {
           (letters.length == 0 ? "found a blank line or an empty word" : found)
               + " where the rule allows "
               + allowed(departure),
-          text.offsetByCodePoints(0, place) + 1);
+          text.offsetByCodePoints(0, written(letters, place)) + 1);
     }
     return size;
+  }
+
+  /** Returns how many of the first letters stand in the text. */
+  private int written(int[] letters, int first) {
+    int written = 0;
+    for (int i = 0; i < first; i++) {
+      written += lettering.isSilent(letters[i]) ? 0 : 1;
+    }
+    return written;
   }
 
   private String allowed(Departure departure) {
@@ -148,14 +161,15 @@ public abstract class RuleWords<W> implements Numbering<W> {
 
   @Override
   public final @Nullable W extreme(int size, String prefix, boolean first) {
-    int[] given = lettering.letters(prefix);
+    int[] given = lettering.prefix(prefix);
     if (!hasWords(size)) {
       return null;
     }
     Trail trail = trail(length(size));
     int followed = trail.follow(given);
     if (followed < given.length) {
-      throw Numbering.noWordBegins(size, prefix, prefix.offsetByCodePoints(0, followed));
+      throw Numbering.noWordBegins(
+          size, prefix, prefix.offsetByCodePoints(0, written(given, followed)));
     }
     trail.fill(first);
     return lettering.word(trail.word());
