@@ -105,7 +105,9 @@ final class Cover {
       Recipe<String> plain =
           subject.printable(part.element().kind == Element.Kind.LETTER ? part.option() : ' ');
       String word = plain == null ? null : subject.firstOf(plain.like(using));
-      word = word != null ? word : subject.firstOf(subject.recipe().like(using));
+      if (word == null) {
+        word = subject.firstOf(subject.recipe().like(using));
+      }
       if (word == null) {
         impossible.set(number);
       } else {

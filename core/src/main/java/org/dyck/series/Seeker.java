@@ -61,7 +61,9 @@ final class Seeker<W> {
         throw pastEnd(index);
       }
       Job.checkInterrupt();
-      counts = counts == null ? numbering.counts(size) : counts;
+      if (counts == null) {
+        counts = numbering.counts(size);
+      }
       before = before.add(count);
       count = counts.next();
     }

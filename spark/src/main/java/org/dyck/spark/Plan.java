@@ -53,7 +53,9 @@ final class Plan
     for (Filter filter : filters) {
       Intervals ranks = request.isSample() ? null : RankFilters.ranks(filter);
       (ranks == null ? left : taken).add(filter);
-      rows = ranks == null ? rows : rows.and(ranks);
+      if (ranks != null) {
+        rows = rows.and(ranks);
+      }
     }
     pushed = taken.toArray(Filter[]::new);
     return left.toArray(Filter[]::new);

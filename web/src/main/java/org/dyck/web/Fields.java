@@ -160,7 +160,9 @@ final class Fields {
       } else if (!parameter.type().form().isFile()) {
         text = text.replaceAll("^\n+|\n+(?=\n|$)", "");
       }
-      selection = text.isEmpty() ? selection : selection.withField(parameter, text);
+      if (!text.isEmpty()) {
+        selection = selection.withField(parameter, text);
+      }
     }
     return selection;
   }

@@ -46,7 +46,9 @@ final class FamilyTimes {
     for (Map.Entry<String, IntFunction<String>> family : families.entrySet()) {
       IntFunction<String> options = family.getValue();
       double[] seconds = random(ROUNDS, 1024, options.apply(1_000_000));
-      dyck = dyck.length == 0 ? seconds : dyck;
+      if (dyck.length == 0) {
+        dyck = seconds;
+      }
       row(
           family.getKey(),
           time(seconds[0]),

@@ -116,7 +116,9 @@ final class LibraryTimes {
                   way ->
                       new Jmh(LongWords.class, way).with("shape", shape).flag("-Xmx512m").seconds())
               .toArray();
-      random = random.length == 0 ? seconds : random;
+      if (random.length == 0) {
+        random = seconds;
+      }
       row(
           shape,
           time(seconds[0]),

@@ -152,7 +152,9 @@ final class ListCommand extends Subcommand {
             limit == null || limit.atLeast().compareTo(total) >= 0
                 ? total
                 : total.min(limit.value()));
-    window = part == null ? window : window.shard(part.part(), part.parts());
+    if (part != null) {
+      window = window.shard(part.part(), part.parts());
+    }
     BigInteger before = ZERO;
     for (int i = 0; i < chosen.size(); i++) {
       Ranks ranks = chosen.get(i);

@@ -38,7 +38,9 @@ final class PackedWords implements Lines.ShortCut {
 
   @Override
   public int answer(byte[] bytes, int start, int end) {
-    eights = eights.array() == bytes ? eights : ByteBuffer.wrap(bytes);
+    if (eights.array() != bytes) {
+      eights = ByteBuffer.wrap(bytes);
+    }
     long bits = 0;
     int at = start;
     for (long eight;

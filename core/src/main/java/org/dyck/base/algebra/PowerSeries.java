@@ -112,7 +112,9 @@ public final class PowerSeries {
   /** Takes a term as final. */
   public void settle(int n, boolean clipped) {
     if (terms[n].signum() != 0) {
-      terms[n] = clipped ? BigInteger.ONE : terms[n];
+      if (clipped) {
+        terms[n] = BigInteger.ONE;
+      }
       low = Math.min(low, n);
       high = Math.max(high, n);
     }

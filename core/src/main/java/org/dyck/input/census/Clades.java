@@ -143,7 +143,9 @@ final class Clades {
 
   private int setOf(long mask) {
     int set = setNumbers.computeIfAbsent(mask, unseen -> setNumbers.size());
-    masks = set < masks.length ? masks : Arrays.copyOf(masks, 2 * set);
+    if (set >= masks.length) {
+      masks = Arrays.copyOf(masks, 2 * set);
+    }
     masks[set] = mask;
     return set;
   }

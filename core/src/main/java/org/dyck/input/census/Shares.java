@@ -67,7 +67,9 @@ public final class Shares {
     }
 
     String text() {
-      text = text == null ? item.toString() : text;
+      if (text == null) {
+        text = item.toString();
+      }
       return text;
     }
   }

@@ -178,7 +178,9 @@ public final class Item {
 
   /** Leaves a note, which is shown only if none before it had the topic. */
   public Item note(Object topic, Object... message) {
-    notes = notes.isEmpty() ? new ArrayList<>() : notes;
+    if (notes.isEmpty()) {
+      notes = new ArrayList<>();
+    }
     notes.add(new Note(topic, Message.of(message)));
     return this;
   }

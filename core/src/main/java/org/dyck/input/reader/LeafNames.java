@@ -56,7 +56,9 @@ public final class LeafNames {
       return label;
     }
     String name = exact.get(label);
-    name = name != null ? name : folded.get(fold(label));
+    if (name == null) {
+      name = folded.get(fold(label));
+    }
     return name != null || (numbered && Characters.areDigits(label)) ? name : label;
   }
 

@@ -164,7 +164,9 @@ public final class Lines {
         fail("the line goes on past the limit of " + Quote.count(MAX_LENGTH) + " bytes");
         return null;
       }
-      pieces = pieces.isEmpty() ? new ArrayList<>() : pieces;
+      if (pieces.isEmpty()) {
+        pieces = new ArrayList<>();
+      }
       pieces.add(Arrays.copyOfRange(buffer, start, stop));
       if (stop < end) {
         return join(pieces, length);

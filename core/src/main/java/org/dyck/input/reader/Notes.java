@@ -36,7 +36,9 @@ public final class Notes {
           Notes.class,
           "the set of leaf names changes here, so the trees and their ranks are not comparable");
     }
-    frame = next == null ? frame : next;
+    if (next != null) {
+      frame = next;
+    }
     for (Item.Note note : item.notes()) {
       if (topics.add(note.topic())) {
         out.accept(Message.of(item.place() + ": note: ", note.message()));

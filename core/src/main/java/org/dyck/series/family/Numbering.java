@@ -176,7 +176,9 @@ public interface Numbering<W> {
     W word = first;
     for (long i = 0; i < words; i++) {
       Job.checkInterrupt();
-      word = i == 0 ? word : requireNonNull(neighbour(word, size, true));
+      if (i != 0) {
+        word = requireNonNull(neighbour(word, size, true));
+      }
       action.accept(word);
     }
   }

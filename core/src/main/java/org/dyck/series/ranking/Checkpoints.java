@@ -132,7 +132,9 @@ final class Checkpoints {
       Place passed = place != null ? place : keep(from, run, words);
       rest = rest.subtract(times(passed, run.at(1, 0)));
       place = places.get(key(at));
-      words = place != null ? words : wordsAfter(passed, run, at);
+      if (place == null) {
+        words = wordsAfter(passed, run, at);
+      }
     }
     rest = whole(rest);
     if (rest.signum() < 0 || rest.compareTo(words) >= 0) {

@@ -61,7 +61,9 @@ final class Fraction {
         rows[i][2 * k] = cut.at(i, k).times(i < d ? toWeight : -1);
         rows[i][2 * k + 1] = v[k];
       }
-      widest = d == 1 ? widest : Math.max(widest, rows[i][2].log2());
+      if (d != 1) {
+        widest = Math.max(widest, rows[i][2].log2());
+      }
     }
     rows[d][2 * d] = x;
     rows[d][2 * d + 1] = whole;
@@ -123,7 +125,9 @@ final class Fraction {
     for (int k = 0; k < v.length; k++) {
       BigInteger t = letter.at(v.length, k).toBigInteger();
       gap = gap.subtract(v[k].toBigInteger().multiply(t));
-      doubt = k == 0 ? doubt : doubt.add(t.abs());
+      if (k != 0) {
+        doubt = doubt.add(t.abs());
+      }
     }
     doubt = doubt.multiply(v[0].toBigInteger());
     return gap.abs().shiftLeft(accuracy).compareTo(doubt) > 0 ? gap.signum() : 0;

@@ -57,7 +57,9 @@ final class Primes {
     synchronized (this) {
       counts = spareCounts.poll();
     }
-    counts = counts != null ? counts : new char[slot(limit) + 1];
+    if (counts == null) {
+      counts = new char[slot(limit) + 1];
+    }
     T result = work.apply(counts);
     synchronized (this) {
       spareCounts.push(counts);

@@ -68,7 +68,9 @@ public final class SignedWalks {
             if (at.left == left) {
               decode(at, word, rest, 0, 1);
             }
-            rest = at.left == 0 ? rest : rest.subtract(pass(word, left - at.left));
+            if (at.left != 0) {
+              rest = rest.subtract(pass(word, left - at.left));
+            }
             job.advance((long) (left - at.left) * (left + at.left) / 2);
           }
           return word;

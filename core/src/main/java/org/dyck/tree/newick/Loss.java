@@ -39,7 +39,11 @@ public final class Loss {
     tooShort += other.tooShort;
     greatestSupport = Math.max(greatestSupport, other.greatestSupport);
     hasKey |= other.hasKey;
-    longLabel = longLabel.isEmpty() ? other.longLabel : longLabel;
-    likelyKey = likelyKey.isEmpty() ? other.likelyKey : likelyKey;
+    if (longLabel.isEmpty()) {
+      longLabel = other.longLabel;
+    }
+    if (likelyKey.isEmpty()) {
+      likelyKey = other.likelyKey;
+    }
   }
 }

@@ -193,10 +193,14 @@ public final class NewickParser {
     String name = label.toString().strip();
     int blank = name.lastIndexOf(' ');
     boolean marked = (blank > 0 || (afterBlank && !leaf)) && isMark(name, blank + 1, name.length());
-    name = marked ? name.substring(0, blank + 1).strip() : name;
+    if (marked) {
+      name = name.substring(0, blank + 1).strip();
+    }
     int tag = name.indexOf('#');
     if (tag >= 0 && tag + 1 < name.length() && Character.isLetterOrDigit(name.charAt(tag + 1))) {
-      tags = tags == null ? new HashMap<>() : tags;
+      if (tags == null) {
+        tags = new HashMap<>();
+      }
       Boolean onLeaf = tags.put(name.substring(tag), leaf);
       // A number on inner nodes alone is PAML's mark. A network repeats its node as a leaf.
       if (onLeaf != null && (onLeaf || leaf || Character.isLetter(name.charAt(tag + 1)))) {

@@ -340,8 +340,9 @@ public final class ParsedTree {
       openings.set(length);
     }
     if (detailed) {
-      positions =
-          length < positions.length ? positions : Arrays.copyOf(positions, 2 * length + 256);
+      if (length >= positions.length) {
+        positions = Arrays.copyOf(positions, 2 * length + 256);
+      }
       positions[length] = position;
     }
     length++;

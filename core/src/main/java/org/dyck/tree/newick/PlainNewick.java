@@ -105,7 +105,9 @@ public final class PlainNewick {
   private boolean read(int start) {
     int open = -1;
     for (int at = start; ; at++) {
-      parents = nodes < parents.length ? parents : Arrays.copyOf(parents, 2 * nodes);
+      if (nodes >= parents.length) {
+        parents = Arrays.copyOf(parents, 2 * nodes);
+      }
       parents[nodes++] = open;
       rootDegree += open == 0 ? 1 : 0;
       if (bytes[at] == '(') {

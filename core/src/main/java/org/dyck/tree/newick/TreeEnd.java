@@ -71,8 +71,12 @@ public final class TreeEnd {
         comments = Math.max(0, -at);
       } else if (quote != 0) {
         at = NewickTokens.closingQuote(piece, at, quote) + 1;
-        quote = at == 0 ? quote : 0;
-        at = at == 0 ? -1 : at;
+        if (at != 0) {
+          quote = 0;
+        }
+        if (at == 0) {
+          at = -1;
+        }
       } else {
         at = passPlain(piece, at);
         if (at > 0
@@ -96,7 +100,9 @@ public final class TreeEnd {
       char c = piece.charAt(at);
       if (c > 0xFF00) {
         wide |= !bracketed && c == '（';
-        c = wide || c == '；' ? NewickTokens.narrow(c) : c;
+        if (wide || c == '；') {
+          c = NewickTokens.narrow(c);
+        }
       }
       if (c > ',' && c != ';' && c != '[') {
         labelMayStart &= c > '~' && Characters.isSpace(c);

@@ -26,14 +26,20 @@ public record ChildCounts(int leaves, int single, int rootDegree, int rootFork, 
     int fourth = -1;
     for (int i = 0, depth = 0; i <= word.length(); i++) {
       if (i < word.length() && word.isOpen(i)) {
-        thirds[depth] = ++children[depth] == 3 ? i : thirds[depth];
-        fourth = fourth < 0 && children[depth] == 4 ? i : fourth;
+        if (++children[depth] == 3) {
+          thirds[depth] = i;
+        }
+        if (fourth < 0 && children[depth] == 4) {
+          fourth = i;
+        }
         children[++depth] = 0;
         continue;
       }
       int degree = children[depth];
       leaves += degree == 0 ? 1 : 0;
-      single = degree == 1 && single < 0 ? word.match(i - 1) : single;
+      if (degree == 1 && single < 0) {
+        single = word.match(i - 1);
+      }
       if (degree > 1) {
         // The last node to branch is the root, so the one before it was not.
         fork = fork < 0 ? rootFork : fork;

@@ -121,11 +121,15 @@ public final class SortedShape {
     int extra = parents.length - 1;
     int centroid = 0;
     for (int node = 0; node < extra; node++) {
-      centroid = 2L * sizes[node] > total ? node : centroid;
+      if (2L * sizes[node] > total) {
+        centroid = node;
+      }
     }
     int half = -1;
     for (int node = centroid + 1; node < extra; node++) {
-      half = parents[node] == centroid && 2L * sizes[node] == total ? node : half;
+      if (parents[node] == centroid && 2L * sizes[node] == total) {
+        half = node;
+      }
     }
     for (int node = centroid, size = total; node >= 0; node = parents[node]) {
       int rest = total - sizes[node];

@@ -50,7 +50,9 @@ public final class Numeral {
       narrow.append(Characters.isSpace(c) ? ' ' : (char) Characters.narrow(c));
     }
     String number = narrow.toString().strip();
-    number = number.startsWith("+") ? number.substring(1) : number;
+    if (number.startsWith("+")) {
+      number = number.substring(1);
+    }
     if (number.startsWith("-") || number.startsWith("−")) {
       throw refusal("is negative; only numbers from 0 up are allowed");
     }

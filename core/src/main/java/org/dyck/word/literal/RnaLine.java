@@ -49,7 +49,9 @@ public final class RnaLine {
   public static String withDots(String structure) {
     char[] letters = structure.toCharArray();
     for (int i = 0; i < letters.length; i++) {
-      letters[i] = ",:_-~".indexOf(letters[i]) >= 0 ? '.' : letters[i];
+      if (",:_-~".indexOf(letters[i]) >= 0) {
+        letters[i] = '.';
+      }
     }
     return new String(letters);
   }

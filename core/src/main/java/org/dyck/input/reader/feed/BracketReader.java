@@ -50,7 +50,9 @@ final class BracketReader implements FormatReader {
     int count = 0;
     for (int depth = open; depth > 0; count++) {
       String next = lines.peek(count);
-      unindented = unindented < 0 && next != null && next.startsWith("(") ? count : unindented;
+      if (unindented < 0 && next != null && next.startsWith("(")) {
+        unindented = count;
+      }
       if (next == null
           || (unindented >= 0 && (count > MAX_LINES || lines.number() < unclosedUntil))) {
         unclosedUntil = Math.max(unclosedUntil, lines.number() + count);
@@ -71,7 +73,9 @@ final class BracketReader implements FormatReader {
             && (next.isEmpty() || Characters.isSpace(next.charAt(0)));
         more++) {
       depth += WordOrTree.depth(next);
-      count = depth < 0 ? more + 1 : count;
+      if (depth < 0) {
+        count = more + 1;
+      }
     }
     return count;
   }

@@ -66,7 +66,9 @@ public final class ItemReader {
    * @throws Fault.Fatal if the file cannot be read any further
    */
   public @Nullable Item next() {
-    format = format == null ? choose() : format;
+    if (format == null) {
+      format = choose();
+    }
     Item item = format.next();
     if (item == null && !any) {
       if (skipped != null) {

@@ -26,12 +26,18 @@ public final class StockholmReader implements FormatReader {
     boolean others = false;
     String line;
     while ((line = lines.next()) != null && !line.startsWith("//")) {
-      start = start == 0 && !line.isBlank() ? lines.number() : start;
+      if (start == 0 && !line.isBlank()) {
+        start = lines.number();
+      }
       List<Cell> cells =
           line.startsWith("#=G") ? TableLine.of(line, TableLine.BLANKS).cells() : List.of();
       if (cells.size() > 2 && line.startsWith("#=GC") && cells.get(1).text().equals("SS_cons")) {
-        start = structure.isEmpty() ? lines.number() : start;
-        column = structure.isEmpty() ? cells.get(2).start() + 1 : column;
+        if (structure.isEmpty()) {
+          start = lines.number();
+        }
+        if (structure.isEmpty()) {
+          column = cells.get(2).start() + 1;
+        }
         structure.append(line.substring(cells.get(2).start()).strip());
       }
       others |= cells.size() > 3 && line.startsWith("#=GR") && cells.get(2).text().equals("SS");

@@ -133,7 +133,9 @@ public final class TableReader implements FormatReader {
         continue;
       }
       TableLine row = TableLine.of(joined.text, separator);
-      several = several == null && row.width() > 1 ? row : several;
+      if (several == null && row.width() > 1) {
+        several = row;
+      }
       if (!numbered) {
         String below = current ? lines.peek(joined.more) : null;
         int columns = TableLine.strict(joined.text, separator).cells().size();
@@ -152,7 +154,9 @@ public final class TableReader implements FormatReader {
         if (find(row) >= 0 && under.cells().size() == row.cells().size()) {
           return row;
         }
-        named = named == null && find(row) >= 0 ? row : named;
+        if (named == null && find(row) >= 0) {
+          named = row;
+        }
       }
     }
     if (named != null || several != null) {

@@ -121,7 +121,9 @@ public final class NexusReader implements FormatReader {
     } else if (command.is("link")) {
       List<Token> links = tokens.rest("=,");
       for (int i = 0; i + 2 < links.size(); i++) {
-        link = links.get(i).is("taxa") ? LeafNames.fold(links.get(i + 2).text()) : link;
+        if (links.get(i).is("taxa")) {
+          link = LeafNames.fold(links.get(i + 2).text());
+        }
       }
     } else if (command.is("taxlabels")) {
       define(tokens.rest(",").stream().filter(name -> !name.is(",")).map(Token::text).toList());
@@ -182,7 +184,9 @@ public final class NexusReader implements FormatReader {
       }
       boolean next = token.startsLine() && startsCommand(text.line);
       if (next || token.is(";")) {
-        text.at = next ? 0 : text.at;
+        if (next) {
+          text.at = 0;
+        }
         return unnamed(new Item(lines.name, line, 1, name.toString(), Item.Kind.NEWICK));
       } else if (!token.is("*") || !name.isEmpty()) {
         name.append(token.glued() || name.isEmpty() ? "" : " ").append(token.text());
@@ -216,7 +220,9 @@ public final class NexusReader implements FormatReader {
     if (name == null) {
       return unnamed(item);
     }
-    names = names == null ? leafNames(item) : names;
+    if (names == null) {
+      names = leafNames(item);
+    }
     return item.named(name).translated(names);
   }
 

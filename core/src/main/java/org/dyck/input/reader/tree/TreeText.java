@@ -97,7 +97,9 @@ final class TreeText {
     String more = severalLines || next == line.length() ? lines.peek(0) : null;
     for (int i = 1; end < 0 && more != null && i < Lines.LOOK_AHEAD; i++) {
       end = ahead.find(more, 0);
-      more = end < 0 ? lines.peek(i) : more;
+      if (end < 0) {
+        more = lines.peek(i);
+      }
     }
     return end >= 0 && ahead.depth() <= 0;
   }

@@ -52,7 +52,9 @@ public final class MultifurcatingTopologies extends Topologies {
         (m, k, fewer, same) -> {
           int step = steps[m - 1];
           rank[0] = rank[0].add(fewer.multiply(BigInteger.valueOf(step < 0 ? m + k - 1L : step)));
-          rank[0] = step < 0 ? rank[0].add(same.multiply(BigInteger.valueOf(-1L - step))) : rank[0];
+          if (step < 0) {
+            rank[0] = rank[0].add(same.multiply(BigInteger.valueOf(-1L - step)));
+          }
           return step < 0 ? k : k - 1;
         });
     return rank[0];

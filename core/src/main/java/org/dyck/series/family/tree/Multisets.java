@@ -53,7 +53,9 @@ final class Multisets {
     BigInteger y = ZERO;
     for (int bit = most.bitLength() - 1; bit >= 0; bit--) {
       BigInteger next = y.setBit(bit);
-      y = next.compareTo(most) <= 0 && count(next, t).compareTo(bound) <= 0 ? next : y;
+      if (next.compareTo(most) <= 0 && count(next, t).compareTo(bound) <= 0) {
+        y = next;
+      }
     }
     return y;
   }

@@ -68,8 +68,12 @@ final class Leaps {
           Strip belowP = Strip.origin(depth);
           for (int p = 1; p <= size; p *= 2) {
             BigInteger scale = Products.power(BigInteger.valueOf(b), p);
-            sum = (size & p) == 0 ? sum : take(sum, 2 * p).times(scale).plus(belowP);
-            belowP = 2 * p > size ? belowP : take(belowP, 2 * p).times(scale).plus(belowP);
+            if ((size & p) != 0) {
+              sum = take(sum, 2 * p).times(scale).plus(belowP);
+            }
+            if (2 * p <= size) {
+              belowP = take(belowP, 2 * p).times(scale).plus(belowP);
+            }
             job.advance(p);
           }
           return sum.at(0).subtract(ONE).max(ZERO);

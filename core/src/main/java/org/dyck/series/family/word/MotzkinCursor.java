@@ -149,7 +149,9 @@ final class MotzkinCursor extends Cursor {
               ? 2
               : allows(1) && fraction > zeros ? 1 : 0;
       fraction -= letter == 0 ? 0 : letter == 1 ? zeros : opens;
-      error = letter == 0 ? error : doubt;
+      if (letter != 0) {
+        error = doubt;
+      }
       int row = 1 + RISE[letter];
       double nextA = (ofA(row) * a + ofB(row) * b) / q;
       b = (ofA(row + 1) * a + ofB(row + 1) * b) / q;

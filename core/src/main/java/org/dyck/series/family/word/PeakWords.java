@@ -56,7 +56,9 @@ public final class PeakWords extends Letterwise<DyckWord> {
     int found = 0;
     int surplus = text.length();
     for (int at = text.indexOf("()"); at >= 0; at = text.indexOf("()", at + 2)) {
-      surplus = ++found == peaks + 1 ? at : surplus;
+      if (++found == peaks + 1) {
+        surplus = at;
+      }
     }
     throw new MalformedWordException(
         "the word has " + Quote.plural(found, "peak") + " '()'; this family needs " + peaks,

@@ -51,7 +51,9 @@ final class ParseCounts {
     }
 
     private synchronized void lengthen(PowerSeries longer) {
-      series = longer.terms.length > series.terms.length ? longer : series;
+      if (longer.terms.length > series.terms.length) {
+        series = longer;
+      }
     }
   }
 

@@ -71,7 +71,9 @@ final class ParseSampler {
         left--;
         continue;
       } else if (choice.taken < left) {
-        stack = depth < stack.length ? stack : Arrays.copyOf(stack, 2 * depth);
+        if (depth >= stack.length) {
+          stack = Arrays.copyOf(stack, 2 * depth);
+        }
         stack[depth++] = choice.target;
         stack[depth++] = left - choice.taken;
       }

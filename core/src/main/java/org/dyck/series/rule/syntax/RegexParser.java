@@ -268,7 +268,9 @@ final class RegexParser {
     if (text.accept("{")) {
       least = count();
       most = text.accept(",") ? count() : least;
-      most = most < 0 ? Term.ANY_NUMBER : most;
+      if (most < 0) {
+        most = Term.ANY_NUMBER;
+      }
       if (least < 0 || most < least || most == Term.ANY_NUMBER - 1 || !text.accept("}")) {
         throw text.fault(
             start, "a repetition is {2}, {2,} or {2,5}; for the letter itself, write \\{");
