@@ -2,10 +2,13 @@
 
 const FILE_ROLES = ["file", "groups", "windows"];
 
+const HEAD_BYTES = 65536;
+
 class CensusView extends View {
-  aliases = { family: byId("as"), groups: byId("groups"), windows: byId("windows") };
+  aliases = { file: byId("file"), family: byId("as"), groups: byId("groups"), windows: byId("windows") };
   // For each role, its files. One has its name and its bytes, or why it was refused.
   picked = {};
+  reading = Promise.resolve();
 
   constructor() {
     super("census", "census-error");
@@ -16,6 +19,7 @@ class CensusView extends View {
         this.show();
       });
     }
+    byId("census-burnin-field").firstChild.textContent = "Burn-in, N or N%";
     for (const type of ["dragover", "dragleave", "drop"]) addEventListener(type, (event) => this.drag(event));
   }
 
@@ -33,16 +37,39 @@ class CensusView extends View {
     // A browser reports a file that is picked again only if the field has let go of it.
     byId(role).value = "";
     if (files.length === 0) return;
-    const reading = Promise.all(files.map((file) => this.read(file)));
-    this.reading = { ...this.reading, [role]: reading };
     this.lane.cancel();
     this.setBusy(true);
-    const read = await reading;
-    if (this.reading[role] !== reading) return;
+    // Files take their turn, however long each takes to read.
+    const read = await (this.reading = this.reading.then(() => Promise.all(files.map((file) => this.read(file)))));
     if (role !== "file" && read.length > 1) read[0].error = [[role, ""], " takes one file"];
-    this.picked[role] = read;
+    if (role === "file") for (const file of read) this.add(file, read.length > 1 || this.picked.file);
+    else this.picked[role] = read;
     this.isDrawn = false;
     switchTo(this);
+  }
+
+  // A file replaces one of its name. Beside trees, a table goes to the field that takes it.
+  add(file, isBesideOthers) {
+    const head = file.bytes && new TextDecoder("latin1").decode(file.bytes.slice(0, HEAD_BYTES));
+    if (isBesideOthers && head && !/^\x1f|[(\0]|#NEXUS/i.test(head)) {
+      this.picked[/\bstart\b.*\bend\b/i.test(head) ? "windows" : "groups"] = [file];
+      return;
+    }
+    const files = (this.picked.file ?? []).filter(({ error }) => !error);
+    const place = files.findIndex(({ name }) => name === file.name);
+    files[place < 0 ? files.length : place] = file;
+    this.picked.file = files;
+  }
+
+  // Each of several files of trees can be moved up or removed.
+  listed(file, place, files) {
+    const edit = (label, text, change) => Object.assign(styled(button(text, () => {
+      change();
+      this.show();
+    }), "quiet"), { ariaLabel: `${label} ${file.name}` });
+    return element("span", file.name,
+      ...(place > 0 ? [edit("Move up", "↑", () => files.splice(place - 1, 2, file, files[place - 1]))] : []),
+      ...(files.length > 1 ? [edit("Remove", "×", () => files.splice(place, 1))] : []));
   }
 
   async read(file) {
@@ -62,10 +89,10 @@ class CensusView extends View {
 
   async update() {
     for (const role of FILE_ROLES) {
-      byId(`${role}-names`).textContent = this.names(role);
+      byId(`${role}-names`).replaceChildren(...(this.picked[role] ?? []).map((...entry) => this.listed(...entry)));
       byId(`no-${role}`).hidden = !this.picked[role];
     }
-    byId("census-only-field").firstChild.textContent = `Only these ${this.picked.groups ? "groups" : "taxa"}`;
+    byId("census-only-field").firstChild.textContent = `Only these ${this.picked.groups || this.state["group-by"] ? "groups" : "taxa"}`;
     const refused = Object.values(this.picked).flat().find(({ error }) => error);
     if (refused || !this.picked.file) {
       this.lane.cancel();

@@ -12,9 +12,10 @@ const EXAMPLES = {
   "RNA with no short hairpin": { family: "motzkin", avoid: "()\n(.)\n(..)", size: "20" },
   "Schröder paths with no flat step on the axis": { family: "steps", forbid: "<0>H", size: "12" },
   "Paths that may go below the axis": { family: "steps", steps: "U=1,D=-1", floor: "none", size: "12" },
-  "Number plates": { family: "regex", regex: "[A-Z]{2}-\\d{4}", size: "7" },
-  "Passwords with a letter and a digit": { family: "regex", regex: "(?=.*\\d)(?=.*[a-z])\\w+", size: "12" },
-  "Sums with brackets, by a grammar": { family: "grammar", size: "15" },
+  "Paths with falls of any depth": { family: "steps", steps: "U=1,D=..-1", forbid: "DD", size: "8" },
+  "Number plates": { family: "regex", regex: "[A-Z]{2}-\\d{4}", size: "7", mark: "0" },
+  "Passwords with a letter and a digit": { family: "regex", regex: "(?=.*\\d)(?=.*[a-z])\\w+", size: "12", mark: "\\d" },
+  "Sums with brackets, by a grammar": { family: "grammar", size: "15", mark: "\\(" },
 };
 
 class Chooser {
@@ -24,7 +25,7 @@ class Chooser {
   isNarrowing = false;
   lastFamily = { own: "regex", builtIn: "dyck" };
 
-  // `onExample` takes the state of an example, and a size that suits it.
+  // `onExample` takes the state of an example, and a size and a mark that suit it.
   constructor(view, prefix, onExample) {
     this.view = view;
     this.part = (name) => byId(`${prefix}${name}`);
@@ -35,11 +36,11 @@ class Chooser {
     const menu = this.part("example");
     menu.append(...Object.keys(EXAMPLES).map((name) => element("option", name)));
     menu.addEventListener("change", () => {
-      const { size, ...example } = EXAMPLES[menu.value];
+      const { size, mark = "", ...example } = EXAMPLES[menu.value];
       menu.value = "";
       this.drafts[view.state.family] = this.values();
       this.isNarrowing = false;
-      onExample({ ...this.values(view.defaults), family: view.defaults.family, ...example }, size);
+      onExample({ ...this.values(view.defaults), family: view.defaults.family, ...example }, { size, mark });
     });
   }
 

@@ -65,19 +65,26 @@ function button(label, onClick) {
 
 // A message that begins with a file's name keeps its spelling.
 function sentence(text) {
-  return /^\S+:/.test(text) ? `${text}.` : `${text[0].toUpperCase()}${text.slice(1)}.`;
+  const end = /[.?!]$/.test(text) ? "" : ".";
+  return (/^\S+:/.test(text) ? text : text[0].toUpperCase() + text.slice(1)) + end;
 }
 
-async function copy(button) {
-  if (button.closest(".busy, .failed")) return;
+function copy(button) {
   const source = byId(button.dataset.copy);
+  return button.closest(".busy, .failed") ? Promise.resolve() : copyText(button, source.value ?? source.textContent, source);
+}
+
+// Where the clipboard is closed to the page, the text is selected in its source, or else offered in a dialogue.
+async function copyText(button, text, source = null) {
+  button.dataset.label ??= button.textContent;
   try {
-    await navigator.clipboard.writeText(source.value ?? source.textContent);
+    await navigator.clipboard.writeText(text);
     button.textContent = "Copied";
   } catch {
-    if (source.select) source.select();
+    if (!source) prompt("Copy this text:", text);
+    else if (source.select) source.select();
     else getSelection().selectAllChildren(source);
-    button.textContent = "Selected";
+    if (source) button.textContent = "Selected";
   }
-  setTimeout(() => (button.textContent = "Copy"), 1500);
+  setTimeout(() => (button.textContent = button.dataset.label), 1500);
 }

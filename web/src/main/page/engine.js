@@ -15,13 +15,15 @@ class Lane {
   isReady = false;
   running = null;
   waiting = null;
+  // The series whose tables the worker has.
+  warm = null;
 
   constructor(onProgress = () => {}) {
     this.onProgress = onProgress;
   }
 
   // Promises the answer, or null if a newer request has taken its place. `series` names a series by rule:
-  // work on the same one is let finish, since the next request needs its tables too.
+  // the first work on it is let finish, since the next request needs its tables too.
   ask(request, series = null) {
     this.cancel(series);
     return new Promise((resolve) => {
@@ -36,7 +38,8 @@ class Lane {
     const job = this.running;
     if (!job) return;
     job.resolve(null);
-    if (keptSeries === null || keptSeries !== job.series) job.patience ??= setInterval(() => this.isReady && this.abort(null), PATIENCE_MS);
+    const isSame = keptSeries !== null && keptSeries === job.series;
+    if (!isSame || this.warm === keptSeries) job.patience ??= setInterval(() => this.isReady && this.abort(null), (isSame ? 4 : 1) * PATIENCE_MS);
   }
 
   start() {
@@ -47,11 +50,7 @@ class Lane {
     this.worker.postMessage(job.request);
     if (job.series === null) return;
     const late = { error: [`this takes longer than the page's limit of ${engine.limitInSeconds} seconds`], kind: "limit" };
-    job.watchdog = setTimeout(() => {
-      if (this.waiting?.series === job.series) this.waiting.resolve(late);
-      if (this.waiting?.series === job.series) this.waiting = null;
-      this.abort(late);
-    }, 1000 * engine.limitInSeconds);
+    job.watchdog = setTimeout(() => this.abort(late), 1000 * engine.limitInSeconds);
   }
 
   newWorker() {
@@ -60,7 +59,7 @@ class Lane {
     worker.onmessage = ({ data }) => {
       if ("ready" in data) this.isReady = true;
       else if ("progress" in data) this.onProgress(data.progress);
-      else this.finish(data);
+      else this.finish(data, this.running.series);
     };
     worker.onerror = (event) => this.abort({ error: [`the computation failed: ${event.message}`] });
     return worker;
@@ -72,7 +71,8 @@ class Lane {
     this.finish(answer);
   }
 
-  finish(answer) {
+  finish(answer, warm = null) {
+    this.warm = warm;
     clearInterval(this.running.patience);
     clearTimeout(this.running.watchdog);
     this.running.resolve(answer);

@@ -2,6 +2,9 @@
 
 const SIGNS = { "-": "−", "~": "∼", "->": "→", ">=": "≥" };
 
+// A longer formula stays text.
+const MAX_TYPESET = 4000;
+
 function math(tag, ...children) {
   const made = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
   made.append(...children);
@@ -17,11 +20,16 @@ function operator(sign, form = null) {
 
 // Returns a line's nodes. Each term is an element of its own, so that a long sum can wrap.
 function typeset(name, text) {
-  if (name === "terms" || name === "status" || /^no/.test(text)) return [name === "terms" ? `${text}, …` : text];
-  const [formula, condition] = text.replace(" grows like ", " ~ ").split(" for ");
-  const terms = new FormulaParser(formula).terms().map((term) => math("math", ...term));
-  for (const term of terms) term.setAttribute("displaystyle", "true");
-  return condition ? [...terms, element("span", `for ${condition.replace(">=", "≥")}`)] : terms;
+  if (name === "terms") return [`${text}, …`];
+  const parts = text.replace(" grows like ", " ~ ").split("; ").map((part) => /^(.*?)((?: for | \(?[a-z]{3,}[ ,]).*)?$/.exec(part));
+  const isFormula = ([, formula]) => formula.length < MAX_TYPESET && !/[a-z]{2}/.test(formula.replaceAll("sqrt", "").replace(/\de-?\d/g, ""));
+  if (!isFormula(parts[0])) return [text];
+  return parts.flatMap((part, place) => {
+    const terms = isFormula(part) ? new FormulaParser(part[1]).terms().map((term) => math("math", ...term)) : [];
+    for (const term of terms) term.setAttribute("displaystyle", "true");
+    const words = (isFormula(part) ? part[2] ?? "" : part[0]).replace(">=", "≥") + (place < parts.length - 1 ? ";\u2003" : "");
+    return words ? [...terms, element("span", words)] : terms;
+  });
 }
 
 class FormulaParser {

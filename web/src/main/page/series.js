@@ -1,4 +1,4 @@
-// The part of the first view that shows the whole series: its counts, first words and a sample, its formula, and its test cases.
+// The part of the first view that shows the whole series: its counts, first words and a sample, and its test cases.
 
 const FIRST_ROWS = 10;
 
@@ -8,8 +8,6 @@ class SeriesView {
   drawn = null;
   name = null;
   cases = null;
-  hasFormula = false;
-  formulaLane = new Lane();
   casesLane = new Lane();
 
   constructor(view) {
@@ -19,15 +17,16 @@ class SeriesView {
       this.rows *= 2;
       view.update();
     });
-    byId("formula-section").addEventListener("toggle", () => this.askForFormula());
+    this.formula = new FormulaView(view);
   }
 
   render({ series, error, inItem }) {
     const isStated = Boolean(series || !error || inItem);
     const name = isStated ? this.view.chooser.name() : null;
     byId("series").hidden = !series;
-    byId("formula-section").hidden = !isStated;
-    if (name !== this.name) this.changeTo(name, Boolean(series));
+    this.formula.show(name, Boolean(series));
+    if (name !== this.name) this.changeTo(name);
+    if (series?.doubts.some((doubt) => culpritIn(doubt) === "seed")) byId("seed").setAttribute("aria-invalid", true);
     this.offerCases();
     if (!series || JSON.stringify(series) === this.drawn) return;
     this.drawn = JSON.stringify(series);
@@ -39,29 +38,11 @@ class SeriesView {
     for (const id of ["first", "sample"]) this.list(id, series[id]);
   }
 
-  // The formula of a series by rule is shown at once, and any other when it is asked for.
-  changeTo(name, hasRule) {
-    Object.assign(this, { name, cases: null, hasFormula: false });
-    this.formulaLane.cancel();
+  changeTo(name) {
+    Object.assign(this, { name, cases: null });
     this.casesLane.cancel();
-    byId("formula").replaceChildren();
-    for (const id of ["formula", "cases"]) byId(id).setAttribute("aria-busy", false);
-    if (name === null) return;
-    if (hasRule) byId("formula-section").open = true;
-    this.askForFormula();
-    if (this.view.chooser.is("own") && this.view.state.family !== "steps") this.askForCases();
-  }
-
-  async askForFormula() {
-    if (!byId("formula-section").open || this.hasFormula || this.name === null) return;
-    this.hasFormula = true;
-    byId("formula").setAttribute("aria-busy", true);
-    byId("formula-state").textContent = "Looking for a formula…";
-    const answer = await this.formulaLane.ask({ ...this.view.state, view: "formula" }, this.name);
-    if (!answer) return;
-    byId("formula").setAttribute("aria-busy", false);
-    byId("formula-state").textContent = answer.error ? this.refusal(answer) : "";
-    byId("formula").replaceChildren(...(answer.lines ?? []).map(([name, text]) => element("div", element("dt", name), element("dd", ...typeset(name, text)))));
+    byId("cases").setAttribute("aria-busy", false);
+    if (name !== null && this.view.chooser.is("own") && this.view.state.family !== "steps") this.askForCases();
   }
 
   async askForCases() {
@@ -72,7 +53,7 @@ class SeriesView {
     byId("cases").setAttribute("aria-busy", false);
     for (const id of ["valid", "misses"]) this.list(id, answer[id] ?? []);
     const cut = answer.cut ? ` Up to ${answer.cut} are shown, and the file has all.` : "";
-    byId("cases-use").textContent = answer.error ? this.refusal(answer) : `${answer.use}.${cut}`;
+    byId("cases-use").textContent = answer.error ? this.view.refusal(answer) : `${answer.use}.${cut}`;
     byId("misses-note").textContent = answer.misses?.length ? `Each is one edit away from a valid string, and the rule rejects it.${cut}` : "None was found.";
     if (!this.view.root.classList.contains("busy")) this.offerCases();
   }
@@ -83,13 +64,10 @@ class SeriesView {
     for (const id of ["valid", "misses"]) setDownload(`${id}-link`, this.cases[`${id}File`], "application/jsonl");
   }
 
-  refusal({ error, kind }) {
-    return sentence(this.view.worded(error)) + (kind === "limit" ? " For more, use the dyck command line." : "");
-  }
-
   list(id, entries) {
     byId(id).replaceChildren(...entries.map(([word, from, svg, remark]) => {
       const entry = button(word, () => {
+        this.view.isTyped = false;
         this.view.go(this.view.at("word", word, from));
         byId("word").closest("section").scrollIntoView({ block: "start" });
       });

@@ -38,7 +38,7 @@ class TriangleView extends View {
     byId("label-name").textContent = `Label of ${answer.node}`;
     byId("polynomial-name").textContent = answer.isoline ? `Polynomial, at n = ${answer.isoline}` : "Polynomial";
     for (const id of ["label", "mirror", "inverse", "paths", "polynomial"]) setText(id, answer[id] ?? "–");
-    setPicture("wedge", answer.wedge);
+    setPicture("wedge", answer.wedge, true);
     byId("wedge-name").textContent = `Wedge of ${answer.node}`;
     setPicture("matrix", answer.matrix, true);
     if (!answer.wedge) return;
@@ -54,11 +54,11 @@ class TriangleView extends View {
     const size = isolines.length - 1;
     if (grid.dataset.size !== String(size)) {
       grid.dataset.size = size;
-      grid.style.gridTemplateColumns = `repeat(${2 * size + 2}, 1fr)`;
-      grid.replaceChildren(...isolines.flatMap((labels, n) => labels.map((label, j) => this.newButton(2 * n - j, j, label, size))));
+      grid.style.gridTemplateColumns = `auto repeat(${2 * size + 2}, 1fr)`;
+      grid.replaceChildren(...isolines.flatMap((labels, n) => labels.map((label, j) => this.newButton(2 * n - j, j, label, size))), ...this.axes(size));
     }
     const chosen = this.button(node);
-    for (const button of grid.children) {
+    for (const button of grid.querySelectorAll("button")) {
       button.setAttribute("aria-current", button === chosen);
       button.classList.toggle("mirror", button === this.button(mirror) && button !== chosen);
       button.tabIndex = button === (chosen ?? grid.firstChild) ? 0 : -1;
@@ -73,12 +73,18 @@ class TriangleView extends View {
     if (inner.bottom < outer.top || inner.top > outer.bottom) frame.scrollTop += inner.top - outer.top - frame.clientHeight / 2;
   }
 
+  axes(size) {
+    const tick = (text, area) => Object.assign(element("small", text), { ariaHidden: "true", style: `grid-area: ${area}` });
+    return Array.from({ length: size + 1 }, (_, k) =>
+      [tick(k === size ? `j = ${k}` : k, `${size - k + 1} / 1`), tick(k === 0 ? "i = 0" : 2 * k, `${size + 2} / ${2 * k + 2} / auto / span 2`)]).flat();
+  }
+
   newButton(i, j, label, size) {
     const button = element("button", label);
     button.id = `node(${i},${j})`;
     Object.assign(button.dataset, { i, j });
     button.setAttribute("aria-label", `node (${i},${j}), label ${label}`);
-    button.style.gridArea = `${size - j + 1} / ${i + 1} / auto / span 2`;
+    button.style.gridArea = `${size - j + 1} / ${i + 2} / auto / span 2`;
     return button;
   }
 }

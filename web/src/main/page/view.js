@@ -4,6 +4,9 @@ const ERROR_CONTEXT = 30;
 
 const valueOf = (field) => (field.type === "checkbox" ? (field.checked ? "true" : "") : field.value);
 
+// The first parameter that a message names is its cause, unless it has a value and so is advice.
+const culpritIn = (message) => message?.find((part) => typeof part !== "string" && !part[1])?.[0];
+
 class View {
   // The controls that set a parameter of another name.
   aliases = {};
@@ -107,7 +110,17 @@ class View {
       return value && control && valueOf(control) !== value && (!control.options || [...control.options].some((option) => option.value === value));
     };
     return message.filter((part) => typeof part !== "string" && isOffered(part))
-      .map(([key, value]) => button(`Use ${this.mention([key, value])}`, () => this.change(this.control(key).dataset.key, value)));
+      .map(([key, value]) => button(`Use ${this.mention([key, value])}`, () => this.follow(this.control(key).dataset.key, value)));
+  }
+
+  // As on the command line, a parameter that has the name of a family picks it.
+  follow(key, value) {
+    if (this.chooser?.option(key) && !this.chooser.takes(key)) this.go({ ...this.chooser.pick(key), [key]: value });
+    else this.change(key, value);
+  }
+
+  refusal({ error, kind }) {
+    return sentence(this.worded(error)) + (kind === "limit" ? " For more, use the dyck command line." : "");
   }
 
   setNotes(id, notes = []) {
@@ -118,14 +131,13 @@ class View {
   // Shows an error or none, and outlines the control at fault. `item` is the field that holds a bad item.
   setError({ error, kind, position, field, source }, item = null) {
     const [excerpt, reason, remedies] = this.errorBox.children;
-    const mentioned = error?.find((part) => typeof part !== "string")?.[0];
-    const culprit = field ? this.control(field) : item ?? this.control(mentioned);
-    for (const control of this.root.querySelectorAll("input, select, textarea")) control.setAttribute("aria-invalid", Boolean(error) && control === culprit);
+    const culprit = field ? this.control(field) : item ?? this.control(culpritIn(error)) ?? this.aliases.file;
+    for (const control of this.root.querySelectorAll(":is(input, select, textarea):not(#formula-section *)")) control.setAttribute("aria-invalid", Boolean(error) && control === culprit);
     this.root.classList.toggle("failed", Boolean(error));
     this.errorBox.hidden = !error;
     if (error) dropDownloads(this.root);
     const text = error && this.worded(error);
-    reason.textContent = !error ? "" : (position && !field ? `Position ${position}: ${text}.` : sentence(text))
+    reason.textContent = !error ? "" : (position && !field ? sentence(`Position ${position}: ${text}`) : sentence(text))
       + (kind === "limit" ? " For more, use the dyck command line." : "");
     remedies.replaceChildren(...this.remedies(error ?? []));
     excerpt.replaceChildren(...(position && (field || item) ? marked(field ? source : item.value, position - 1) : []));

@@ -9,12 +9,17 @@ class WordsView extends View {
   moves = [];
   // The series for which the user gave the index. In another one, an index out of range gives way to the first word.
   indexedIn = null;
-  // The word that was typed when each family was left.
-  words = {};
+  // Whether the word or the index is as the user typed it. Then nothing but a step replaces it.
+  isTyped = false;
+  // The jump that the latest click has asked for.
+  wantedStep = null;
 
   constructor() {
     super("words", "error");
-    this.chooser = new Chooser(this, "", (example, size) => this.go({ ...example, "sample-size": size, ...this.at("index", "1") }));
+    this.chooser = new Chooser(this, "", (example, { size }) => {
+      this.isTyped = false;
+      this.go({ ...example, "sample-size": size, stride: "", mark: "", weight: "", ...this.at("index", "1") });
+    });
     this.series = new SeriesView(this);
     for (const id of ["word", "index"]) {
       this.listen(id, byId(id));
@@ -22,8 +27,8 @@ class WordsView extends View {
     }
     for (const move of ["prev", "next", "random"]) byId(move).addEventListener("click", () => this.move(move));
     byId("step-start").addEventListener("click", () => this.step(0));
-    byId("step-back").addEventListener("click", () => this.step(Number(this.shown?.step) - 1));
-    byId("step-on").addEventListener("click", () => this.step(Number(this.shown?.step) + 1));
+    byId("step-back").addEventListener("click", () => this.step((this.wantedStep ?? Number(this.shown?.step)) - 1));
+    byId("step-on").addEventListener("click", () => this.step((this.wantedStep ?? Number(this.shown?.step)) + 1));
   }
 
   owns(key) {
@@ -32,6 +37,7 @@ class WordsView extends View {
 
   open(pairs) {
     super.open(pairs);
+    this.isTyped = false;
     if (this.state.word !== undefined) delete this.state.index;
     this.indexedIn = this.state.index === undefined ? null : this.chooser.name();
   }
@@ -47,22 +53,25 @@ class WordsView extends View {
 
   change(key, value, field = null) {
     if (key === "index") this.indexedIn = this.chooser.name();
-    if (key === "index" || key === "word") this.go(this.at(key, value, key === "word" ? byId("from").value : ""), field);
+    this.isTyped ||= key === "index" || key === "word";
+    // The page writes a word with a line break as a JSON string. What is typed over it need not be one.
+    const from = byId("from").value === "json-string" && !/^\s*"/.test(value) ? "" : byId("from").value;
+    if (key === "index" || key === "word") this.go(this.at(key, value, key === "word" ? from : ""), field);
     else if (key === "from") this.go(this.at("word", byId("word").value, value));
     else if (key === "family") this.go({ ...this.placeIn(value), ...this.chooser.pick(value) });
     else super.change(key, value, field);
   }
 
-  // Another family has other words, so it gets the index, or the word that it had. A pasted tree or a refused word was meant for it.
+  // Another family has other words, so it gets the index. What was typed stays, and so does a tree or a refused word.
   placeIn(family) {
-    const { word, from } = this.state;
-    this.words[this.state.family] = word !== undefined && this.shown ? this.at("word", word, from) : null;
-    if (word !== undefined && (!this.shown || (word.includes(";") && "unordered" in this.chooser.option(family).dataset))) return {};
-    return this.words[family] ?? this.at("index", byId("index").value || "1");
+    const { word } = this.state;
+    const isTree = word?.includes(";") && "unordered" in this.chooser.option(family).dataset;
+    return this.isTyped || isTree || (word !== undefined && !this.shown) ? {} : this.at("index", byId("index").value || "1");
   }
 
   async update(step = "") {
     this.moves = [];
+    this.wantedStep = step === "" ? null : Number(step);
     const { source, text } = this.place();
     byId("word-label").textContent = this.chooser.is("unordered") ? "Tree, in Newick" : "Word";
     byId("count-name").textContent = `${this.chooser.is("unordered") ? "Trees" : "Words"} of this size`;
@@ -76,7 +85,7 @@ class WordsView extends View {
   }
 
   request(more) {
-    const lenient = this.indexedIn === this.chooser.name() ? "" : "true";
+    const lenient = this.isTyped || this.indexedIn === this.chooser.name() ? "" : "true";
     return this.ask({ ...this.place(), lenient, rows: this.series.rows, ...more });
   }
 
@@ -98,7 +107,8 @@ class WordsView extends View {
   arrive(answer, amend = false) {
     Object.assign(this.state, answer.index && !this.chooser.is("named") ? this.at("index", answer.index) : this.at("word", answer.word, answer.from));
     this.indexedIn = this.chooser.name();
-    address.write(this.link(), { amend });
+    Object.assign(this, { isTyped: false, wantedStep: null });
+    if (!this.root.hidden) address.write(this.link(), { amend });
   }
 
   step(step) {

@@ -11,6 +11,7 @@ import org.dyck.Rounds;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Families;
 import org.dyck.series.Order;
+import org.dyck.series.RandomPaths;
 import org.dyck.series.Series;
 import org.dyck.structure.Distribution;
 import org.dyck.structure.Measure;
@@ -81,7 +82,7 @@ class GrowthTest {
       ([abc][abc])*|[de]* @ 2
       a*b*c*d*e* @ 1
       ([ab]c)*d?([ef]g)*h([ij]k)* @ 2
-      (aaa|bbb)*|(cc)*d @ 4
+      (aaa|bbb)*|(cc)*d @ 3
       """)
   void polesOfAnyOrderOnOneCircleHaveTheirLaws(String expression, int classes) {
     assertThat(assertLaws(Families.regex(expression))).isOne();

@@ -9,12 +9,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dyck.Rounds;
 import org.dyck.limit.LimitException;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Families;
 import org.dyck.series.Order;
+import org.dyck.series.RandomPaths;
 import org.dyck.series.Series;
 import org.dyck.series.Steps;
 import org.dyck.structure.Measure;
@@ -29,36 +32,45 @@ class ProofTest {
    * Solves a printed system by iteration from 0, with a number for q, and returns the terms of A.
    */
   private static long[] iterated(List<String> system, int terms, int q) {
-    Map<String, long[]> values = new HashMap<>();
+    Map<String, long[]> values =
+        new HashMap<>(
+            Map.of(
+                "x",
+                Arrays.copyOf(new long[] {0, 1}, terms),
+                "q",
+                Arrays.copyOf(new long[] {q}, terms)));
     for (boolean changed = true; changed; ) {
       changed = false;
       for (String line : system) {
-        long[] sum = new long[terms];
-        for (String term : line.split(" = ")[1].replace(" - ", " + -1*").split(" \\+ ")) {
-          long[] product = new long[terms];
-          product[0] = 1;
-          for (String factor : term.split("\\*")) {
-            String[] power = (factor + "^1").split("\\^");
-            long[] base = new long[terms];
-            if (power[0].equals("x")) {
-              base[1] = 1;
-            } else if (power[0].matches("q|-?\\d+")) {
-              base[0] = power[0].equals("q") ? q : Long.parseLong(power[0]);
-            } else {
-              base = values.getOrDefault(power[0], base);
-            }
-            for (int i = 0; i < Integer.parseInt(power[1]); i++) {
-              product = times(product, base);
-            }
-          }
-          for (int n = 0; n < terms; n++) {
-            sum[n] += product[n];
-          }
-        }
+        long[] sum = value(line.split(" = ")[1], values, terms);
         changed |= !Arrays.equals(sum, values.put(line.split(" = ")[0], sum));
       }
     }
     return values.get("A");
+  }
+
+  private static long[] value(String text, Map<String, long[]> values, int terms) {
+    Matcher bracket = Pattern.compile("\\(([^()]*)\\)").matcher(text);
+    if (bracket.find()) {
+      String name = "B" + bracket.start();
+      values.put(name, value(bracket.group(1), values, terms));
+      return value(bracket.replaceFirst(name), values, terms);
+    }
+    long[] sum = new long[terms];
+    for (String term : text.replaceFirst("^-", "-1*").replace(" - ", " + -1*").split(" \\+ ")) {
+      long[] product = Arrays.copyOf(new long[] {1}, terms);
+      for (String factor : term.split("\\*")) {
+        String[] power = (factor + "^1").split("\\^");
+        long[] number = {power[0].matches("-?\\d+") ? Long.parseLong(power[0]) : 0};
+        for (int i = 0; i < Integer.parseInt(power[1]); i++) {
+          product = times(product, values.getOrDefault(power[0], Arrays.copyOf(number, terms)));
+        }
+      }
+      for (int n = 0; n < terms; n++) {
+        sum[n] += product[n];
+      }
+    }
+    return sum;
   }
 
   private static long[] times(long[] a, long[] b) {
@@ -103,8 +115,8 @@ class ProofTest {
     assertThat(Formula.of(dyck).prove(catalan)).hasToString("proved");
     assertThat(Formula.of(dyck.maxDepth(250)).prove(catalan)).hasToString("false at n = 251");
     assertThat(Formula.of(dyck.forbidding("<70>UD")).prove(catalan)).hasToString("false at n = 71");
-    assertThat(Formula.of(Families.regex("[ab]{0,600}")).prove("a(n) = 2*a(n-1)").kind())
-        .isEqualTo(Verdict.Kind.FALSE);
+    assertThat(Formula.of(Families.regex("[ab]{0,600}")).prove("a(n) = 2*a(n-1)"))
+        .hasToString("proved for n >= 602");
     Formula deep = Formula.of(Steps.of("U=1,D=-1").floor(-200).series());
     assertThat(deep.prove("(1 - 4*x^2)*A^2 = 1").kind()).isNotEqualTo(Verdict.Kind.PROVED);
     assertThat(deep.equation().map(Equation::toString).orElse(""))

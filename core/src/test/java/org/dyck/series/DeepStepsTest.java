@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,15 +36,13 @@ class DeepStepsTest {
             assertThat(paths.series.next(words.get(rank - 1))).isEqualTo(words.get(rank));
           }
         }
-        for (String other : new RandomPaths(random, true).words(Math.min(size, 4))) {
-          assertThat(paths.series.contains(other))
-              .isEqualTo(
-                  IntStream.rangeClosed(1, 8)
-                      .anyMatch(
-                          n ->
-                              n >= other.replaceAll("\\d", "").length()
-                                  && n <= other.replaceAll("\\d", "").replace("H", "HH").length()
-                                  && paths.words(n).contains(other)));
+        Set<String> all =
+            IntStream.rangeClosed(1, 2 * 3)
+                .boxed()
+                .flatMap(n -> paths.words(n).stream())
+                .collect(Collectors.toSet());
+        for (String other : new RandomPaths(random, true).words(3)) {
+          assertThat(paths.series.contains(other)).isEqualTo(all.contains(other));
         }
       }
     }

@@ -51,7 +51,7 @@ public final class RandomPaths {
         .collect(Collectors.joining());
   }
 
-  /** Lists the paths of a length. A step of any depth has its depth after its letter. */
+  /** Lists the paths of a length. A step of any depth has a _ for each unit more. */
   public List<String> words(int length) {
     List<String> words = new ArrayList<>();
     extend("", 0, length, words);
@@ -60,7 +60,7 @@ public final class RandomPaths {
 
   /** Counts the places at which some letters stand in a path. */
   public static int occurrences(String path, String letters) {
-    String bare = path.replaceAll("\\d", "");
+    String bare = path.replace("_", "");
     return (int)
         IntStream.range(0, bare.length()).filter(at -> bare.startsWith(letters, at)).count();
   }
@@ -76,7 +76,7 @@ public final class RandomPaths {
           step.width <= left && rise >= step.low && height + rise >= floor;
           rise--) {
         extend(
-            path + step.letter + (step.low < step.high ? -rise : ""),
+            path + step.letter + "_".repeat(step.high - rise),
             height + rise,
             left - step.width,
             words);

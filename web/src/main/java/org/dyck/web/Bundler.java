@@ -29,6 +29,7 @@ public final class Bundler {
           "view.js",
           "chooser.js",
           "jumps.js",
+          "formula.js",
           "series.js",
           "words.js",
           "triangle.js",
@@ -62,6 +63,7 @@ public final class Bundler {
                 Fields.families(catalogue.rows().stream().filter(FamilyRow::isUnordered)))
             .replace("<!-- FROM FIELD -->", Fields.fields("", List.of(Common.FROM)))
             .replace("<!-- MARK FIELD -->", Fields.fields("tally-", List.of(Common.MARK)))
+            .replace("<!-- FORMULA FIELDS -->", Fields.fields("", RuleView.COUNTING))
             .replace("<!-- CENSUS FIELDS -->", Fields.fields("census-", CensusView.PARAMETERS))
             .replace(
                 "<!-- STATISTICS -->",

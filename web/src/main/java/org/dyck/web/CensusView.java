@@ -26,6 +26,7 @@ import org.dyck.input.reader.feed.ParameterFile;
 import org.dyck.picture.figure.CensusFigure;
 import org.dyck.picture.figure.Figure;
 import org.dyck.tree.Rooting;
+import org.dyck.tree.Topology;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,13 +42,15 @@ final class CensusView implements Front {
           Common.MIN_SUPPORT,
           Common.SUPPORT,
           Common.MIN_LENGTH,
+          CensusOptions.GROUP_BY,
           CensusOptions.OUTGROUP,
           Common.ONLY,
           Common.WEIGHTS,
           Common.KEEP_GOING);
 
-  private static final int MAX_NOTES = 20;
+  private static final int MAX_BAD_TREES = 5;
 
+  private int badTrees;
   private final DoubleConsumer progress;
   private final Selection asked;
   private final List<List<Object>> notes = new ArrayList<>();
@@ -74,10 +77,20 @@ final class CensusView implements Front {
             Catalogue.STANDARD, selection, CensusOptions.of(selection, trees, this::note), this);
     census.keepTrack();
     census.read(trees);
+    if (badTrees > MAX_BAD_TREES) {
+      note(
+          Message.of(
+              "and "
+                  + Quote.plural(badTrees - MAX_BAD_TREES, "more bad tree")
+                  + ", which the command line lists"));
+    }
     census.lastNotes().forEach(this::note);
-    hintAtRooting(census);
-
     CensusFigure figure = new CensusFigure(census);
+    if (!figure.rows().isEmpty()
+        && figure.rows().get(0).item() instanceof Topology first
+        && first.leaves().size() == 4) {
+      hintAtRooting(census);
+    }
     List<List<?>> rows = new ArrayList<>();
     for (Shares.Share row : figure.rows()) {
       rows.add(
@@ -148,7 +161,9 @@ final class CensusView implements Front {
           Problem.of(fault).kind());
     }
 
-    note(item.locate(fault).message());
+    if (++badTrees <= MAX_BAD_TREES) {
+      note(item.locate(fault).message());
+    }
   }
 
   @Override
@@ -158,12 +173,7 @@ final class CensusView implements Front {
 
   @Override
   public void note(Message message) {
-    if (notes.size() <= MAX_NOTES) {
-      notes.add(
-          notes.size() < MAX_NOTES
-              ? Fields.parts(message)
-              : List.of("there are more notes, which the command line shows"));
-    }
+    notes.add(Fields.parts(message));
   }
 
   private static String svg(@Nullable Figure figure) {

@@ -48,10 +48,11 @@ final class DistributionView {
         Stream.of(request.apply("by"), request.apply("and"))
             .filter(name -> !name.isEmpty())
             .toList();
+    boolean isMarkFirst = request.apply("by").isEmpty();
     List<Measure<W>> by = new ArrayList<>(statistics.stream().map(dialect::measure).toList());
     Fields.read(Selection.NONE, List.of(Common.MARK), request).all(Common.MARK).stream()
         .map(dialect::mark)
-        .forEach(by::add);
+        .forEach(mark -> by.add(isMarkFirst ? 0 : by.size(), mark));
     Problem.refuse(
         by.isEmpty(),
         "type a pattern as the ",
@@ -61,7 +62,9 @@ final class DistributionView {
         by.size() > 2,
         "a picture takes one or two statistics, and each line of ",
         Common.MARK,
-        " is one");
+        " is one; leave one line, and set ",
+        Fields.named("and"),
+        " to the number of words");
     int limit = by.size() == 1 ? MAX_SIZE : MAX_SIZE_FOR_TWO;
     if (size > limit) {
       throw new LimitException(
@@ -89,7 +92,12 @@ final class DistributionView {
         "rows", distribution.rows().size(),
         "variables",
             IntStream.range(0, by.size())
-                .mapToObj(i -> (i < statistics.size() ? "" : "the occurrences of ") + by.get(i))
+                .mapToObj(
+                    i ->
+                        ((isMarkFirst ? i < by.size() - statistics.size() : i >= statistics.size())
+                                ? "the occurrences of "
+                                : "")
+                            + by.get(i))
                 .toList(),
         "polynomial", distribution.polynomial(),
         "notes", dialect.doubts(statistics).stream().map(Fields::parts).toList(),

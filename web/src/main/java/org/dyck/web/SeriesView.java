@@ -67,8 +67,9 @@ final class SeriesView {
               .limit(WORDS)
               .map(word -> entry(dialect, word))
               .toList();
-    } catch (LimitException e) {
-      doubts.add(Message.of(String.valueOf(e.getMessage())));
+    } catch (IllegalArgumentException e) {
+      // The rest is still shown, and with it the field of a bad seed.
+      doubts.add(Problem.of(e).message());
     }
     return Map.of(
         "counts",

@@ -95,6 +95,9 @@ final class WordView {
       return word;
     }
     BigInteger index = Numerals.parse(text, MAX_DIGITS);
+    if (index.signum() == 0 && request.apply("lenient").isEmpty()) {
+      throw new IllegalArgumentException("indices start at 1");
+    }
     try {
       if (index.signum() > 0) {
         chosen.limited(dialect.numbering.estimateSize(index) - 1);

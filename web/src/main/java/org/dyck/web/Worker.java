@@ -44,7 +44,12 @@ public final class Worker {
                 case "triangle" -> TriangleView.answer(request);
                 case "census" ->
                     new CensusView(request, Worker::progress).answer(role -> files(message, role));
-                case "formula" -> RuleView.formula(ChosenSeries.of(Catalogue.STANDARD, request));
+                case "formula" ->
+                    RuleView.formula(ChosenSeries.of(Catalogue.STANDARD, request), request);
+                case "claim" ->
+                    RuleView.claim(ChosenSeries.of(Catalogue.STANDARD, request), request);
+                case "terms" ->
+                    RuleView.terms(ChosenSeries.of(Catalogue.STANDARD, request), request);
                 case "cases" -> RuleView.cases(ChosenSeries.of(Catalogue.STANDARD, request));
                 case "distribution" -> DistributionView.answer(request, Worker::progress);
                 default -> new WordView(Catalogue.STANDARD, request).answer();

@@ -109,6 +109,9 @@ public record Notated(Notated.Kind kind, String text, List<Notated> parts, int p
   }
 
   private static String sideLatex(List<Notated> factors) {
+    if (factors.size() > 1 && factors.get(0).latex().equals("1")) {
+      return sideLatex(factors.subList(1, factors.size()));
+    }
     return factors.size() == 1 ? factors.get(0).bare().latex() : factorsLatex(factors);
   }
 

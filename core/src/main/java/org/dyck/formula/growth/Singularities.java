@@ -124,7 +124,11 @@ final class Singularities {
         tracker.moved(
             start(tracker, centre),
             centre.times(one.minus(one.scaled(-depth)).to(series.period())).withBits(tracker.bits));
-    if (series.degree() > 1 && tracker.rootNear(centre.withBits(tracker.bits), start.y()) != null) {
+    Tracker.Point within =
+        series.degree() == 1 ? null : tracker.rootNear(centre.withBits(tracker.bits), start.y());
+    // A root that goes to infinity leaves another one nearest, but far away.
+    if (within != null
+        && within.y().minus(start.y()).log2() < Math.min(start.gap(), start.y().log2()) - 4) {
       return new TreeMap<>();
     }
     int samples =

@@ -119,6 +119,7 @@ final class Tracker {
       step = next == null ? step.scaled(-1) : step.times(5).scaled(-2);
       point = Objects.requireNonNullElse(next, point);
     }
+
     throw new NoLaw("the equation's roots lie too close together to follow");
   }
 

@@ -20,13 +20,15 @@ public record BurnIn(BigDecimal amount, boolean isPercentage) {
             + Quote.excerpt(text, 0);
     if (text.matches("\\d{1,3}(\\.\\d{1,9})? ?%")) {
       BigDecimal percent = new BigDecimal(text.replace("%", "").strip());
-      Problem.refuse(percent.compareTo(BigDecimal.valueOf(100)) > 0, wrong);
+      if (percent.compareTo(BigDecimal.valueOf(100)) > 0) {
+        throw Problem.in(CensusOptions.BURN_IN.is(text), 0, wrong);
+      }
       return new BurnIn(percent, true);
     }
     try {
       return new BurnIn(new BigDecimal(Numerals.parse(text, 18)), false);
     } catch (NumberFormatException e) {
-      throw Problem.usage(wrong);
+      throw Problem.in(CensusOptions.BURN_IN.is(text), 0, wrong);
     }
   }
 

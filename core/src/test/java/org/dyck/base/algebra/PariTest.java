@@ -87,9 +87,10 @@ class PariTest {
       claim("subst(deriv(%s, A), A, %s) == %s", a, c, a.derivative(Variable.A).with(Variable.A, c));
       claim("%s == %s", Division.exact(a.times(b), b), a);
       claim("polresultant(%s, %s, A)^2 == %s^2", a, c, Division.resultant(a, c, Variable.A));
-      claim(
-          "#variables(simplify(gcd(%s, %s)/%s)) == 0",
-          a.times(c), b.times(c), Divisors.gcd(a.times(c), b.times(c)));
+      Polynomial common = polynomial(VARIABLES.subList(round % 2, 2), 2);
+      Polynomial first = common.times(polynomial(VARIABLES.subList(round % 2, 2), 3));
+      Polynomial second = common.times(polynomial(VARIABLES.subList(round % 2, 2), 2));
+      claim("deriv(gcd(%s, %s)/%s, x) == 0", first, second, Divisors.gcd(first, second));
     }
   }
 

@@ -171,7 +171,7 @@ public final class RuleGraph {
             + name
             + " is not defined"
             + (book.nearest(name).isEmpty()
-                ? "; if another grammar has it, give that one too"
+                ? "; if another grammar has it, add that one's rules"
                 : book.nearest(name));
   }
 

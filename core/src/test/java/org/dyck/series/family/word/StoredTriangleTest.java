@@ -39,7 +39,7 @@ class StoredTriangleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {33, 34, 35, 36, 53, 54, 100, 501, 2047, 2048})
+  @ValueSource(ints = {33, 34, 35, 36, 53, 54, 100, 501, 1998, 1999})
   void answersForRandomWordsAndNeverErrsOnBorders(int n) {
     Random random = new Random(n);
     for (int round = 0; round <= 1_000 / n; round++) {
