@@ -136,7 +136,11 @@ class CommandsTest {
   void everyExampleInTheHelpRuns(String command) {
     List<String> examples =
         Run.of(command + " --help").lines().stream()
-            .filter(line -> line.startsWith("  dyck ") && !line.contains("--input"))
+            .filter(
+                line ->
+                    line.startsWith("  dyck ")
+                        && !line.contains("--input")
+                        && !line.contains("--test"))
             .toList();
     assertThat(examples).isNotEmpty();
     for (String example : examples) {

@@ -142,11 +142,11 @@ final class RuleView {
    * line.
    */
   private static List<List<String>> lines(Formula formula) {
-    List<String> latex = formula.toLatex().lines().toList();
+    List<String> latex = List.of(formula.toLatex().split("\n"));
     Iterator<String> rows =
         latex.subList(latex.indexOf("\\begin{gather*}") + 1, latex.size() - 1).iterator();
     List<List<String>> lines = new ArrayList<>();
-    for (String line : formula.toString().lines().toList()) {
+    for (String line : formula.toString().split("\n")) {
       String[] parts = line.split(" +", 2);
       StringBuilder own = new StringBuilder();
       for (String law : parts[1].split("; (?=a\\(n\\)|~|->)", -1)) {

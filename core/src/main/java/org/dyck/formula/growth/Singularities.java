@@ -120,10 +120,16 @@ final class Singularities {
     Tracker exact = new Tracker(series.packed, spare + care * bits);
     Complex centre = spot.point().apply(exact.bits);
     Complex one = Complex.of(1, exact.bits);
-    Tracker.Point start =
-        tracker.moved(
-            start(tracker, centre),
-            centre.times(one.minus(one.scaled(-depth)).to(series.period())).withBits(tracker.bits));
+    // No step goes more than half of the way, since the root may change fast near the end.
+    Tracker.Point start = start(tracker, centre);
+    for (int near = 1; near <= depth; near++) {
+      start =
+          tracker.moved(
+              start,
+              centre
+                  .times(one.minus(one.scaled(-near)).to(series.period()))
+                  .withBits(tracker.bits));
+    }
     Tracker.Point within =
         series.degree() == 1 ? null : tracker.rootNear(centre.withBits(tracker.bits), start.y());
     // A root that goes to infinity leaves another one nearest, but far away.

@@ -126,23 +126,29 @@ final class Tracker {
   private @Nullable Point stepped(Point from, Complex x) {
     Complex[][] rows = at(x, 2);
     Complex step = x.minus(from.x);
-    Point plain = rootNear(x, rows, from.y.plus(from.slope.times(step)));
-    if (plain != null
-        && plain.y.minus(plain.slope.times(step)).minus(from.y).log2() < from.gap - SAFETY_BITS) {
+    Complex guess = from.y.plus(from.slope.times(step));
+    Point plain = rootNear(x, rows, guess);
+    if (plain != null && agree(from, plain, guess, plain.y.minus(plain.slope.times(step)))) {
       return plain;
     } else if (rows[0][degree].isZero()) {
       return null;
     }
-    Complex own = from.y.minus(from.centre);
     Complex centre = rows[0][degree - 1].over(rows[0][degree].times(-degree));
-    Point centred =
-        rootNear(x, rows, centre.plus(own).plus(from.slope.minus(from.centreSlope).times(step)));
+    guess =
+        centre.plus(from.y.minus(from.centre)).plus(from.slope.minus(from.centreSlope).times(step));
+    Point centred = rootNear(x, rows, guess);
     if (centred == null) {
       return null;
     }
     Complex back =
         centred.y.minus(centre).minus(centred.slope.minus(centred.centreSlope).times(step));
-    return back.minus(own).log2() < from.gap - SAFETY_BITS ? centred : null;
+    return agree(from, centred, guess, from.centre.plus(back)) ? centred : null;
+  }
+
+  /** Takes the two ends of a step, and what each has predicted for the other. */
+  private static boolean agree(Point from, Point to, Complex forward, Complex back) {
+    return Math.max(forward.minus(to.y).log2(), back.minus(from.y).log2())
+        < Math.min(from.gap, to.gap) - SAFETY_BITS;
   }
 
   /**

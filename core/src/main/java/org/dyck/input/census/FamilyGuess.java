@@ -27,6 +27,7 @@ final class FamilyGuess {
   private final boolean familyIsOpen;
   private volatile Dialect<?> dialect;
   private boolean settled;
+  private String mark = "";
 
   /**
    * Whether each tree so far hangs from one leaf by an edge of length 0. Any thread may clear it.
@@ -84,6 +85,7 @@ final class FamilyGuess {
             && !asked.has(Common.ROOTING)
             && catalogue.row(selection).isUnordered()) {
           selection = selection.withRooting(Rooting.UNROOTED, Selection.RootingSource.MARK);
+          mark = tree.unrootedMark();
         }
       }
     } catch (IllegalArgumentException e) {
@@ -144,6 +146,8 @@ final class FamilyGuess {
     return "family "
         + row
         + (row.isUnordered() ? ", " + selection.rooting() : "")
-        + (selection.rootingSource() == Selection.RootingSource.MARK ? ", as the file says" : "");
+        + (selection.rootingSource() == Selection.RootingSource.MARK
+            ? ", as the mark " + mark + " says"
+            : "");
   }
 }

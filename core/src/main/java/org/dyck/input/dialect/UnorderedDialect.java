@@ -48,20 +48,24 @@ public abstract class UnorderedDialect<W> extends Dialect<W> {
     if (tree.isMarkedUnrooted() && !selection.has(Common.ROOTING)) {
       throw Problem.at(
           0,
-          "this tree is marked [&U]; give ",
+          "this tree is marked " + tree.unrootedMark() + "; give ",
           UNROOTED,
           ", or ",
           ROOTED,
           " to take it as it is written");
     } else if (tree.isMarkedRooted() && selection.rootingSource() == Selection.RootingSource.MARK) {
       throw Problem.at(
-          0, "this tree is marked [&R], but the first [&U]; give ", ROOTED, " or ", UNROOTED);
+          0,
+          "this tree is marked [&R], but the first as unrooted; give ",
+          ROOTED,
+          " or ",
+          UNROOTED);
     } else if (tree.isMarkedUnrooted()
         && !unrooted
         && selection.rootingSource() == Selection.RootingSource.PROGRAM) {
       item.note(
           Selection.RootingSource.PROGRAM,
-          "this tree is marked [&U], but is taken as rooted; it may need ",
+          "this tree is marked " + tree.unrootedMark() + ", but is taken as rooted; it may need ",
           UNROOTED);
     }
     return tree;

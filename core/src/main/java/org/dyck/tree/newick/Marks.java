@@ -6,6 +6,10 @@ import org.dyck.base.text.Characters;
 final class Marks {
   boolean unrooted;
   boolean rooted;
+
+  /** Whether the mark stands for the NEXUS command UTREE, and is not in the file. */
+  boolean byCommand;
+
   String weight = "";
   int weightPosition;
 
@@ -17,7 +21,8 @@ final class Marks {
   /** NEXUS writes a weight as {@code [&W 1/2]}. PHYLIP and ms write a bare number. */
   void read(String comment, int position) {
     String text = comment.substring(1, comment.length() - 1).strip();
-    unrooted |= text.equalsIgnoreCase("&U");
+    byCommand |= text.equals("&UTREE");
+    unrooted |= byCommand || text.equalsIgnoreCase("&U");
     rooted |= text.equalsIgnoreCase("&R");
     if (Characters.begins(text, "&W")
         && text.length() > 2

@@ -186,6 +186,11 @@ public final class ParsedTree {
     return written.marks.unrooted;
   }
 
+  /** Returns that mark as the file has it. */
+  public String unrootedMark() {
+    return written.marks.byCommand ? "UTREE" : "[&U]";
+  }
+
   /** Returns whether the tree has the comment {@code [&R]} before it. */
   public boolean isMarkedRooted() {
     return written.marks.rooted;

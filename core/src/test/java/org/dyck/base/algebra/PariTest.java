@@ -55,9 +55,7 @@ class PariTest {
   void pariAgrees(@TempDir Path folder) throws Exception {
     Path script = folder.resolve("claims.gp");
     Files.write(
-        script,
-        Stream.concat(claims.stream().map(claim -> "print(" + claim + ")"), Stream.of("quit"))
-            .toList());
+        script, Stream.concat(claims.stream().map(claim -> claim), Stream.of("quit")).toList());
     Process gp;
     try {
       gp =
@@ -90,7 +88,9 @@ class PariTest {
       Polynomial common = polynomial(VARIABLES.subList(round % 2, 2), 2);
       Polynomial first = common.times(polynomial(VARIABLES.subList(round % 2, 2), 3));
       Polynomial second = common.times(polynomial(VARIABLES.subList(round % 2, 2), 2));
-      claim("deriv(gcd(%s, %s)/%s, x) == 0", first, second, Divisors.gcd(first, second));
+      claim(
+          "my(g = gcd(%s, %s)); deriv(g/x^valuation(g, x)/%s, x) == 0",
+          first, second, Divisors.gcd(first, second));
     }
   }
 

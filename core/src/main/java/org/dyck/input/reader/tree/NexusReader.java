@@ -209,7 +209,7 @@ public final class NexusReader implements FormatReader {
       return unfinished();
     }
     // The old command for an unrooted tree says what the comment does.
-    String mark = unrooted ? "[&U]" : "";
+    String mark = unrooted ? "[&UTREE]" : "";
     Item item =
         new Item(
             lines.name,
