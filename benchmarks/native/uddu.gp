@@ -1,8 +1,8 @@
-\\ The baseline for `dyck tally -n 0..200 --mark UDDU`, in PARI/GP.
+\\ The baseline for `dyck tally -n 0..$SIZE --mark UDDU`, in PARI/GP.
 \\ paths[h + 1, s] is the polynomial of the prefixes at height h that end in nothing of the pattern (s = 1),
 \\ in U (2), in UD (3) or in UDD (4).
 {
-  n = 200;
+  n = eval(getenv("SIZE"));
   paths = matrix(n + 2, 4);
   paths[1, 1] = 1;
   for (place = 0, 2 * n,

@@ -45,6 +45,7 @@ class EngineTest {
       case STORED_TRIANGLE -> roundTrips(DYCK, 100, 2_000);
       case JUMP_TABLE, COUNT_TABLES -> roundTrips(Families.motzkin(), 100, 2_000);
       case JUMP_TABLE_FOR_RATIOS -> roundTrips(Families.arity(3), 20, 2_000);
+      case JUMP_TABLE_FOR_STRIPS -> roundTrips(DYCK.maxDepth(9), 1_024, 200);
       case CHECKPOINTS -> roundTrips(DYCK, 2_400, 300);
       case CHECKPOINTS_TO_UNRANK -> roundTrips(DYCK, 6_000, 200);
       case SCAN_TO_RANK, SCAN_TO_UNRANK -> roundTrips(DYCK, 2_400, 1);

@@ -12,7 +12,6 @@ import java.util.List;
 final class PathTimes {
   private static final String SCHROEDER = " --steps U=1,H=0:2,D=-1 --forbid UHD";
   private static final String NARROWED = " --avoid UUDD --forbid '<0>UD'";
-  private static final String TRIANGLE = "tally -n 0..200 --mark UDDU";
 
   private PathTimes() {}
 
@@ -20,7 +19,6 @@ final class PathTimes {
     UnitTimes table = new UnitTimes("in 512 MB");
     List.of(
             "tally -n 200 --avoid UUU --by peaks",
-            TRIANGLE,
             "tally -n 500 --mark '<odd>UD'",
             "count -n 0..2000" + SCHROEDER,
             "count -n 1..5000 --max-depth 2",
@@ -40,13 +38,7 @@ final class PathTimes {
         dyck(512, sample + 200 + SCHROEDER),
         "Dyck words of 100 pairs",
         dyck(512, sample + 100));
-    // PARI/GP ends with status 0 after an error too, so its output must show an answer.
-    race(
-        ROUNDS,
-        "`" + TRIANGLE + "`",
-        dyck(512, TRIANGLE),
-        "the same walk in PARI/GP",
-        "gp -q -s 512M benchmarks/native/uddu.gp </dev/null | tail -n 1 | grep -q '^200 '");
+
     String terms = file("terms.gp");
     run(dyck("count -n 0..399" + NARROWED + " | cut -f2 >" + terms));
     race(

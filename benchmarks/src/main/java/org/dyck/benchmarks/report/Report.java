@@ -28,6 +28,7 @@ public final class Report {
     sections.put("genes", UnitTimes::genes);
     sections.put("rules", RuleTimes::print);
     sections.put("paths", PathTimes::print);
+    sections.put("counts", CountTimes::print);
     sections.put("tallies", ProgramTimes::tallies);
     sections.put("spark", ProgramTimes::spark);
     sections.put("page", ProgramTimes::page);

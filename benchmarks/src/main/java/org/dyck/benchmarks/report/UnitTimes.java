@@ -40,7 +40,10 @@ final class UnitTimes {
   }
 
   void print(String name, int rounds, String command) {
-    double seconds = Shell.time(rounds, command)[0];
+    print(name, Shell.time(rounds, command)[0]);
+  }
+
+  void print(String name, double seconds) {
     row(name, time(seconds), ratio(seconds, unit));
   }
 
@@ -72,6 +75,8 @@ final class UnitTimes {
     String options = addSupports();
     race(5, "`census --min-support --windows`", plain + options, "the plain census", plain);
     race(5, "the same with `--groups`", census + options, "`census --groups`", census);
+    run("sed -i 's/\\([,)]\\)/:0.0123\\1/g' " + WORD);
+    race(5, "`census --min-length`", plain + " --min-length 1e-5", "the plain census", plain);
     UnitTimes table = new UnitTimes("`census --groups` of random trees");
     table.print("6 groups of 10, 1,000 trees", sample(6, 1_000));
     table.print("8 groups of 10, one tree", sample(8, 1));

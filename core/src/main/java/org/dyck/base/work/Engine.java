@@ -21,6 +21,8 @@ public enum Engine {
   JUMP_TABLE(0, 512),
   /** The same where the scan could serve too. */
   JUMP_TABLE_FOR_RATIOS(0, 128),
+  /** The same under a ceiling, where the triangle is a narrow strip. */
+  JUMP_TABLE_FOR_STRIPS(0, 2_048),
   /** Many words of one length: every m-th column of the triangle. */
   CHECKPOINTS(4_000, 24_000),
   CHECKPOINTS_TO_UNRANK(12_000, 24_000),

@@ -2,6 +2,7 @@ package org.dyck.series.ranking;
 
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.dyck.base.work.Cache;
 import org.dyck.base.work.Engine;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,16 @@ public final class Ranking {
   /** The first words cost twice as much with checkpoints, so those wait for this many. */
   static final int WORDS_BEFORE_CHECKPOINTS = 32;
 
+  /** The table of a strip costs about as much as this many words without it. */
+  private static final int WORDS_BEFORE_STRIP = 64;
+
   /** The memory for all the jump tables of a family. */
   private static final int TABLE_BYTES = 16 << 20;
 
   /** The jump tables by length. They are immutable, so a thread that sees one sees all of it. */
   private static final class Tables {
-    final @Nullable JumpTable[] byLength = new JumpTable[Engine.JUMP_TABLE.longest() + 1];
+    final @Nullable JumpTable[] byLength =
+        new JumpTable[Engine.JUMP_TABLE_FOR_STRIPS.longest() + 1];
     final int[] uses = new int[byLength.length];
     int bytesLeft = TABLE_BYTES;
   }
@@ -67,19 +72,41 @@ public final class Ranking {
     return SplitUnrank.unrank(start, rank, count);
   }
 
+  /** Returns the rank of a word under a ceiling if a table has it, and else null. */
+  public @Nullable BigInteger rankInStrip(Cursor start, Supplier<byte[]> word) {
+    JumpTable table = strip(start);
+    return table == null ? null : table.rank(word.get());
+  }
+
+  /** Does the same for the word of a rank. */
+  public byte @Nullable [] unrankInStrip(Cursor start, BigInteger rank) {
+    JumpTable table = strip(start);
+    return table == null ? null : table.unrank(rank);
+  }
+
+  private @Nullable JumpTable strip(Cursor start) {
+    return Engine.JUMP_TABLE_FOR_STRIPS.serves(start.left)
+        ? table(start, WORDS_BEFORE_STRIP)
+        : null;
+  }
+
   private @Nullable JumpTable table(Cursor start) {
     if (!Engine.JUMP_TABLE.serves(start.left)
         || (start instanceof RatioCursor && !Engine.JUMP_TABLE_FOR_RATIOS.serves(start.left))) {
       return null;
     }
-    Tables known = tables.orElse(Tables::new);
-    JumpTable table = known.byLength[start.left];
-    return table != null ? table : countUse(known, start);
+    return table(start, SCANS_A_LETTER * start.left);
   }
 
-  private synchronized @Nullable JumpTable countUse(Tables known, Cursor start) {
+  private @Nullable JumpTable table(Cursor start, int due) {
+    Tables known = tables.orElse(Tables::new);
+    JumpTable table = known.byLength[start.left];
+    return table != null ? table : countUse(known, start, due);
+  }
+
+  private synchronized @Nullable JumpTable countUse(Tables known, Cursor start, int due) {
     int length = start.left;
-    int due = SCANS_A_LETTER * length;
+
     if (known.uses[length] <= due && known.uses[length]++ == due) {
       JumpTable table = JumpTable.of(start, known.bytesLeft);
       if (table != null) {

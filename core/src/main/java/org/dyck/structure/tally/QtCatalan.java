@@ -3,6 +3,7 @@ package org.dyck.structure.tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dyck.base.algebra.Field;
 import org.dyck.base.algebra.Remainders;
@@ -46,7 +47,7 @@ final class QtCatalan {
     double[][][] residues = new double[primes][][];
     List<Field> fields = Stream.iterate(Field.FIRST_FOR_SUMS, Field::next).limit(primes).toList();
     return Job.run(
-        2L * primes * terms,
+        (long) primes * half(terms),
         job -> {
           Parallel.each(
               primes,
@@ -56,21 +57,49 @@ final class QtCatalan {
         });
   }
 
+  /**
+   * Returns a row for each power of q up to half the degree. The others follow, since q and t can
+   * be swapped.
+   */
   private double[][] coefficients(Job job) {
-    double[][] rows = new double[terms][];
-    int pieces = Math.min(terms, 16);
+    int half = half(terms);
+    double[][] low = new double[half][];
+    double[][] high = new double[half][];
+    int pieces = Math.min(half, 8);
     Parallel.each(
         pieces,
         n > PARALLEL_SIZE,
         piece -> {
           double[][][] f = new double[n + 1][n + 1][terms];
-          for (int q = piece; q < terms; q += pieces) {
+          for (int q = piece; q < half; q += pieces) {
             job.advance(1);
-            rows[q] = at(q, f);
+            double[] row = at(q, f);
+            low[q] = Arrays.copyOf(row, half);
+            high[q] = Arrays.copyOfRange(row, half, terms);
           }
         });
-    interpolate(rows, job);
-    return rows;
+    double[] points = IntStream.range(0, half).asDoubleStream().toArray();
+    // The high powers of t have only low powers of q. By the swap, they give the high powers of q,
+    // which are taken off.
+    field.interpolate(points, high);
+    for (int i = half; i < terms; i++) {
+      int power = i;
+      double[] known =
+          IntStream.range(0, terms - i).mapToDouble(j -> high[j][power - half]).toArray();
+      for (int q = 0; q < half; q++) {
+        field.subtract(low[q], field.power(q, i), known, 0, known.length);
+      }
+    }
+    field.interpolate(points, low);
+    for (int q = 0; q < half; q++) {
+      low[q] = Arrays.copyOf(low[q], terms);
+      System.arraycopy(high[q], 0, low[q], half, terms - half);
+    }
+    return low;
+  }
+
+  private static int half(int terms) {
+    return (terms + 1) / 2;
   }
 
   /** Returns the coefficients of t at one value of q. F(m, r) has degrees up to C(m − r + 1, 2). */
@@ -89,6 +118,7 @@ final class QtCatalan {
       }
     }
     double[] sum = new double[terms];
+    double[] factors = new double[n + 1];
     for (int size = 1; size <= n; size++) {
       f[size][size][0] = powers[pairs(size)];
       for (int s = 1; s < size; s++) {
@@ -96,8 +126,14 @@ final class QtCatalan {
         int length = pairs(m) + 1;
         Arrays.fill(sum, 0, length, 0);
         for (int r = 1; r <= m; r++) {
-          addMultiple(
-              sum, field.reduced(choose[s][r] * powers[pairs(s)]), f[m][r], pairs(m - r + 1) + 1);
+          factors[r] = field.reduced(choose[s][r] * powers[pairs(s)]);
+        }
+        int r = 1;
+        for (; r + 3 <= m; r += 4) {
+          addFour(sum, factors, f[m], r, pairs(m - r + 1) + 1);
+        }
+        for (; r <= m; r++) {
+          addMultiple(sum, factors[r], f[m][r], pairs(m - r + 1) + 1);
         }
         reduce(sum, length);
         System.arraycopy(sum, 0, f[size][s], m, length);
@@ -111,37 +147,22 @@ final class QtCatalan {
     return sum;
   }
 
-  /** Turns the values at 0, 1, … into coefficients, by Newton's forward differences. */
-  private void interpolate(double[][] rows, Job job) {
-    for (int k = 1; k < terms; k++) {
-      job.advance(k % 2);
-      // The coefficient of t^j has degree below terms − j in q, so its later differences are 0.
-      double inverse = field.inverse(k);
-      for (int i = terms - 1; i >= k; i--) {
-        combine(rows[i], inverse, rows[i - 1], -inverse, terms - i);
-      }
-    }
-    for (int k = terms - 2; k > 0; k--) {
-      job.advance(k % 2);
-      for (int i = k; i < terms - 1; i++) {
-        combine(rows[i], 1, rows[i + 1], -k, terms - i - 1);
-      }
-    }
-  }
-
   /** Joins the residues of each power of q. */
   private static List<TallyRow> combine(List<Field> fields, double[][][] residues) {
     List<TallyRow> rows = new ArrayList<>();
-    int terms = residues[0].length;
-    for (int q = 0; q < terms; q++) {
-      Remainders counts = new Remainders(terms - q);
+    int half = residues[0].length;
+    for (int q = 0; q < half; q++) {
+      Remainders counts = new Remainders(residues[0][0].length - q);
       for (int i = 0; i < residues.length; i++) {
         double[] row = residues[i][q];
         counts.add(fields.get(i).prime, t -> (long) row[t]);
       }
-      for (int t = 0; q + t < terms; t++) {
+      for (int t = 0; t < counts.values.length; t++) {
         if (counts.values[t].signum() > 0) {
           rows.add(new TallyRow(List.of((long) q, (long) t), counts.values[t]));
+          if (t >= half) {
+            rows.add(new TallyRow(List.of((long) t, (long) q), counts.values[t]));
+          }
         }
       }
     }
@@ -158,16 +179,24 @@ final class QtCatalan {
     }
   }
 
-  private void combine(
-      double[] row, double factor, double[] other, double otherFactor, int length) {
-    for (int j = 0; j < length; j++) {
-      row[j] = field.reduced(factor * row[j] + otherFactor * other[j]);
-    }
-  }
-
   private static void addMultiple(double[] sum, double factor, double[] row, int length) {
     for (int j = 0; j < length; j++) {
       sum[j] += factor * row[j];
+    }
+  }
+
+  /** Adds multiples of four rows from the r-th on, with one pass over the sum. */
+  private static void addFour(double[] sum, double[] factors, double[][] rows, int r, int length) {
+    double[] a = rows[r];
+    double[] b = rows[r + 1];
+    double[] c = rows[r + 2];
+    double[] d = rows[r + 3];
+    double fa = factors[r];
+    double fb = factors[r + 1];
+    double fc = factors[r + 2];
+    double fd = factors[r + 3];
+    for (int j = 0; j < length; j++) {
+      sum[j] += fa * a[j] + fb * b[j] + fc * c[j] + fd * d[j];
     }
   }
 }

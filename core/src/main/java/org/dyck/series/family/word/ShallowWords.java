@@ -7,6 +7,7 @@ import org.dyck.base.text.Require;
 import org.dyck.base.work.Progress;
 import org.dyck.series.family.Growth;
 import org.dyck.series.family.Spelling;
+import org.dyck.series.ranking.Ranking;
 import org.dyck.series.ranking.SignedWalks;
 
 /**
@@ -29,6 +30,7 @@ public final class ShallowWords<W> extends BracketWords<W> {
   private static final int LEAST_STEPPED = 5_000;
 
   private final int depth;
+  private final Ranking strips = new Ranking();
 
   /** Takes the letters and H. */
   public ShallowWords(Spelling<W> spelling, int depth) {
@@ -130,6 +132,10 @@ public final class ShallowWords<W> extends BracketWords<W> {
       return super.rank(word, size, count);
     }
     int[] places = spelling.places(word);
+    BigInteger known = strips.rankInStrip(start(size), () -> narrow(places));
+    if (known != null) {
+      return known;
+    }
     return isLow(size) ? StripRanking.rank(depth, kinds, places) : walks(size).rank(narrow(places));
   }
 
@@ -137,6 +143,10 @@ public final class ShallowWords<W> extends BracketWords<W> {
   public W unrank(int size, BigInteger rank, BigInteger count) {
     if (size <= depth) {
       return super.unrank(size, rank, count);
+    }
+    byte[] known = strips.unrankInStrip(start(size), rank);
+    if (known != null) {
+      return spell(known);
     }
     return isLow(size)
         ? spelling.spell(StripRanking.unrank(depth, kinds, size, rank))

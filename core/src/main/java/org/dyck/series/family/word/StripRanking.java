@@ -76,10 +76,12 @@ final class StripRanking {
     }
     int middle = middle(from, to);
     BracketCursor there = after(at, from, middle);
+    // The caller takes the longer piece. It cannot help a thread that it waits for, but an idle
+    // thread can help it.
     return Parallel.halves(
         true,
-        half -> half == 0 ? skipped(at, from, middle, report) : skipped(there, middle, to, report),
-        (first, second) -> join(first, second, middle, to));
+        half -> half == 0 ? skipped(there, middle, to, report) : skipped(at, from, middle, report),
+        (second, first) -> join(first, second, middle, to));
   }
 
   private Strip scan(BracketCursor at, int from, int to) {
