@@ -35,9 +35,8 @@
     <nullaway.version>0.14.4</nullaway.version>
     <errorprone.extra/>
     <test.heap>1g</test.heap>
-    <!-- With "on", the tests multiply on the Vector API. -->
-    <test.vector>off</test.vector>
-    <test.modules/>
+    <!-- More options for the JVM of the tests, such as an agent that measures coverage. -->
+    <test.options/>
     <dyck.long>false</dyck.long>
   </properties>
 
@@ -95,7 +94,7 @@
           <configuration>
             <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=60 -XX:MaxRecursiveInlineLevel=0 -Xmx${test.heap} -Ddyck.vector=${test.vector} ${test.modules}</argLine>
+            <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=60 -XX:MaxRecursiveInlineLevel=0 -Xmx${test.heap} ${test.options}</argLine>
             <systemPropertyVariables>
               <dyck.long>${dyck.long}</dyck.long>
             </systemPropertyVariables>

@@ -11,11 +11,6 @@
   <artifactId>dyck</artifactId>
   <name>dyck</name>
 
-  <properties>
-    <test.modules>--add-modules jdk.incubator.vector</test.modules>
-    <vector.classes>${project.build.directory}/vector-classes</vector.classes>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -25,98 +20,7 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <!-- The back end on the Vector API is compiled apart, so that the module does not require it. -->
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>vector</id>
-            <phase>compile</phase>
-            <goals>
-              <!-- The goal for main classes would make this folder the module's artifact. -->
-              <goal>testCompile</goal>
-            </goals>
-            <configuration>
-              <skip>false</skip>
-              <useModulePath>false</useModulePath>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/vector/java</root>
-              </compileSourceRoots>
-              <outputDirectory>${vector.classes}</outputDirectory>
-              <compilerArgs combine.children="append">
-                <arg>--add-modules=jdk.incubator.vector</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>vector</id>
-            <phase>compile</phase>
-            <goals>
-              <goal>copy-resources</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
-              <resources>
-                <resource>
-                  <directory>${vector.classes}</directory>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
-
   <profiles>
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <!-- The same checks as for the rest, but javac always warns of a module that incubates. -->
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>vector</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.dyck</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths combine.children="append">
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>${errorprone.version}</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>${nullaway.version}</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <profile>
       <id>sources-and-javadoc</id>
       <activation>

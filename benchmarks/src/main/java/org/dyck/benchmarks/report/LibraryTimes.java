@@ -29,8 +29,6 @@ final class LibraryTimes {
   /** The native scan would take minutes at the next size. */
   private static final int LONGEST_SCAN = 100_000;
 
-  private static final String VECTORS = "--add-modules=jdk.incubator.vector";
-
   private LibraryTimes() {}
 
   static void shortWords() {
@@ -47,25 +45,12 @@ final class LibraryTimes {
   }
 
   static void manyWords() {
-    header("many words", "pairs", "dyck", "GMP split", "ratio", "with the Vector API");
+    header("many words", "pairs", "dyck", "GMP split", "ratio");
     for (int pairs = 100; pairs <= 1_000_000; pairs *= 10) {
       for (String direction : DIRECTIONS) {
         double ours = new Jmh(ManyWords.class, direction).with("pairs", pairs).seconds();
         double split = figure(run(baseline("big split " + pairs)), direction + "_s");
-        row(
-            direction,
-            count(pairs),
-            time(ours),
-            time(split),
-            ratio(ours, split),
-            pairs < 10_000
-                ? ""
-                : ratio(
-                    new Jmh(ManyWords.class, direction)
-                        .with("pairs", pairs)
-                        .flag(VECTORS)
-                        .seconds(),
-                    split));
+        row(direction, count(pairs), time(ours), time(split), ratio(ours, split));
       }
     }
   }

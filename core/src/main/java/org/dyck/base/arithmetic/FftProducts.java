@@ -51,7 +51,7 @@ final class FftProducts {
       while (bits > SAFE_DIGIT_BITS && capacity(points, bits - 1) >= productBits) {
         bits--;
       }
-      Wide[] sums = attempt(Backend.forWork(3L * rows.length * points), rows, points, bits);
+      Wide[] sums = attempt(rows, points, bits);
       if (sums != null) {
         return sums;
       }
@@ -70,7 +70,7 @@ final class FftProducts {
   }
 
   /** Returns the sums, or null if one fails its check. */
-  static Wide @Nullable [] attempt(Backend backend, Wide[][] rows, int points, int digitBits) {
+  static Wide @Nullable [] attempt(Wide[][] rows, int points, int digitBits) {
     List<Wide> factors = new ArrayList<>();
     for (Wide[] row : rows) {
       for (Wide factor : row) {
@@ -79,10 +79,10 @@ final class FftProducts {
         }
       }
     }
-    Deque<Spectrum> spare = backend.spare(points);
+    Deque<Spectrum> spare = Spectrum.spare(points);
     Spectrum[] spectra = new Spectrum[factors.size() + rows.length];
     for (int i = 0; i < spectra.length; i++) {
-      spectra[i] = spare.isEmpty() ? backend.make(points) : spare.pop();
+      spectra[i] = spare.isEmpty() ? new Spectrum(new Fft(points)) : spare.pop();
     }
     boolean large = points >= PARALLEL_POINTS;
     Parallel.each(factors.size(), large, i -> spectra[i].load(factors.get(i), digitBits));

@@ -76,7 +76,7 @@ class ArithmeticTest {
       int bits = (int) (FftProducts.capacity(points, digitBits) / 2);
       BigInteger[] row =
           Stream.generate(() -> new BigInteger(bits, random)).limit(4).toArray(BigInteger[]::new);
-      Wide[] sums = FftProducts.attempt(Backend.PLAIN, wide(row), points, digitBits);
+      Wide[] sums = FftProducts.attempt(wide(row), points, digitBits);
       BigInteger[] small = Arrays.stream(row).map(x -> x.mod(modulus)).toArray(BigInteger[]::new);
       assertThat(sums).as("%d points", points).isNotNull();
       assertThat(sums[0].toBigInteger().mod(modulus))
@@ -93,7 +93,7 @@ class ArithmeticTest {
       x = x.shiftLeft(digitBits).add(ones(digitBits - 1));
     }
     Wide[][] square = wide(new BigInteger[] {x, x});
-    assertThat(FftProducts.attempt(Backend.PLAIN, square, points, digitBits)).isNull();
+    assertThat(FftProducts.attempt(square, points, digitBits)).isNull();
     assertThat(FftProducts.of(square)[0].toBigInteger()).isEqualTo(x.multiply(x));
   }
 
