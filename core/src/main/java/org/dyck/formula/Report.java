@@ -123,7 +123,7 @@ record Report(Theorem theorem) {
   /** Returns one line's formula, or null if it has none. */
   static @Nullable String latex(Line line) {
     String text = line.text;
-    if (text.matches("(?s)(no|its).*") || line.label.matches("status|law")) {
+    if (text.startsWith("no") || text.startsWith("its") || line.label.matches("status|law")) {
       return null;
     } else if (line.label.equals("terms")) {
       return "a(0), a(1), \\ldots = "
@@ -142,17 +142,19 @@ record Report(Theorem theorem) {
                     .replaceAll("\\bn( (=|\\\\ge) -?\\d+)?", "\\$$0\\$")
                     .replace("$ mod ", " \\bmod $")
                 + "}";
-    Matcher relation = Pattern.compile("(.*?) ?(=|~|->|grows like) (.*)").matcher(halves[0]);
-    if (!relation.matches()) {
+    Matcher relation = Pattern.compile("(=|~|->|grows like) ").matcher(halves[0]);
+    if (!relation.find()) {
       return "\\text{rate} = " + formula(text);
     }
     String left =
-        relation.group(1).isEmpty() ? "\\text{" + line.label + "}" : formula(relation.group(1));
-    String sign = Map.of("=", " = ", "->", " \\to ").getOrDefault(relation.group(2), " \\sim ");
+        relation.start() == 0
+            ? "\\text{" + line.label + "}"
+            : formula(halves[0].substring(0, relation.start()));
+    String sign = Map.of("=", " = ", "->", " \\to ").getOrDefault(relation.group(1), " \\sim ");
     return (line.label.equals("rate") ? "\\text{the rate solves } " : "")
         + left
         + sign
-        + formula(relation.group(3))
+        + formula(halves[0].substring(relation.end()))
         + where;
   }
 

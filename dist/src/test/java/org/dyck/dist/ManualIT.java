@@ -118,7 +118,7 @@ class ManualIT {
       for (String block : blocks("java")) {
         evaluate(shell, EXPECTATION.matcher(block).replaceAll("same($1, \"$2\");"));
       }
-      evaluate(shell, "new NumberTest().followsItsRule();");
+      evaluate(shell, "new HexTest().followsItsRule();");
     }
   }
 

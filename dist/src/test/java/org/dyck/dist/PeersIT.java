@@ -110,6 +110,49 @@ class PeersIT {
     assertThat(dyck.run(script)).isEqualTo(new Installation.Result(0, "same\nsame\nsame\n", ""));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"rooted", "unrooted"})
+  void shortEdgesAndSupportsInCommentsCollapseAsInDendropy(String rooting) throws Exception {
+    dyck.need("DendroPy", PYTHON + "$python -c 'import dendropy'");
+    // Half the trees have no comment, and so take the short cut for plain trees.
+    String python =
+"""
+import dendropy, random, sys
+random.seed(47)
+with open("raw.nwk", "w") as raw, open("cut.nwk", "w") as cut:
+    for i in range(400):
+        parts = [leaf + ":0.1" for leaf in "abcdefgh"]
+        while len(parts) > 1:
+            random.shuffle(parts)
+            k = min(len(parts), random.choice([2, 2, 2, 3]))
+            comment = "[&rate=1,posterior=%s]" % random.choice([0.4, 0.5, 1]) * (i % 2 * (len(parts) > 3))
+            parts = parts[k:] + ["(" + ",".join(parts[:k]) + ")" + comment + ":" + random.choice(["0.0", "0.25", "2.5e-1", "0.5", "1.5"])]
+        print(parts[0] + ";", file=raw)
+        tree = dendropy.Tree.get(data=parts[0] + ";", schema="newick", rooting="force-rooted")
+        weak = {n for n in tree.internal_nodes(True) if float(n.annotations.get_value("posterior", 1)) < 0.5}
+        top = tree.seed_node.child_nodes()
+        if sys.argv[1] == "unrooted" and len(top) == 2:
+            top[0].edge.length = top[1].edge.length = top[0].edge.length + top[1].edge.length
+            weak |= set(top) if set(top) & weak else set()
+        for node in [n for n in tree.internal_nodes(True) if n in weak or n.edge.length < 0.5]:
+            node.edge.collapse()
+        cut.write(tree.as_string("newick", suppress_rooting=True, suppress_edge_lengths=True))
+""";
+    String census = "dyck census --" + rooting + " 2>/dev/null";
+    String script =
+        PYTHON
+            + "$python - "
+            + rooting
+            + " <<'.'\n"
+            + python
+            + ".\n"
+            + census
+            + " --input cut.nwk >theirs; "
+            + census
+            + " --min-length 0.5 --support posterior --min-support 0.5 --input raw.nwk | cmp - theirs && [ $(wc -l <theirs) -gt 99 ]";
+    assertThat(dyck.run(script)).isEqualTo(new Installation.Result(0, "", ""));
+  }
+
   @Test
   void apeReadsEachTopologyAsAnotherTree() throws Exception {
     dyck.need("R with ape", "Rscript -e 'library(ape)'");
@@ -151,7 +194,7 @@ class PeersIT {
     String script =
         "dyck formula "
             + marked
-            + " >formula; { echo \"E = $(sed -n 's/^equation *//; s/ = 0$//p' formula);\";"
+            + " >formula 2>/dev/null; { echo \"E = $(sed -n 's/ = 0$//; s/^equation *//p' formula);\";"
             + " echo \"S = $(dyck "
             + terms
             + ") + O(x^"

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,9 +34,10 @@ class ProofsIT {
         "--steps U=1,D=-1 --end any --forbid UDUD",
         "--steps U=1,D=..-1 --forbid DD",
         "--steps D=-1,H=0,U=1..",
-        "--pairs '()[]' --avoid '[]'",
+        "--brackets '()[]' --avoid '[]'",
         "--regex '(a|bb)*c?'",
         "--family motzkin --weight H=2",
+        "--regex '[ab]*a[ab]{6}'",
         "--by returns --prove '(q^2*x - q + 1)*A^2 + (q - 2)*A + 1 = 0'"
       })
   void pariAcceptsAProofAndRejectsAnAlteredOne(String rule) throws Exception {
@@ -43,7 +46,7 @@ class ProofsIT {
         "dyck formula "
             + rule
             + " --format gp >proof; for edit in '' 's/^equation = /&x^99 + /'"
-            + " '/^system = /a x^99 +' '/^N = /a x^99 +'; do sed \"$edit\" proof | gp -q -f; done";
+            + " '/^sides = /a x^99 +' '/^N = /a x^99 +'; do sed \"$edit\" proof | gp -q -f; done";
     assertThat(dyck.run(script))
         .isEqualTo(new Installation.Result(0, "proved\nrejected\nrejected\nrejected\n", ""));
   }
@@ -80,7 +83,7 @@ class ProofsIT {
         """
             + "got=$(dyck formula "
             + rule
-            + " --digits 52 --json | grep -o '\"constant\":\"[^\"]*' | cut -c13- | paste -sd,);"
+            + " --digits 52 --json 2>/dev/null | grep -o '\"constant\":\"[^\"]*' | cut -c13- | paste -sd,);"
             + " echo \"default(realprecision, 70); print(normlp([$got] - "
             + timesRootOfPi
             + "/sqrt(Pi)) < 1e-51)\" | sed 's/; /\\n/' | gp -q -f";

@@ -107,7 +107,7 @@ final class Browser implements AutoCloseable {
       return;
     }
     driver.executeScript(
-        "VIEWS.census.picked = {}; VIEWS.words.words = {}; VIEWS.words.chooser.drafts = {}; byId('formula-section').open = false;"
+        "VIEWS.census.picked = {};  VIEWS.words.chooser.drafts = {}; byId('formula-section').open = false;"
             + " history.pushState(null, '', arguments[0] || '#'); dispatchEvent(new PopStateEvent('popstate'))",
         fragment);
     settle();

@@ -181,7 +181,9 @@ class KeptWorkIT extends InChromium {
           Object before = browser.driver.executeScript(tap, true);
           browser.settle();
           assertThat(browser.driver.executeScript(tap, false)).isEqualTo(before);
-          assertThat(browser.driver.executeScript(inSight, "wedge-picture")).isEqualTo(true);
+          assertThat(browser.element("wedge-section").getRect().y)
+              .isGreaterThan(browser.element("polynomial").getRect().y);
+          assertThat(browser.text("grid")).contains("i = 0", "j = 12");
         });
   }
 }

@@ -218,7 +218,7 @@ class PageIT extends InChromium {
   void markupInTheAddressIsOnlyText(String key) {
     browser.open("#" + key + "=%3Cb%20id=planted%3Ex%3C/b%3E");
     assertThat(browser.driver.findElements(By.id("planted"))).isEmpty();
-    assertThat(browser.driver.findElements(By.className("error")))
+    assertThat(browser.driver.findElements(By.cssSelector(".error, #seed[aria-invalid=true]")))
         .anyMatch(error -> error.isDisplayed());
   }
 

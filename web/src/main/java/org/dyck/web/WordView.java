@@ -96,7 +96,7 @@ final class WordView {
     }
     BigInteger index = Numerals.parse(text, MAX_DIGITS);
     if (index.signum() == 0 && request.apply("lenient").isEmpty()) {
-      throw new IllegalArgumentException("indices start at 1");
+      throw new IllegalArgumentException("index 0 is out of range; indices start at 1");
     }
     try {
       if (index.signum() > 0) {

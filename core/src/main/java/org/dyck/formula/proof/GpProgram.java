@@ -29,7 +29,7 @@ public final class GpProgram {
       """
       \\\\ Iteration from 0 gives the constant terms c. The Jacobian there is nilpotent, so
       \\\\ just one vector of power series with these constant terms solves the system.
-      atZero = subst(system, x, 0); c = 0*unknowns; size = #unknowns;
+      atZero = subst(sides, x, 0); c = 0*unknowns; size = #unknowns;
       for(i = 0, size, c = substvec(atZero, unknowns, c));
       isUnique() = substvec(atZero, unknowns, c) == c \\
         && substvec(matrix(size, size, i, j, deriv(atZero[i], unknowns[j])), unknowns, c)^size == 0;
@@ -37,16 +37,16 @@ public final class GpProgram {
 
   private static final String CHECKS =
       """
-      \\\\ By Hensel's lemma, M has a root t in power series that agrees with start below x^precision.
+      \\\\ By Hensel's lemma, M has a root t in power series that agrees with start below x^known.
       \\\\ At that root each N/D is a power series, whose constant term is that in c.
       order(p) = valuation(subst(p, t, start), x);
       startsRight() = my(v = order(deriv(M, t)), w = order(D)); \\
         vecmin(apply(p -> if(p, valuation(p, x), 0), concat([M, start, D], N))) >= 0 \\
-        && v < precision && w < precision && order(M) >= precision + v \\
+        && v < known && w < known && order(M) >= known + v \\
         && prod(i = 1, size, order(N[i] - c[i]*D) > w);
 
       \\\\ They satisfy the system modulo M, so they are its solution. The first is A.
-      cleared = substvec(system - unknowns, unknowns, unknowns/h) * h^2;
+      cleared = substvec(sides - unknowns, unknowns, unknowns/h) * h^2;
       solves() = substvec(cleared, concat(unknowns, h), concat(N, D)) % M == 0;
       first = if((N[1] - t*D) % M == 0, Mod(t, M), Mod(N[1], M)/Mod(D, M));
       hasEquation() = poldegree(equation, A) > 0 && subst(equation, A, first) == 0;
@@ -56,11 +56,15 @@ public final class GpProgram {
       """
       \\\\ The system is linear, so A is a quotient of polynomials whose degrees are at most bound.
       \\\\ If the equation holds on that many more terms than its own degree, it holds on all.
-      bound = sum(i = 1, size, max(0, poldegree(system[i], x)));
+      bound = sum(i = 1, size, max(0, poldegree(sides[i], x)));
       known = bound + poldegree(equation, x) + 1;
-      isLinear() = poldegree(substvec(system, unknowns, h*unknowns) * unknowns~, h) <= 1;
-      solved() = my(y = c + O(x)*vector(size, i, 1), z); \\
-        until(y == z && serprec(y[1], x) >= known, z = y; y = apply(s -> s + O(x^known), substvec(system, unknowns, y))); y[1];
+      isLinear() = poldegree(substvec(sides, unknowns, h*unknowns) * unknowns~, h) <= 1;
+      free = substvec(sides, unknowns, 0*unknowns); J = matrix(size, size, j, i, deriv(sides[i], unknowns[j]));
+      part(m, k) = apply(p -> polcoef(p, k, x), m);
+      parts = vector(1 + vecmax(apply(p -> max(0, poldegree(p, x)), J)), k, part(J, k - 1));
+      solved() = my(y = vector(known), inverse = (1 - parts[1])^-1); \\
+        for(k = 1, known, y[k] = (part(free, k - 1) + sum(i = 2, min(k, #parts), y[k + 1 - i]*parts[i], 0*free))*inverse); \\
+        sum(k = 1, known, y[k][1]*x^(k - 1));
       hasEquation() = isLinear() && poldegree(equation, A) == 1 && valuation(subst(equation, A, solved()), x) >= known;
       """;
 
@@ -89,14 +93,14 @@ public final class GpProgram {
     text.append("\n\\\\ The theorem: this is 0.\nequation = ")
         .append(Sum.collected(equation, Variable.A))
         .append(";\n");
-    text.append("\n\\\\ The rule: each unknown equals its entry in the system.\n");
+    text.append("\n\\\\ The rule: each unknown equals its entry in this system.\n");
     text.append("unknowns = [")
         .append(
             IntStream.range(0, system.size())
                 .mapToObj(Equations::name)
                 .collect(Collectors.joining(", ")))
         .append("];\n");
-    vector("system", IntStream.range(0, system.size()).mapToObj(system::side).toList());
+    vector("sides", IntStream.range(0, system.size()).mapToObj(system::side).toList());
     text.append('\n').append(UNIQUE).append('\n');
   }
 
@@ -110,7 +114,7 @@ public final class GpProgram {
     text.append("M = ").append(Sum.collected(proof.curve(), Variable.T)).append(";\n");
     text.append("start = ")
         .append(Sum.rising(proof.start()))
-        .append("; precision = ")
+        .append("; known = ")
         .append(proof.precision())
         .append(";\n");
     text.append("D = ").append(Sum.collected(proof.denominator(), Variable.T)).append(";\n");

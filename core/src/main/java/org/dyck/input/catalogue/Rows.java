@@ -278,11 +278,14 @@ final class Rows {
         try {
           strings = productions.series();
         } catch (MalformedWordException e) {
-          if (s.has(Common.RULE) && e.reason().startsWith("the grammar has no rule")) {
-            throw Problem.in(
-                Common.RULE.is(s.value(Common.RULE)), 0, Common.RULE, ": " + e.reason());
-          }
           throw inGrammar(s.all(GRAMMAR), e);
+        } catch (IllegalArgumentException e) {
+          if (s.has(Common.RULE)
+              && String.valueOf(e.getMessage()).startsWith("the grammar has no rule")) {
+            throw Problem.in(
+                Common.RULE.is(s.value(Common.RULE)), 0, Common.RULE, ": " + e.getMessage());
+          }
+          throw e;
         }
         return new TextDialect(strings, s);
       }
