@@ -3,8 +3,9 @@
 const COUNTING_KEYS = ["stride", "mark", "weight"];
 
 class FormulaView {
-  // Name the series, what is asked about it, and the claim.
+  // These name the series, the text of the fields, the formula that was asked for, and the claim.
   series = null;
+  typed = "";
   asked = null;
   claimed = null;
   answer = {};
@@ -20,10 +21,10 @@ class FormulaView {
 
   // The formula of a series by rule is shown at once, and any other when it is asked for.
   show(series, hasRule) {
-    const isAsked = [...COUNTING_KEYS, "claim"].some((key) => this.view.state[key]);
+    const typed = [...COUNTING_KEYS, "claim"].map((key) => this.view.state[key]).join("");
     byId("formula-section").hidden = series === null;
-    if (series !== null && series !== this.series && (hasRule || isAsked)) byId("formula-section").open = true;
-    this.series = series;
+    if ((hasRule && series !== this.series) || (typed && typed !== this.typed)) byId("formula-section").open = true;
+    Object.assign(this, { series, typed });
     this.offer();
     this.ask();
   }

@@ -146,7 +146,7 @@ final class RuleView {
     Iterator<String> rows =
         latex.subList(latex.indexOf("\\begin{gather*}") + 1, latex.size() - 1).iterator();
     List<List<String>> lines = new ArrayList<>();
-    for (String line : formula.toString().split("\n")) {
+    for (String line : formula.toString().strip().split("\n", -1)) {
       String[] parts = line.split(" +", 2);
       StringBuilder own = new StringBuilder();
       for (String law : parts[1].split("; (?=a\\(n\\)|~|->)", -1)) {

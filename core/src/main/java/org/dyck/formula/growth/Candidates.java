@@ -85,7 +85,7 @@ final class Candidates {
     Complex radius = first.point.apply(bits);
     // The quotient of a root and its conjugate has a degree of at most the polynomial's.
     for (int k = 2; positive != null && degree > 1 && k <= Math.min(MAX_ORDER, 12 * degree); k++) {
-      boolean isPossible = totient(k) <= 2 * degree && hasQuotientOfOrder(k);
+      boolean isPossible = totient(k) <= 2L * degree && hasQuotientOfOrder(k);
       for (int j = 1; isPossible && 2 * j <= k; j++) {
         int turn = j;
         int order = k;

@@ -3,6 +3,7 @@ package org.dyck.formula.growth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -38,7 +39,7 @@ final class Singularities {
    *
    * @param terms the coefficient of each power of 1 − x/ρ, which is given in {@link #UNIT}s
    */
-  record Singularity(Candidates.Spot spot, TreeMap<Integer, Complex> terms) {}
+  record Singularity(Candidates.Spot spot, NavigableMap<Integer, Complex> terms) {}
 
   final Candidates candidates;
 
@@ -88,7 +89,7 @@ final class Singularities {
 
   private void addSingular(List<Candidates.Spot> spots, List<Singularity> found) {
     for (Candidates.Spot spot : spots) {
-      TreeMap<Integer, Complex> terms = null;
+      NavigableMap<Integer, Complex> terms = null;
       for (int care = 1; terms == null; care *= 2) {
         terms = expansion(spot, care);
       }
@@ -102,7 +103,7 @@ final class Singularities {
    * Returns the singular terms, or none at a regular point; or null if the numbers were too short
    * to tell.
    */
-  private @Nullable TreeMap<Integer, Complex> expansion(Candidates.Spot spot, int care) {
+  private @Nullable NavigableMap<Integer, Complex> expansion(Candidates.Spot spot, int care) {
     int inward = (int) Math.sqrt(bits / 2.0);
     Complex point = spot.point().apply(2 * rough);
     if (Double.isNaN(firstRadius)) {
@@ -213,7 +214,7 @@ final class Singularities {
     }
   }
 
-  private @Nullable TreeMap<Integer, Complex> transformed(
+  private @Nullable NavigableMap<Integer, Complex> transformed(
       List<Complex> values, int turns, int depth) {
     Complex[] circle = new Complex[values.size()];
     Complex step = Complex.turn(-1, circle.length, values.get(0).bits);
@@ -238,7 +239,7 @@ final class Singularities {
         && ((first >= 0 && first % turns == 0) || wave.apply(first).log2() < noise + NOISE_BITS)) {
       first++;
     }
-    TreeMap<Integer, Complex> terms = new TreeMap<>();
+    NavigableMap<Integer, Complex> terms = new TreeMap<>();
     if (first >= end) {
       return turns == 1 && noise + NOISE_BITS < values.get(0).log2() - bits ? terms : null;
     } else if (noise + NOISE_BITS > wave.apply(first).log2() - bits - depth * DEPTH) {

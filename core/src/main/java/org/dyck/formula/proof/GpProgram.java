@@ -60,10 +60,10 @@ public final class GpProgram {
       known = bound + poldegree(equation, x) + 1;
       isLinear() = poldegree(substvec(sides, unknowns, h*unknowns) * unknowns~, h) <= 1;
       free = substvec(sides, unknowns, 0*unknowns); J = matrix(size, size, j, i, deriv(sides[i], unknowns[j]));
-      part(m, k) = apply(p -> polcoef(p, k, x), m);
+      part(m, k) = simplify(apply(p -> polcoef(p, k, x), m));
       parts = vector(1 + vecmax(apply(p -> max(0, poldegree(p, x)), J)), k, part(J, k - 1));
       solved() = my(y = vector(known), inverse = (1 - parts[1])^-1); \\
-        for(k = 1, known, y[k] = (part(free, k - 1) + sum(i = 2, min(k, #parts), y[k + 1 - i]*parts[i], 0*free))*inverse); \\
+        for(k = 1, known, y[k] = (part(free, k - 1) + sum(i = 2, min(k, #parts), y[k + 1 - i]*parts[i], vector(size)))*inverse); \\
         sum(k = 1, known, y[k][1]*x^(k - 1));
       hasEquation() = isLinear() && poldegree(equation, A) == 1 && valuation(subst(equation, A, solved()), x) >= known;
       """;

@@ -1,6 +1,8 @@
 package org.dyck.series.rule.syntax;
 
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
 import org.dyck.base.text.Characters;
 import org.dyck.base.text.Quote;
@@ -32,20 +34,20 @@ public enum Form {
 
   /** Returns the form in which most rules of a text begin. Those of GBNF begin as in EBNF. */
   public static Form byHeads(String text) {
-    int[] heads = new int[values().length];
+    Map<Form, Integer> heads = new EnumMap<>(Form.class);
     for (String line : text.split("[\r\n]", -1)) {
       int sign = line.indexOf('=');
       String head = line.substring(0, Math.max(0, sign)).strip();
       if (head.endsWith("::") && !head.startsWith(";") && !head.startsWith("#")) {
-        heads[(head.startsWith("<") ? BNF : EBNF).ordinal()]++;
+        heads.merge(head.startsWith("<") ? BNF : EBNF, 1, Integer::sum);
       } else if (!head.isEmpty()
           && head.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '-' || c == '_')) {
-        heads[ABNF.ordinal()]++;
+        heads.merge(ABNF, 1, Integer::sum);
       }
     }
     Form most = text.stripLeading().startsWith("<") ? BNF : ABNF;
     for (Form form : values()) {
-      if (heads[form.ordinal()] > heads[most.ordinal()]) {
+      if (heads.getOrDefault(form, 0) > heads.getOrDefault(most, 0)) {
         most = form;
       }
     }
