@@ -25,6 +25,7 @@ import org.dyck.series.Series;
 import org.dyck.structure.Counting;
 import org.dyck.structure.Distribution;
 import org.dyck.structure.Measure;
+import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,6 +11,7 @@ import org.dyck.series.rule.syntax.Form;
 import org.dyck.series.rule.syntax.RuleGraph;
 import org.dyck.series.rule.syntax.Rulebook;
 import org.dyck.series.rule.syntax.Term;
+import org.dyck.word.MalformedWordException;
 import org.jspecify.annotations.Nullable;
 
 /**

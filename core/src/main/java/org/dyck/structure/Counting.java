@@ -17,6 +17,7 @@ import org.dyck.series.inside.Recipes;
 import org.dyck.series.rule.Recipe;
 import org.dyck.structure.tally.TallyRow;
 import org.dyck.structure.tally.Weight;
+import org.dyck.word.MalformedWordException;
 
 /**
  * The words of a series, counted as a paper counts them: by semilength or another stride, and with

@@ -26,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 final class BnfParser {
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"\\s|]+\"|'[^'\\s|]+'");
+  private static final Pattern WORD = Pattern.compile("\\w+");
+
+  /** Strings, names, and what may be comments. */
+  private static final String NOT_BARE = "\".*?\"|'.*?'|<.*?>|(#|;|//).*|(?s:/\\*.*?\\*/)";
 
   /** The rules in their order. */
   private final List<Rule> rules = new ArrayList<>();
@@ -35,12 +40,16 @@ final class BnfParser {
   /** Whether the text puts any terminal in quotes. */
   private final boolean quotes;
 
+  /** Whether most terminals have quotes, so that a comment can follow a rule on its line. */
+  private final boolean hasEndRemarks;
+
   private BnfParser(GrammarText text) {
     this.text = text;
-    quotes =
-        Pattern.compile("\"[^\"\\s|]+\"|'[^'\\s|]+'")
-            .matcher(text.text.replaceAll("(?m)^\\s*(#|;|//).*", ""))
-            .find();
+    String body = text.text.replaceAll("(?m)^\\s*(#|;|//).*", "");
+    long quoted = QUOTED.matcher(body).results().count();
+    quotes = quoted > 0;
+    hasEndRemarks =
+        quotes && quoted >= WORD.matcher(body.replaceAll(NOT_BARE, " ")).results().count();
   }
 
   /**
@@ -71,7 +80,7 @@ final class BnfParser {
     while (true) {
       boolean isRemark =
           text.peek() == '#' || text.peek() == ';' || text.text.startsWith("//", text.at);
-      if (isRemark && (quotes || (text.isFirstOnLine() && !isAlone()))) {
+      if (isRemark && (hasEndRemarks || (text.isFirstOnLine() && !isAlone()))) {
         text.at = text.lineEnd();
       } else if (text.text.startsWith("/*", text.at)) {
         text.skipBlock();
