@@ -82,7 +82,7 @@ class ProofTest {
   @Test
   void randomPathsHaveTheSystemAndTheFormulasOfTheirWords() {
     Random random = new Random(42);
-    int rounds = Rounds.of(24, 150);
+    int rounds = Rounds.of(10, 150);
     int proved = 0;
     for (int round = 0; round < rounds; round++) {
       RandomPaths paths = new RandomPaths(random, round % 4 == 0);

@@ -1,5 +1,7 @@
 package org.dyck.dist;
 
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -34,10 +36,11 @@ class ProofsIT {
         "--steps U=1,D=-1 --end any --forbid UDUD",
         "--steps U=1,D=..-1 --forbid DD",
         "--steps D=-1,H=0,U=1..",
+        "--steps U=1,D=-1,C=..0 --forbid 'C<1..>'",
+        "--grammar 'my programs'/examples/pyramids.abnf --uses pyramid --stride 2",
         "--brackets '()[]' --avoid '[]'",
         "--regex '(a|bb)*c?'",
         "--family motzkin --weight H=2",
-        "--regex '[ab]*a[ab]{6}'",
         "--by returns --prove '(q^2*x - q + 1)*A^2 + (q - 2)*A + 1 = 0'"
       })
   void pariAcceptsAProofAndRejectsAnAlteredOne(String rule) throws Exception {
@@ -49,6 +52,18 @@ class ProofsIT {
             + " '/^sides = /a x^99 +' '/^N = /a x^99 +'; do sed \"$edit\" proof | gp -q -f; done";
     assertThat(dyck.run(script))
         .isEqualTo(new Installation.Result(0, "proved\nrejected\nrejected\nrejected\n", ""));
+  }
+
+  /** PARI/GP solves a large linear system itself, so the proof states no unknowns. */
+  @Test
+  void pariAcceptsALinearProofAndRejectsAnAlteredOne() throws Exception {
+    dyck.need("PARI/GP", "command -v gp");
+    String script =
+        "dyck formula --regex '[ab]*a[ab]{6}' --format gp >proof;"
+            + " for edit in '' 's/^equation = /&x^99 + /' '/^sides = /a x^99 +';"
+            + " do sed \"$edit\" proof | gp -q -f; done";
+    assertThat(dyck.run(script))
+        .isEqualTo(new Installation.Result(0, "proved\nrejected\nrejected\n", ""));
   }
 
   /** The constants are those of V. Kotesovec in the OEIS. */

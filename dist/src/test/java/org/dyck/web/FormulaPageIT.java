@@ -31,6 +31,7 @@ class FormulaPageIT extends InChromium {
       regex=([abc][abc])*|[de]*         @ --regex ([abc][abc])*|[de]*
       """)
   void aFormulaIsCopiedAndItsProofDownloads(String link, String options) {
+    browser.open("");
     browser.open("#" + link);
     browser.settleAll();
     assertThat(copied(By.id("copy-text"))).isEqualTo(Program.print("formula " + options));
@@ -45,6 +46,7 @@ class FormulaPageIT extends InChromium {
 
   @Test
   void oneLineIsCopiedAndAClaimIsSettled() {
+    browser.open("");
     browser.open("#avoid=(((");
     browser.settleAll();
     assertThat(copied(By.cssSelector("#formula div:nth-child(2) button")))

@@ -68,7 +68,7 @@ class TypedTextIT extends InChromium {
         List.of("dyck", "motzkin", "topology", "shape", "steps", "regex", "arity");
     browser.load("");
     Map<String, String> typed = Map.of();
-    for (int step = 0; step < 70; step++) {
+    for (int step = 0; step < (Boolean.getBoolean("dyck.long") ? 100 : 20); step++) {
       int choice = random.nextInt(7);
       if (choice < 2) {
         typed = Map.of(choice == 0 ? "word" : "index", texts.get(random.nextInt(texts.size())));

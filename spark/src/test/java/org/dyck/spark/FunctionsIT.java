@@ -38,6 +38,8 @@ class FunctionsIT {
         "topology('((d,c),(b,a));', map('rooting', 'unrooted'))|(a,b,(c,d));",
         "occurrences('UDUDUUDD', 'UDU')|2",
         "occurrences('UHDH', '<odd>H', map('steps', 'U=1,H=0:2,D=-1'))|1",
+        "occurrences('UUUD_UD_', '<0 mod 3>D', map('steps', 'U=1,D=..-1'))|1",
+        "unrank(0, 3, map('steps', 'U=1,D=..-1', 'forbid', 'DD'))|UUD_",
         "statistic('DU', 'returns', map('steps', 'U=1,D=-1', 'floor', 'none'))|1",
         "topology('((a,b)40,(c,d)90);', map('min-support', '75'))|(a,b,(c,d));",
         "index(null)|"

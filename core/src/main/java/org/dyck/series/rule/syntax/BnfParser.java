@@ -46,10 +46,9 @@ final class BnfParser {
   private BnfParser(GrammarText text) {
     this.text = text;
     String body = text.text.replaceAll("(?m)^\\s*(#|;|//).*", "");
-    long quoted = QUOTED.matcher(body).results().count();
+    int quoted = QUOTED.split(body, -1).length - 1;
     quotes = quoted > 0;
-    hasEndRemarks =
-        quotes && quoted >= WORD.matcher(body.replaceAll(NOT_BARE, " ")).results().count();
+    hasEndRemarks = quotes && quoted >= WORD.split(body.replaceAll(NOT_BARE, " "), -1).length - 1;
   }
 
   /**

@@ -166,24 +166,38 @@ public final class Rulebook {
 
   /** Returns the rule that a name means in a text, or null. Prose gives way to a real rule. */
   @Nullable Rule find(String name, GrammarText user) {
-    if (name.startsWith("<")) { // Prose such as <host, see RFC 3986> names the rule that it means.
-      String named = name.substring(1).split("[,>]| see | as defined | from ", -1)[0].strip();
-      Rule meant = named.isEmpty() || named.startsWith("<") ? null : find(named, user);
-      return meant == null || meant.isProse() ? null : meant;
+    if (name.startsWith("<")) {
+      return meantBy(name, user);
     }
-    Rule own = requireNonNull(texts.get(user)).get(user.key(name));
-    if (own != null && !own.isProse()) {
-      return own;
-    }
-    for (Map.Entry<GrammarText, Map<String, Rule>> entry : texts.entrySet()) {
-      GrammarText text = entry.getKey();
-      Rule other = entry.getValue().get(text.key(name));
-      boolean visible = user.form.isLikeAbnf() || !text.text.equals(CORE);
-      if (other != null && !other.isProse() && visible) {
-        return other;
+    Rule own = own(name, user);
+    Rule other = own != null && !own.isProse() ? own : elsewhere(name, user);
+    return other != null ? other : own;
+  }
+
+  /**
+   * Prose such as {@code <host, see RFC 3986>} names a rule of another document. So a rule of its
+   * own text, such as HTTP's {@code Host}, is meant only if no other has one and the case agrees.
+   */
+  private @Nullable Rule meantBy(String prose, GrammarText user) {
+    String name = prose.substring(1).split("[,>]| see | as defined | from ", -1)[0].strip();
+    Rule other = elsewhere(name, user);
+    Rule own = own(name, user);
+    return other == null && own != null && !own.isProse() && own.name().equals(name) ? own : other;
+  }
+
+  private @Nullable Rule own(String name, GrammarText text) {
+    return requireNonNull(texts.get(text)).get(text.key(name));
+  }
+
+  private @Nullable Rule elsewhere(String name, GrammarText user) {
+    for (GrammarText text : texts.keySet()) {
+      Rule rule = own(name, text);
+      boolean isVisible = !text.equals(user) && (user.form.isLikeAbnf() || !text.text.equals(CORE));
+      if (rule != null && !rule.isProse() && isVisible) {
+        return rule;
       }
     }
-    return own;
+    return null;
   }
 
   /** Returns the rule of a name, or for null the one with which the first text starts. */
