@@ -48,6 +48,18 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
   /** The paths of a cell that go on with one of some letters. */
   private record Arrival(Bundle from, int place, int node, int letter, int letters) {}
 
+  /** The lines that add up to one, each so many times. */
+  private record Terms(List<CountLine> lines, Ints times) {
+    Terms() {
+      this(new ArrayList<>(4), new Ints(4));
+    }
+
+    void add(CountLine line, int letters) {
+      lines.add(line);
+      times.add(letters);
+    }
+  }
+
   private final WatchedWalk walk;
   private final int first;
 
@@ -62,7 +74,7 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
   private final long safeLoad;
 
   private final int degree;
-  private final Map<List<Long>, BigInteger> rows = new HashMap<>();
+  private final List<TallyRow> rows = new ArrayList<>();
 
   private WalkTally(WatchedWalk walk, int first) {
     this.walk = walk;
@@ -99,9 +111,7 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
   public static List<TallyRow> rows(WatchedWalk walk, int first, int last) {
     WalkTally tally = new WalkTally(walk, first);
     walk.cells(last, 1).leadingToWords(first * walk.unit).sweep(tally);
-    List<TallyRow> rows = new ArrayList<>();
-    tally.rows.forEach((values, count) -> rows.add(new TallyRow(values, count)));
-    return rows;
+    return TallyRow.merged(tally.rows);
   }
 
   /** Returns the most letters that lead into one state. */
@@ -145,13 +155,14 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
   @Override
   public void settle(List<Bundle> bundles, int place) {
 
-    // The cells differ in their work, so each piece takes them from all over.
+    // Neighbouring cells add up the same lines, which are then still in the processor's cache.
     int pieces = Math.min(bundles.size(), 8);
     Parallel.each(
         pieces,
         bundles.size() * (work(place) / MOST_DIGIT_BITS) > PARALLEL_DIGITS,
         piece -> {
-          for (int cell = piece; cell < bundles.size(); cell += pieces) {
+          int end = (piece + 1) * bundles.size() / pieces;
+          for (int cell = piece * bundles.size() / pieces; cell < end; cell++) {
             gather(bundles.get(cell));
           }
         });
@@ -161,40 +172,56 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
     if (bundle.arrivals.isEmpty()) {
       return;
     }
-    record Terms(List<CountLine> lines, Ints times) {}
-    Map<Long, Terms> byKey = new HashMap<>();
     for (Arrival arrival : bundle.arrivals) {
-      Bundle from = arrival.from;
-      bundle.paths = bundle.paths.add(from.paths.multiply(BigInteger.valueOf(arrival.letters)));
-      bundle.load += from.load * arrival.letters;
-      int shift =
-          along < 0 ? 0 : (int) walk.after(along, 0, arrival.place, arrival.node, arrival.letter);
-      for (Map.Entry<Long, CountLine> line : from.lines.entrySet()) {
-        Terms terms =
-            byKey.computeIfAbsent(
-                keyAfter(line.getKey(), arrival),
-                unseen -> new Terms(new ArrayList<>(2), new Ints()));
-        terms.lines.add(line.getValue().shifted(shift));
-        terms.times.add(arrival.letters);
+      bundle.paths =
+          bundle.paths.add(arrival.from.paths.multiply(BigInteger.valueOf(arrival.letters)));
+      bundle.load += arrival.from.load * arrival.letters;
+    }
+    if (keyed.length == 0) {
+      Terms terms = new Terms();
+      for (Arrival arrival : bundle.arrivals) {
+        terms.add(
+            requireNonNull(arrival.from.lines.get(0L)).shifted(shift(arrival)), arrival.letters);
       }
+      bundle.lines = Map.of(0L, sum(terms, bundle));
+    } else {
+      bundle.lines = new HashMap<>();
+      termsByKey(bundle).forEach((key, terms) -> bundle.lines.put(key, sum(terms, bundle)));
     }
     bundle.arrivals.clear();
-    boolean carries = bundle.load > safeLoad;
-    int width = bundle.paths.bitLength() / digitBits + 1;
-    bundle.lines = new HashMap<>();
-    byKey.forEach(
-        (key, terms) -> {
-          boolean isAlone = terms.lines.size() == 1 && terms.times.get(0) == 1 && !carries;
-          CountLine line =
-              isAlone ? terms.lines.get(0) : CountLine.sum(terms.lines, terms.times, width);
-          if (carries) {
-            line.carry(digitBits);
-          }
-          bundle.lines.put(key, line);
-        });
-    if (carries) {
+    if (bundle.load > safeLoad) {
       bundle.load = 1;
     }
+  }
+
+  private Map<Long, Terms> termsByKey(Bundle bundle) {
+    Map<Long, Terms> byKey = new HashMap<>();
+    for (Arrival arrival : bundle.arrivals) {
+      int shift = shift(arrival);
+      for (Map.Entry<Long, CountLine> line : arrival.from.lines.entrySet()) {
+        byKey
+            .computeIfAbsent(keyAfter(line.getKey(), arrival), unseen -> new Terms())
+            .add(line.getValue().shifted(shift), arrival.letters);
+      }
+    }
+    return byKey;
+  }
+
+  private int shift(Arrival arrival) {
+    return along < 0 ? 0 : (int) walk.after(along, 0, arrival.place, arrival.node, arrival.letter);
+  }
+
+  private CountLine sum(Terms terms, Bundle bundle) {
+    boolean carries = bundle.load > safeLoad;
+    if (terms.lines.size() == 1 && terms.times.get(0) == 1 && !carries) {
+      return terms.lines.get(0);
+    }
+    CountLine line =
+        CountLine.sum(terms.lines, terms.times, bundle.paths.bitLength() / digitBits + 1);
+    if (carries) {
+      line.carry(digitBits);
+    }
+    return line;
   }
 
   private long keyAfter(long key, Arrival arrival) {
@@ -240,7 +267,7 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
                 row.add(
                     walk.atEnd(k, k == along ? (long) line.least() + i : values[k], place, node));
               }
-              rows.merge(row, count, BigInteger::add);
+              rows.add(new TallyRow(row, count));
             }
           }
         });
