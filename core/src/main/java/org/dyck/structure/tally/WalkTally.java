@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dyck.base.work.Parallel;
 import org.dyck.series.rule.automaton.Automaton;
 import org.dyck.series.rule.automaton.Edges;
@@ -43,6 +44,8 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
 
     /** No digit is above this many times its base. */
     long load;
+
+    boolean hasGoneOn;
   }
 
   /** The paths of a cell that go on with one of some letters. */
@@ -74,6 +77,10 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
   private final long safeLoad;
 
   private final int degree;
+
+  /** A place is added up in so many pieces, each with its own spare arrays. */
+  private final List<Spares> spares = Stream.generate(Spares::new).limit(8).toList();
+
   private final List<TallyRow> rows = new ArrayList<>();
 
   private WalkTally(WatchedWalk walk, int first) {
@@ -142,6 +149,12 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
   @Override
   public Bundle push(
       @Nullable Bundle arrived, Bundle value, int place, int node, Moves moves, int move) {
+    if (value.hasGoneOn) {
+      for (CountLine line : value.lines.values()) {
+        line.readers().incrementAndGet();
+      }
+    }
+    value.hasGoneOn = true;
     Bundle bundle = arrived == null ? new Bundle() : arrived;
     bundle.arrivals.add(new Arrival(value, place, node, moves.first(move), moves.letters(move)));
     return bundle;
@@ -156,19 +169,19 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
   public void settle(List<Bundle> bundles, int place) {
 
     // Neighbouring cells add up the same lines, which are then still in the processor's cache.
-    int pieces = Math.min(bundles.size(), 8);
+    int pieces = Math.min(bundles.size(), spares.size());
     Parallel.each(
         pieces,
         bundles.size() * (work(place) / MOST_DIGIT_BITS) > PARALLEL_DIGITS,
         piece -> {
           int end = (piece + 1) * bundles.size() / pieces;
           for (int cell = piece * bundles.size() / pieces; cell < end; cell++) {
-            gather(bundles.get(cell));
+            gather(bundles.get(cell), spares.get(piece));
           }
         });
   }
 
-  private void gather(Bundle bundle) {
+  private void gather(Bundle bundle, Spares own) {
     if (bundle.arrivals.isEmpty()) {
       return;
     }
@@ -183,10 +196,10 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
         terms.add(
             requireNonNull(arrival.from.lines.get(0L)).shifted(shift(arrival)), arrival.letters);
       }
-      bundle.lines = Map.of(0L, sum(terms, bundle));
+      bundle.lines = Map.of(0L, sum(terms, bundle, own));
     } else {
       bundle.lines = new HashMap<>();
-      termsByKey(bundle).forEach((key, terms) -> bundle.lines.put(key, sum(terms, bundle)));
+      termsByKey(bundle).forEach((key, terms) -> bundle.lines.put(key, sum(terms, bundle, own)));
     }
     bundle.arrivals.clear();
     if (bundle.load > safeLoad) {
@@ -211,13 +224,13 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
     return along < 0 ? 0 : (int) walk.after(along, 0, arrival.place, arrival.node, arrival.letter);
   }
 
-  private CountLine sum(Terms terms, Bundle bundle) {
+  private CountLine sum(Terms terms, Bundle bundle, Spares own) {
     boolean carries = bundle.load > safeLoad;
     if (terms.lines.size() == 1 && terms.times.get(0) == 1 && !carries) {
       return terms.lines.get(0);
     }
     CountLine line =
-        CountLine.sum(terms.lines, terms.times, bundle.paths.bitLength() / digitBits + 1);
+        CountLine.sum(terms.lines, terms.times, bundle.paths.bitLength() / digitBits + 1, own);
     if (carries) {
       line.carry(digitBits);
     }
