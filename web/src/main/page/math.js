@@ -21,6 +21,7 @@ function operator(sign, form = null) {
 // Returns a line's nodes. Each term is an element of its own, so that a long sum can wrap.
 function typeset(name, text) {
   if (name === "terms") return [`${text}, …`];
+  if (name === "status") return [text.replace("--format gp prints", "the link below downloads")];
   const parts = text.replace(" grows like ", " ~ ").split("; ").map((part) => /^(.*?)((?: for | \(?[a-z]{3,}[ ,]).*)?$/.exec(part));
   const isFormula = ([, formula]) => formula.length < MAX_TYPESET && !/[a-z]{2}/.test(formula.replaceAll("sqrt", "").replace(/\de-?\d/g, ""));
   if (!isFormula(parts[0])) return [text];

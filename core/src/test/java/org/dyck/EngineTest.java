@@ -6,6 +6,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.dyck.base.work.Cache;
 import org.dyck.base.work.Engine;
 import org.dyck.series.DyckSeries;
@@ -17,6 +20,7 @@ import org.dyck.series.Steps;
 import org.dyck.series.inside.Recipes;
 import org.dyck.structure.Distribution;
 import org.dyck.structure.Statistic;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -36,6 +40,34 @@ class EngineTest {
       assertThat(engine.wasMissed()).isTrue();
     } finally {
       engine.turn(true);
+    }
+  }
+
+  /** Every other draw has its leading bits at a simple fraction, where borders often lie. */
+  @Test
+  void aGrammarsMenusPickWhatItsExactCountsDo() {
+    Series<String> series =
+        Families.grammar("s = %s\"x\" / \"(\" s s \")\" / \"[\" *s \"]\" / %x30-32 s");
+    Supplier<List<String>> words =
+        () -> {
+          Random random = new Random(1);
+          RandomGenerator near =
+              () ->
+                  random.nextBoolean()
+                      ? random.nextLong()
+                      : Long.divideUnsigned(-1, 1 + random.nextInt(12)) * random.nextInt(12)
+                          + ((long) random.nextInt(-20, 20) << 33);
+          return IntStream.range(0, 3_000)
+              .mapToObj(i -> series.range(1 + i % 150).random(near))
+              .toList();
+        };
+    List<String> with = words.get();
+    Engine.DRAW_TABLE.turn(false);
+    try {
+      assertThat(words.get()).isEqualTo(with);
+      assertThat(Engine.DRAW_TABLE.wasMissed()).isTrue();
+    } finally {
+      Engine.DRAW_TABLE.turn(true);
     }
   }
 

@@ -7,12 +7,14 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.dyck.Rounds;
 import org.dyck.series.DyckSeries;
 import org.dyck.series.Families;
 import org.dyck.series.Order;
 import org.dyck.series.RandomPaths;
 import org.dyck.series.Series;
+import org.dyck.series.Steps;
 import org.dyck.structure.Distribution;
 import org.dyck.structure.Measure;
 import org.dyck.word.DyckWord;
@@ -87,6 +89,19 @@ class GrowthTest {
   void polesOfAnyOrderOnOneCircleHaveTheirLaws(String expression, int classes) {
     assertThat(assertLaws(Families.regex(expression))).isOne();
     assertThat(Formula.of(Families.regex(expression)).laws()).hasSize(classes);
+  }
+
+  /** The paths with 500 rises among n steps number C(n, 500). */
+  @Test
+  void aPoleOfHighOrderHasItsLaw() {
+    Asymptotics law = Formula.of(Steps.of("U=1,H=0").end(500).series()).growth().orElseThrow();
+    BigInteger factorial =
+        IntStream.rangeClosed(1, 500)
+            .mapToObj(BigInteger::valueOf)
+            .reduce(BigInteger.ONE, BigInteger::multiply);
+    assertThat(law.power()).hasValue("500");
+    assertThat(law.constant().orElseThrow())
+        .isEqualByComparingTo(BigDecimal.ONE.divide(new BigDecimal(factorial), new MathContext(6)));
   }
 
   @Test

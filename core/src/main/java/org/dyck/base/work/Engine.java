@@ -43,7 +43,7 @@ public enum Engine {
   ODOMETER,
   /** The counts of each series by rule. */
   RULE_TABLES,
-  /** The edges of a small series by rule in one array, for samples. */
+  /** The choices of a small series by rule, laid out for samples. */
   DRAW_TABLE,
   /** The counts of trees and of Motzkin words. */
   COUNT_TABLES,

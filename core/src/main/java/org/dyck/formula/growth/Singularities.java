@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * Finds the singularities of a series B that lie nearest to 0, and expands A = x^offset·B(x^period)
  * at each.
  *
- * <p>The series is followed from near 0 to a candidate, and then round a small circle about it. The
- * turns that it takes to come back are the ramification e. A Fourier transform of the values on the
- * circle then gives the coefficients of (1 − x/ρ)^(k/e), and those below any possible pole show the
- * error.
+ * <p>A rational series has its {@link Poles}. Any other is followed from near 0 to a candidate, and
+ * then round a small circle about it. The turns that it takes to come back are the ramification e.
+ * A Fourier transform of the values on the circle then gives the coefficients of (1 − x/ρ)^(k/e),
+ * and those below any possible pole show the error.
  */
 final class Singularities {
   /** Every power is a multiple of one over this. */
@@ -49,6 +49,11 @@ final class Singularities {
   final int bits;
 
   private final Branch series;
+
+  /** Those of a rational series, and else null. */
+  private final @Nullable Poles rational;
+
+  /** A bound on the order of any other series' poles. */
   private final int poles;
 
   /**
@@ -62,8 +67,9 @@ final class Singularities {
     this.series = series;
     candidates = new Candidates(series.packed, isNatural);
     Polynomial lead = Divisors.primitive(series.packed.leading(Variable.A));
+    rational = series.degree() == 1 ? Poles.of(series, candidates.polynomial) : null;
     int order = 0;
-    while (lead.has(Variable.X)) {
+    while (rational == null && lead.has(Variable.X)) {
       lead = Divisors.gcd(lead, lead.derivative(Variable.X));
       order++;
     }
@@ -91,7 +97,10 @@ final class Singularities {
     for (Candidates.Spot spot : spots) {
       NavigableMap<Integer, Complex> terms = null;
       for (int care = 1; terms == null; care *= 2) {
-        terms = expansion(spot, care);
+        terms =
+            rational == null
+                ? expansion(spot, care)
+                : rational.expansion(spot, bits, care * (bits + rough));
       }
       if (!terms.isEmpty()) {
         found.add(new Singularity(spot, terms));
@@ -131,8 +140,7 @@ final class Singularities {
                   .times(one.minus(one.scaled(-near)).to(series.period()))
                   .withBits(tracker.bits));
     }
-    Tracker.Point within =
-        series.degree() == 1 ? null : tracker.rootNear(centre.withBits(tracker.bits), start.y());
+    Tracker.Point within = tracker.rootNear(centre.withBits(tracker.bits), start.y());
     // A root that goes to infinity leaves another one nearest, but far away.
     if (within != null
         && within.y().minus(start.y()).log2() < Math.min(start.gap(), start.y().log2()) - 4) {
@@ -192,10 +200,6 @@ final class Singularities {
 
   /** Sums the series on the way to a point, well within the first circle. */
   private Tracker.Point start(Tracker tracker, Complex point) {
-    if (series.degree() == 1) {
-      Complex zero = Complex.of(0, tracker.bits);
-      return new Tracker.Point(zero, zero, zero, Double.POSITIVE_INFINITY, zero, zero);
-    }
     int count = 48 + 2 * (series.headSize() + series.packed.degree(Variable.X));
     Complex[] terms =
         Complex.coefficients(Terms.series(series.packedTerms(count)), Variable.X, tracker.bits);

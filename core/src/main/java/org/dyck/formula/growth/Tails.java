@@ -1,5 +1,7 @@
 package org.dyck.formula.growth;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -95,7 +97,8 @@ public final class Tails {
         Candidates.Spot spot = regular.get(s).spot();
         Complex phase =
             Complex.turn(-spot.j() * m, spot.k(), bits).times(factor).times(spot.k() > 2 ? 2 : 1);
-        double size = regular.get(s).terms().firstEntry().getValue().times(factor).log2();
+        int top = -regular.get(s).terms().firstKey() - UNIT;
+        double size = requireNonNull(transfers.get(s).get(top)).times(factor).log2();
         transfers
             .get(s)
             .forEach(

@@ -102,9 +102,6 @@ final class Tracker {
 
   /** Follows a root along a straight line. */
   Point moved(Point start, Complex target) {
-    if (degree == 1) {
-      return new Point(target, start.y, start.slope, start.gap, start.centre, start.centreSlope);
-    }
     Point point = start;
     Complex step = target.minus(start.x);
     for (int tried = 0; tried < MOST_STEPS; tried++) {
@@ -162,7 +159,7 @@ final class Tracker {
       Complex[] taylor = y.taylor(row, 2);
       Complex step = taylor[1].isZero() ? taylor[1] : taylor[0].over(taylor[1]);
       y = y.minus(step);
-      if (degree == 1 || step.log2() > before - 1 || step.log2() <= y.log2() - bits + 8) {
+      if (step.log2() > before - 1 || step.log2() <= y.log2() - bits + 8) {
         return y;
       }
       before = step.log2();

@@ -6,18 +6,53 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.dyck.base.algebra.PowerSeries;
+import org.dyck.base.work.Engine;
 import org.dyck.series.family.Draw;
 import org.dyck.series.rule.automaton.Edges;
+import org.dyck.series.rule.syntax.Ints;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws uniform parses of a {@link Network}: each choice of an edge, and of how many letters a call
  * takes, goes by its counts. The shortest and longest calls come first, as they are the most
  * likely: Flajolet, Zimmermann and Van Cutsem, <i>A calculus for the random generation of labelled
- * combinatorial structures</i> (1994). Stored seeds depend on that order. Immutable.
+ * combinatorial structures</i> (1994). Stored seeds depend on that order. Safe to share between
+ * threads.
  */
 final class ParseSampler {
   /** Rounded shares are trusted up to this distance from a border. */
   private static final double MARGIN = 0x1p-29;
+
+  /** The same distance in units of the leading random bits, with a unit for rounding. */
+  private static final int MENU_MARGIN = 9;
+
+  /** At most so many pairs of a state and a length get a menu, each of at most so many ways. */
+  private static final int MOST_MENUS = 8_000;
+
+  private static final int MOST_WAYS = 48;
+
+  /**
+   * A way to begin some letters.
+   *
+   * @param callee the rule that it calls, or -1 for a letter
+   * @param taken the number of letters that it takes
+   * @param first the first of the {@code width} letters that it may write
+   */
+  private record Way(int callee, int target, int taken, int first, int width) {}
+
+  /** The first ways that have any parses, and the leading random bits at which each ends. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or printed.
+  private record Menu(Way[] ways, int[] borders) {
+    /** Returns null near a border, and past the last. */
+    @Nullable Way pick(int leading) {
+      for (int i = 0; i < borders.length; i++) {
+        if (leading - MENU_MARGIN <= borders[i]) {
+          return leading > MENU_MARGIN && leading < borders[i] - MENU_MARGIN ? ways[i] : null;
+        }
+      }
+      return null;
+    }
+  }
 
   private static final double[] HALVES = new double[128];
 
@@ -33,11 +68,15 @@ final class ParseSampler {
 
   private final int[][] exponents;
 
+  /** Those of the short lengths, made when they are first needed. Two threads may both make one. */
+  private final @Nullable Menu[][] menus;
+
   ParseSampler(Network network, ParseCounts counts) {
     this.network = network;
     inside = counts.inside;
     mantissas = new double[inside.length][];
     exponents = new int[inside.length][];
+    menus = new Menu[inside.length][Math.min(inside[0].terms.length, MOST_MENUS / inside.length)];
     for (int state = 0; state < inside.length; state++) {
       mantissas[state] = new double[inside[state].high + 1];
       exponents[state] = new int[inside[state].high + 1];
@@ -58,38 +97,51 @@ final class ParseSampler {
     Choice choice = new Choice();
     int state = 0;
     int left = length;
+    int listed = Engine.DRAW_TABLE.isOn() ? menus[0].length : 0;
     for (int place = 0; place < length; ) {
       if (left == 0) {
         left = stack[--depth];
         state = stack[--depth];
       }
-      long bits = choice.make(state, left, random);
-      if (choice.callee < 0) {
-        word[place++] =
-            choice.first + (choice.width == 1 ? 0 : Draw.below(choice.width, bits, random));
-        state = choice.target;
+      long bits = random.nextLong();
+      Way way = left < listed ? menu(state, left).pick(Draw.leading(bits)) : null;
+      if (way == null) {
+        way = choice.make(state, left, bits, random);
+      }
+      if (way.callee < 0) {
+        word[place++] = way.first + (way.width == 1 ? 0 : Draw.below(way.width, bits, random));
+        state = way.target;
         left--;
         continue;
-      } else if (choice.taken < left) {
+      } else if (way.taken < left) {
         if (depth >= stack.length) {
           stack = Arrays.copyOf(stack, 2 * depth);
         }
-        stack[depth++] = choice.target;
-        stack[depth++] = left - choice.taken;
+        stack[depth++] = way.target;
+        stack[depth++] = left - way.taken;
       }
-      state = choice.callee;
-      left = choice.taken;
+      state = way.callee;
+      left = way.taken;
     }
     return word;
   }
 
+  private Menu menu(int state, int length) {
+    Menu menu = menus[state][length];
+    if (menu == null) {
+      menu = new Choice().menu(state, length);
+      menus[state][length] = menu;
+    }
+    return menu;
+  }
+
   /** Goes through the ways in which a state can begin so many letters. */
   private final class Choice {
-    int callee;
-    int target;
-    int taken;
-    int first;
-    int width;
+    private int callee;
+    private int target;
+    private int taken;
+    private int first;
+    private int width;
     private Edges letters = Edges.NONE;
     private Network.Call[] calls = {};
     private int left;
@@ -97,19 +149,30 @@ final class ParseSampler {
     private int call;
     private int round;
 
-    /** Moves to a way by its count, and returns the random bits that chose it. */
-    long make(int state, int length, RandomGenerator random) {
-      long bits = random.nextLong();
+    Menu menu(int state, int length) {
+      List<Way> ways = new ArrayList<>();
+      Ints borders = new Ints();
+      double sum = 0;
+      start(state, length);
+      while (ways.size() < MOST_WAYS && next()) {
+        double share = share(exponents[state][length]);
+        if (share > 0) {
+          sum += share;
+          ways.add(way());
+          borders.add((int) (sum / mantissas[state][length] * 0x1p31));
+        }
+      }
+      return new Menu(ways.toArray(new Way[0]), borders.toArray());
+    }
+
+    /** Picks a way by its count. Only near a border does that take more than the given bits. */
+    Way make(int state, int length, long bits, RandomGenerator random) {
       double rest = Draw.leading(bits) * 0x1p-31 * mantissas[state][length];
-      int scale = exponents[state][length];
-      for (start(state, length); rest > MARGIN && next(); ) {
-        double share = callee < 0 ? width : mantissas[callee][taken];
-        int exponent =
-            exponents[target][left - taken] + (callee < 0 ? 0 : exponents[callee][taken]);
-        share *= mantissas[target][left - taken];
-        rest -= share == 0 || scale - exponent > 100 ? 0 : share * HALVES[scale - exponent + 2];
+      start(state, length);
+      while (rest > MARGIN && next()) {
+        rest -= share(exponents[state][length]);
         if (rest < -MARGIN) {
-          return bits;
+          return way();
         }
       }
       List<BigInteger> weights = new ArrayList<>();
@@ -121,7 +184,19 @@ final class ParseSampler {
       for (int i = Draw.among(weights, bits, random); i >= 0; i--) {
         next();
       }
-      return bits;
+      return way();
+    }
+
+    private Way way() {
+      return new Way(callee, target, taken, first, width);
+    }
+
+    /** Returns about the count of this way over 2^scale, or 0 if that is far below the margin. */
+    private double share(int scale) {
+      double share =
+          (callee < 0 ? width : mantissas[callee][taken]) * mantissas[target][left - taken];
+      int exponent = exponents[target][left - taken] + (callee < 0 ? 0 : exponents[callee][taken]);
+      return share == 0 || scale - exponent > 100 ? 0 : share * HALVES[scale - exponent + 2];
     }
 
     private void start(int state, int length) {
@@ -164,6 +239,7 @@ final class ParseSampler {
 
   /** Returns about the memory that it takes beside the counts. */
   long bytes() {
-    return 12L * inside.length * inside[0].terms.length;
+    return 12L * inside.length * inside[0].terms.length
+        + 40L * MOST_WAYS * menus.length * menus[0].length;
   }
 }
