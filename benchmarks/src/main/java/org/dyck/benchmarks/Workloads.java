@@ -32,6 +32,12 @@ public final class Workloads implements BiFunction<String, Integer, Supplier<?>>
       case "rank of a topology" -> rank(Families.binaryTopologies(Rooting.ROOTED).range(size));
       case "unrank of a topology" -> unrank(Families.binaryTopologies(Rooting.ROOTED).range(size));
       case "rank under a depth" -> rank(Families.maxDepth(size, Order.OPEN_FIRST).range(3000));
+      case "rank under depth 9" -> rank(Families.maxDepth(9, Order.OPEN_FIRST).range(size));
+      case "unrank under depth 9" -> unrank(Families.maxDepth(9, Order.OPEN_FIRST).range(size));
+      case "sample of a grammar" -> {
+        Range<String> range = Families.grammar("s = t *('+' t)\nt = 'x' / '(' s ')'").range(size);
+        yield () -> range.random(random);
+      }
       case "rank of a Motzkin word" -> rank(Families.motzkin().range(size));
       case "unrank of a Motzkin word" -> unrank(Families.motzkin().range(size));
       case "rank of arity 3" -> rank(Families.arity(3).range(size));

@@ -29,6 +29,15 @@ class RefusalsTest {
       tally -n 3 --by peaks --moment 9                  | 9 is out of range; allowed: 1 to 8
       formula --prove a(n)=2*a(n-1)+*3                  | position 15: found '\\*'
       count -n 1000001 --avoid UUU                      | 1000001 is out of range; allowed: 0 to 1,000,000
+      unrank 0 -n 50001 --max-depth 5                   | 50001 is out of range; allowed: 0 to 50,000
+      unrank 0 -n 1001 --max-depth 5 --peaks 3          | 1001 is out of range; allowed: 0 to 1,000
+      unrank 0 -n 2001 --max-depth 5 --family motzkin   | 2001 is out of range; allowed: 0 to 2,000
+      unrank 0 -n 2001 --steps U=1,H=0,D=-1             | 2001 is out of range; allowed: 0 to 2,000
+      unrank 0 -n 10001 --regex a*                      | 10001 is out of range; allowed: 0 to 10,000
+      tally -n 61 --by area,bounce                      | 61 is out of range; allowed: 0 to 60
+      tally -n 501 --by peaks                           | 501 is out of range; allowed: 0 to 500
+      tally -n 1001 --family motzkin --by peaks         | 1001 is out of range; allowed: 0 to 1,000
+      count -n 3 --steps U=101,D=-1                     | from -100 to 100, not '101'
       formula --by pyramid-weight                       | dyck cannot find
       tally -n 3 --grammar ../examples/pyramids.abnf --uses pyramyd | no rule 'pyramyd'; the nearest is 'pyramid'
       """)

@@ -94,6 +94,7 @@ class FamiliesTest {
             "letters per size 0", () -> new Constant(0, 9, 1).series(),
             "largest size -1", () -> new Constant(1, -1, 1).series(),
             "counts -1 words", () -> new Constant(1, 9, -1).series().range(2).count(),
+            "cannot be narrowed", () -> new Constant(1, 9, 1).series().matching("a*"),
             "do not add up", () -> new Constant(1, 9, 5).series().range(2).unrank(ONE))
         .forEach((message, call) -> assertThatThrownBy(call::run).hasMessageContaining(message));
   }

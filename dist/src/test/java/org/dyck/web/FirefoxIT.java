@@ -9,8 +9,9 @@ import org.dyck.cli.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 
-/** Each view once in Firefox. */
+/** Each view once in Firefox, and a typed tree on its way through the families. */
 class FirefoxIT {
   @Test
   void everyViewAnswers(@TempDir Path folder) throws IOException {
@@ -38,6 +39,14 @@ class FirefoxIT {
       browser.press("show-triangle");
       browser.press("node(14,8)");
       assertThat(browser.text("label")).isEqualTo("273");
+
+      browser.load("");
+      browser.type("word", "((A,B),(C,D))");
+      while (!browser.text("family").equals("topology")) {
+        browser.element("family").sendKeys(Keys.ARROW_DOWN);
+        browser.settle();
+      }
+      assertThat(browser.texts("word", "index")).containsExactly("((A,B),(C,D))", "15");
     }
   }
 }

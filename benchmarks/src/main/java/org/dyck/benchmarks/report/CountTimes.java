@@ -59,6 +59,14 @@ final class CountTimes {
         "Motzkin paths by their steps",
         dyck(MOTZKIN));
     race(MOTZKIN + " --weight H=h+1", "with no weight", dyck(MOTZKIN));
+    String words = " <" + Races.file("words.txt");
+    Shell.run(dyck("random --seed 1 -n 300 --max-depth 9 --count 20000" + words.replace('<', '>')));
+    race(
+        ROUNDS,
+        "`rank --max-depth 9`, 20,000 words of 300 pairs",
+        dyck("rank --max-depth 9" + words),
+        "`--forbid '<9>U'`",
+        dyck("rank --forbid '<9>U'" + words));
   }
 
   /** Returns the seconds of each rule's formula, in order. */

@@ -47,16 +47,18 @@ final class Cutoffs {
     header("engine", "work", "sizes", "with it, over without");
     engine(Engine.BYTE_TABLES, "rank", 4, 32);
     for (String way : List.of("rank", "unrank")) {
-      engine(Engine.STORED_TRIANGLE, way, 33, 2_048);
+      engine(Engine.STORED_TRIANGLE, way, 33, 1_999);
       engine(Engine.JUMP_TABLE, way + " of a Motzkin word", 20, 300);
       engine(Engine.JUMP_TABLE_FOR_RATIOS, way + " of arity 3", 10, 42);
+      engine(Engine.JUMP_TABLE_FOR_STRIPS, way + " under depth 9", 257, 1_024);
       engine(Engine.LOWEST_TERMS, way, 12_001, 200_000);
     }
-    engine(Engine.CHECKPOINTS, "rank", 2_049, 12_000);
+    engine(Engine.DRAW_TABLE, "sample of a grammar", 21, 1_999);
+    engine(Engine.CHECKPOINTS, "rank", 2_000, 12_000);
     engine(Engine.CHECKPOINTS_TO_UNRANK, "unrank", 6_000, 12_000);
     Engine.CHECKPOINTS.turn(false);
-    engine(Engine.SCAN_TO_RANK, "rank", 2_049, 3_999);
-    engine(Engine.SCAN_TO_UNRANK, "unrank", 2_049, 6_499);
+    engine(Engine.SCAN_TO_RANK, "rank", 2_000, 3_999);
+    engine(Engine.SCAN_TO_UNRANK, "unrank", 2_000, 6_499);
     Engine.CHECKPOINTS.turn(true);
   }
 
@@ -81,33 +83,33 @@ final class Cutoffs {
 
   private static void constants() {
     header("cutoff", "value", "work", "sizes", "halved", "doubled");
-    vary("ranking/Ranking.SCANS_A_LETTER", "ranks of 50 pairs", 150, 300, 1_500);
-    vary("ranking/FactoredRun.LEAF_STEPS", "rank", 15_000, 60_000);
-    vary("ranking/FactoredRun.MOST_STEPS", "rank", 30_000, 60_000);
-    vary("ranking/SplitRank.LEAF_LETTERS", "rank of a Motzkin word", 10_000, 30_000);
-    vary("ranking/SplitRank.PARALLEL_LETTERS", "rank of a Motzkin word", 4_000, 10_000);
-    vary("ranking/SplitUnrank.BLOCK_BITS", "unrank of a Motzkin word", 10_000, 20_000);
-    vary("ranking/SplitUnrank.IN_PLACE_BITS", "unrank", 15_000, 40_000);
-    vary("ranking/SplitUnrank.PARALLEL_BITS", "unrank", 15_000, 40_000);
-    vary("ranking/SplitUnrank.SHARE", "unrank", 15_000, 40_000);
-    vary("ranking/SplitUnrank.TOP_PARTS", "unrank", 15_000, 40_000);
-    vary("ranking/Run.PARALLEL_BITS", "rank", 18_000, 35_000);
-    vary("ranking/Hypergeometric.LEAF_STEPS", "first index of arity 3", 10_000, 60_000);
-    vary("ranking/Hypergeometric.PARALLEL_STEPS", "first index", 1_500, 5_000);
-    vary("arithmetic/Multiplier.LONE_TRANSFORM_BITS", "product", 5_600, 11_000);
-    vary("arithmetic/Multiplier.SHARED_TRANSFORM_BITS", "join", 1_600, 3_200);
-    vary("arithmetic/Multiplier.SUMMED_TRANSFORM_BITS", "sum of products", 2_800, 5_600);
-    vary("arithmetic/FftProducts.PARALLEL_POINTS", "join", 28_000, 56_000);
-    vary("arithmetic/Divisor.NEWTON_BITS", "quotient", 1_400, 2_800, 20_000);
-    vary("arithmetic/Decimal.PLAIN_DIGITS", "decimal text", 1_000, 2_000, 100_000);
-    vary("arithmetic/Decimal.PARALLEL_DIGITS", "decimal text", 40_000, 80_000);
-    vary("arithmetic/Binomials.STEPWISE", "binomial", 23, 45);
-    vary("arithmetic/Products.LEAF_FACTORS", "count", 10_000, 100_000);
-    vary("arithmetic/Products.WATCHED_FACTORS", "count", 40_000, 80_000);
-    vary("arithmetic/Radix.LEAF_DIGITS", "unrank of a topology", 1_000, 10_000);
-    vary("arithmetic/Radix.PARALLEL_DIGITS", "rank of a topology", 1_500, 3_000);
-    vary("family/word/Leaps.SHORTEST", "rank under a depth", 20, 100);
-    vary("family/word/ShallowWords.SQUARED_DEPTH_A_PAIR", "rank under a depth", 130, 185);
+    vary("series/ranking/Ranking.SCANS_A_LETTER", "ranks of 50 pairs", 150, 300, 1_500);
+    vary("series/ranking/FactoredRun.LEAF_STEPS", "rank", 15_000, 60_000);
+    vary("series/ranking/FactoredRun.MOST_STEPS", "rank", 30_000, 60_000);
+    vary("series/ranking/SplitRank.LEAF_LETTERS", "rank of a Motzkin word", 10_000, 30_000);
+    vary("series/ranking/SplitRank.PARALLEL_LETTERS", "rank of a Motzkin word", 4_000, 10_000);
+    vary("series/ranking/SplitUnrank.BLOCK_BITS", "unrank of a Motzkin word", 10_000, 20_000);
+    vary("series/ranking/SplitUnrank.IN_PLACE_BITS", "unrank", 15_000, 40_000);
+    vary("series/ranking/SplitUnrank.PARALLEL_BITS", "unrank", 15_000, 40_000);
+    vary("series/ranking/SplitUnrank.SHARE", "unrank", 15_000, 40_000);
+    vary("series/ranking/SplitUnrank.TOP_PARTS", "unrank", 15_000, 40_000);
+    vary("series/ranking/Run.PARALLEL_BITS", "rank", 18_000, 35_000);
+    vary("series/ranking/Hypergeometric.LEAF_STEPS", "first index of arity 3", 10_000, 60_000);
+    vary("series/ranking/Hypergeometric.PARALLEL_STEPS", "first index", 1_500, 5_000);
+    vary("base/arithmetic/Multiplier.LONE_TRANSFORM_BITS", "product", 5_600, 11_000);
+    vary("base/arithmetic/Multiplier.SHARED_TRANSFORM_BITS", "join", 1_600, 3_200);
+    vary("base/arithmetic/Multiplier.SUMMED_TRANSFORM_BITS", "sum of products", 2_800, 5_600);
+    vary("base/arithmetic/FftProducts.PARALLEL_POINTS", "join", 28_000, 56_000);
+    vary("base/arithmetic/Divisor.NEWTON_BITS", "quotient", 1_400, 2_800, 20_000);
+    vary("base/arithmetic/Decimal.PLAIN_DIGITS", "decimal text", 1_000, 2_000, 100_000);
+    vary("base/arithmetic/Decimal.PARALLEL_DIGITS", "decimal text", 40_000, 80_000);
+    vary("base/arithmetic/Binomials.STEPWISE", "binomial", 23, 45);
+    vary("base/arithmetic/Products.LEAF_FACTORS", "count", 10_000, 100_000);
+    vary("base/arithmetic/Products.WATCHED_FACTORS", "count", 40_000, 80_000);
+    vary("base/arithmetic/Radix.LEAF_DIGITS", "unrank of a topology", 1_000, 10_000);
+    vary("base/arithmetic/Radix.PARALLEL_DIGITS", "rank of a topology", 1_500, 3_000);
+    vary("series/family/word/Leaps.SHORTEST", "rank under a depth", 20, 100);
+    vary("series/family/word/ShallowWords.SQUARED_DEPTH_A_PAIR", "rank under a depth", 130, 185);
   }
 
   private static void vary(String cutoff, String work, int... sizes) {

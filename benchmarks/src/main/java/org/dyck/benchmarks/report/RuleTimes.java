@@ -59,6 +59,14 @@ final class RuleTimes {
               + " "
               + peer);
     }
+    String validator =
+        "python3 -c 'import re, sys; sys.exit(not re.fullmatch(b\"([a-z]+[0-9])?\", sys.stdin.buffer.read()))'";
+    race(
+        ROUNDS,
+        "`cases --test`, 2,000 runs of a small Python program",
+        dyck("cases --regex '([a-z]+[0-9])?' --count 1000 --seed 1 --test -- " + validator),
+        "`xargs` on all cores",
+        "seq 2000 | xargs -P $(nproc) -n 1 " + validator);
     singleAnswers();
   }
 

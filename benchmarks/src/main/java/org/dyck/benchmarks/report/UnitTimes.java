@@ -63,6 +63,18 @@ final class UnitTimes {
       run(dyck("random --seed 1 " + options + " >" + WORD));
       table.both(options, "`" + options + "`");
     }
+    for (String command :
+        List.of(
+            "formula --max-depth 2001",
+            "formula --regex '[ab]{1,5000}'",
+            "count -n 1000000 --avoid UUDD --forbid '<0>UD'",
+            "count -n 1000000 --steps U=2,D=-3 --stride 5",
+            "count -n 0..50000 --avoid UUU",
+            "count -n 2000 --steps U=1,D=..-1 --weight U=h+i",
+            "tally -n 2000 --family motzkin --mark UHD --moment 8",
+            "tally -n 2000 --grammar examples/pyramids.abnf --uses pyramid")) {
+      table.print("`" + command + "`", dyck(command));
+    }
   }
 
   static void genes() {
