@@ -199,7 +199,9 @@ final class Browser implements AutoCloseable {
   }
 
   void type(String id, String text) {
-    element(id).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    // Firefox holds a chord's keys down to the end of the call.
+    element(id).sendKeys(Keys.chord(Keys.CONTROL, "a"));
+    element(id).sendKeys(text);
     settle();
   }
 

@@ -27,7 +27,11 @@ class RuleViewsIT extends InChromium {
   void aFormulaIsSetAsMathematics() {
     browser.open("#index=2&forbid=<0>UD");
     browser.settleAll();
-    List<String> lines = Program.print("formula --forbid <0>UD").lines().toList();
+    List<String> lines =
+        Program.print("formula --forbid <0>UD")
+            .replace("--format gp prints", "the link below downloads")
+            .lines()
+            .toList();
     String shown = browser.text("formula").replace('−', '-');
     for (String line : lines) {
       assertThat(shown.replaceAll("[^\\w+-]", ""))
