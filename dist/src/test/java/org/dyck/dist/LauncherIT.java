@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.dyck.dist.Installation.Result;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The launcher's archive of classes: commands start from it, and are right and silent without it.
  */
 @EnabledOnOs(OS.LINUX)
+@EnabledIfSystemProperty(named = "dyck.long", matches = "true")
 class LauncherIT {
   private static final Result ANSWER = new Result(0, "(()(())(()()))()\n", "");
 

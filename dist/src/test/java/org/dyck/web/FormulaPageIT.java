@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import org.dyck.cli.Program;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 
 /** The proofs on the page are those of the command line. */
+@EnabledIfSystemProperty(named = "dyck.long", matches = "true")
 class FormulaPageIT extends InChromium {
   private String copied(By button) {
     browser.driver.executeScript(

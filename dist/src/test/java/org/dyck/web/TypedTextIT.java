@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import org.dyck.cli.Program;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /** With real keys and clicks: what the user has typed stays, and no error takes its field away. */
+@EnabledIfSystemProperty(named = "dyck.long", matches = "true")
 class TypedTextIT extends InChromium {
   private static final String APES = "((Human,Chimp),(Gorilla,Orang));";
 
@@ -68,7 +70,7 @@ class TypedTextIT extends InChromium {
         List.of("dyck", "motzkin", "topology", "shape", "steps", "regex", "arity");
     browser.load("");
     Map<String, String> typed = Map.of();
-    for (int step = 0; step < (Boolean.getBoolean("dyck.long") ? 100 : 20); step++) {
+    for (int step = 0; step < 100; step++) {
       int choice = random.nextInt(7);
       if (choice < 2) {
         typed = Map.of(choice == 0 ? "word" : "index", texts.get(random.nextInt(texts.size())));
