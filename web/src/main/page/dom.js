@@ -77,6 +77,8 @@ function copy(button) {
 // Where the clipboard is closed to the page, the text is selected in its source, or else offered in a dialogue.
 async function copyText(button, text, source = null) {
   button.dataset.label ??= button.textContent;
+  // A shorter label would move the next button from under the pointer.
+  button.style.minWidth ||= `${button.getBoundingClientRect().width}px`;
   try {
     await navigator.clipboard.writeText(text);
     button.textContent = "Copied";
