@@ -81,9 +81,12 @@ class ManualIT {
                 DynamicTest.dynamicTest(
                     parts[0],
                     () -> {
-                      String program = parts[0].split(" ", 2)[0];
-                      if (List.of("parallel", "python3", "Rscript").contains(program)) {
-                        dyck.need(program, "command -v " + program);
+                      for (String program : List.of("parallel", "python3", "Rscript", "gp")) {
+                        if (Pattern.compile("(^|&& |-- )" + program + " ")
+                            .matcher(parts[0])
+                            .find()) {
+                          dyck.need(program, "command -v " + program);
+                        }
                       }
                       assertThat(dyck.run(QUICK + "exec 2>&1; " + parts[0]).out())
                           .as(parts[0])
