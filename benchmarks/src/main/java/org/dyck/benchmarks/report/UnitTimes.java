@@ -72,7 +72,7 @@ final class UnitTimes {
             "count -n 0..50000 --avoid UUU",
             "count -n 2000 --steps U=1,D=..-1 --weight U=h+i",
             "tally -n 2000 --family motzkin --mark UHD --moment 8",
-            "tally -n 2000 --grammar examples/pyramids.abnf --uses pyramid")) {
+            "tally -n 1200 --grammar examples/pyramids.abnf --uses pyramid")) {
       table.print("`" + command + "`", dyck(command));
     }
   }

@@ -79,6 +79,10 @@ public abstract class Dialect<W> {
         Common.SUPPORT,
         " needs ",
         Common.MIN_SUPPORT);
+    support = selection.has(collapser()) ? collapse() : null;
+  }
+
+  private Collapse collapse() {
     double[] least = read(Common.MIN_SUPPORT, Collapse::supports, new double[0]);
     Problem.refuse(
         selection.has(Common.SUPPORT) && least.length > 1,
@@ -86,14 +90,11 @@ public abstract class Dialect<W> {
         " picks one number, so ",
         Common.MIN_SUPPORT,
         " takes one");
-    support =
-        selection.has(collapser())
-            ? new Collapse(
-                least,
-                read(Common.SUPPORT, Collapse::where, ""),
-                read(Common.MIN_LENGTH, Collapse::length, Double.NaN),
-                selection.rooting() == Rooting.UNROOTED)
-            : null;
+    return new Collapse(
+        least,
+        read(Common.SUPPORT, Collapse::where, ""),
+        read(Common.MIN_LENGTH, Collapse::length, Double.NaN),
+        selection.rooting() == Rooting.UNROOTED);
   }
 
   private <T> T read(Parameter<String> option, Function<String, T> reader, T absent) {
