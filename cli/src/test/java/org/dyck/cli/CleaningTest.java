@@ -109,4 +109,22 @@ class CleaningTest {
         .contains("UTREE")
         .doesNotContain("[&U]");
   }
+
+  @Test
+  void thePlotOfAGenomeNamesEveryChromosome() throws IOException {
+    StringBuilder table = new StringBuilder("scaffold\tstart\tend\n");
+    for (int chromosome = 1; chromosome <= 24; chromosome++) {
+      table.append("chr" + chromosome + "\t1\t" + (30 - chromosome) * 1_000_000 + "\n");
+    }
+    Path windows = Files.writeString(folder.resolve("windows"), table);
+    String plot =
+        Run.of(
+                "census --unrooted --group-by (.) --format svg --windows " + windows,
+                "((a,b),(c,d));\n".repeat(24))
+            .out();
+    assertThat(plot).contains("24 scaffolds whose names start with chr");
+    for (int chromosome = 1; chromosome <= 24; chromosome++) {
+      assertThat(plot).contains(">" + chromosome + "<");
+    }
+  }
 }

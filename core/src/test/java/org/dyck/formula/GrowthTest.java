@@ -15,6 +15,7 @@ import org.dyck.series.Order;
 import org.dyck.series.RandomPaths;
 import org.dyck.series.Series;
 import org.dyck.series.Steps;
+import org.dyck.structure.Counting;
 import org.dyck.structure.Distribution;
 import org.dyck.structure.Measure;
 import org.dyck.word.DyckWord;
@@ -163,5 +164,35 @@ class GrowthTest {
     }
     double mean = sums[1] / sums[0];
     return new double[] {mean, sums[2] / sums[0] - mean * mean};
+  }
+
+  /** With the weight -3 on H, the Motzkin paths are those with 3, but for the sign of odd sizes. */
+  @Test
+  void negativeTermsHaveALawOnEachClassOrNone() {
+    Counting<String> signed = Counting.of(Families.motzkin()).weight("H", "-3");
+    List<BigInteger> terms = signed.counts(0, 301);
+    List<Asymptotics> laws = Formula.ofCounts(signed).laws();
+    assertThat(laws).hasSize(2);
+    for (Asymptotics law : laws) {
+      int n = 300 + law.remainder();
+      double expected =
+          law.constant().orElseThrow().doubleValue()
+              * Math.pow(law.rate().doubleValue(), n)
+              / Math.pow(n, 1.5);
+      assertThat(law.power()).hasValue("-3/2");
+      assertThat(terms.get(n).doubleValue() / expected).isBetween(0.98, 1.02);
+    }
+    assertThat(
+            Formula.ofCounts(Counting.of(Families.regex("(a|bc)*")).weight("bc", "-5")).toString())
+        .contains("the terms oscillate with no period");
+  }
+
+  @Test
+  void lawsAndMomentsAreSetInLatex() {
+    assertThat(Formula.of(Families.regex("(a|bb)*")).toLatex())
+        .contains("a(n) \\sim 0.723607 \\cdot 1.61803^{n}", "\\frac{1 + \\sqrt{5}}{2}");
+    Series<DyckWord> dyck = DyckSeries.of(Order.OPEN_FIRST);
+    assertThat(Formula.of(dyck, Measure.occurrences(dyck, "UD")).toLatex())
+        .contains("% law: normal", "\\text{mean} \\sim", "\\frac{n}{8}");
   }
 }

@@ -73,6 +73,12 @@ class DeepStepsTest {
                   .collect(Collectors.toMap(row -> row.values().get(0), Distribution.Row::count)))
           .as("%s", paths)
           .isEqualTo(tally);
+      tally.replaceAll(
+          (value, count) -> count.multiply(BigInteger.valueOf(-3).pow(value.intValue())));
+      assertThat(
+              counting.weight(letters, "-3").tally(size, List.of(mark)).rows().stream()
+                  .collect(Collectors.toMap(row -> row.values().get(0), Distribution.Row::count)))
+          .isEqualTo(tally);
       assertThat(counting.moments(size, size, mark, power)).containsExactly(moment);
       assertThat(counting.weight(letters, "-3").counts(size, size)).containsExactly(weight);
     }
