@@ -55,19 +55,7 @@ class TrialTest {
 
   @Test
   void aProgramThatHangsOrCannotStartIsReportedAndLeavesNothing() {
-    Run run =
-        Run.of(
-            new byte[0],
-            "cases",
-            "--regex",
-            "a",
-            "--timeout",
-            "1",
-            "--test",
-            "--",
-            "sh",
-            "-c",
-            "grep -qx a && sleep 99");
+    Run run = trial("a", "grep -qx a && sleep 99");
     assertThat(run.status()).isOne();
     assertThat(run.out() + run.err()).containsPattern("hang|second");
     assertThat(ProcessHandle.current().descendants()).isEmpty();

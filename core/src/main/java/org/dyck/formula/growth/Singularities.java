@@ -66,17 +66,21 @@ final class Singularities {
   Singularities(Branch series, boolean isNatural, int digits) {
     this.series = series;
     candidates = new Candidates(series.packed, isNatural);
-    Polynomial lead = Divisors.primitive(series.packed.leading(Variable.A));
     rational = series.degree() == 1 ? Poles.of(series, candidates.polynomial) : null;
-    int order = 0;
-    while (rational == null && lead.has(Variable.X)) {
-      lead = Divisors.gcd(lead, lead.derivative(Variable.X));
-      order++;
-    }
-    poles = order;
+    poles = rational == null ? greatestMultiplicity(series.packed.leading(Variable.A)) : 0;
     // The smallest coefficient that is not 0 goes with the size of the equation.
     rough = 160 + 2 * series.packed.bits() + 2 * series.packed.degree(Variable.X);
     bits = rough + digits * 10 / 3;
+  }
+
+  private static int greatestMultiplicity(Polynomial p) {
+    Polynomial rest = Divisors.primitive(p);
+    int order = 0;
+    while (rest.has(Variable.X)) {
+      rest = Divisors.gcd(rest, rest.derivative(Variable.X));
+      order++;
+    }
+    return order;
   }
 
   /** Returns those in the upper half-plane. */

@@ -45,6 +45,7 @@ public final class WalkTally implements CellValues<WalkTally.Bundle> {
     /** No digit is above this many times its base. */
     long load;
 
+    /** Whether a move has left the cell. Its lines count the first move as a reader already. */
     boolean hasGoneOn;
   }
 
